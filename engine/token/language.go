@@ -1,0 +1,132 @@
+package token
+
+import (
+	"cmp"
+	_ "embed"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
+)
+
+// Habits are the facts about how a language is written.
+type Habits struct {
+	// Abbreviations end in a dot that ends no sentence, unless an opener follows.
+	Abbreviations []string `toml:"abbreviations,omitempty"`
+	// Openers are capitalised only at the start of a sentence, so they mark one even
+	// after an abbreviation or with no space before them.
+	Openers []string `toml:"openers,omitempty"`
+	// Ordinals is set if a number and a dot make an ordinal, as in "3. Juni".
+	Ordinals bool `toml:"ordinals,omitempty"`
+	// Elision is set if an apostrophe belongs to the word before it, as in "l'été".
+	Elision bool `toml:"elision,omitempty"`
+	// Decimal and Group are the separators in numbers.
+	Decimal string `toml:"decimal,omitempty"`
+	Group   string `toml:"group,omitempty"`
+	// NoSpaceBefore, NoSpaceAfter and NoBreakBefore list the marks that are spaced so.
+	NoSpaceBefore string `toml:"no_space_before,omitempty"`
+	NoSpaceAfter  string `toml:"no_space_after,omitempty"`
+	NoBreakBefore string `toml:"no_break_before,omitempty"`
+}
+
+// Merge returns h with the lists of other added and its other facts, where it states them, preferred.
+func (h Habits) Merge(other Habits) Habits {
+	return Habits{
+		Abbreviations: union(h.Abbreviations, other.Abbreviations),
+		Openers:       union(h.Openers, other.Openers),
+		Ordinals:      h.Ordinals || other.Ordinals,
+		Elision:       h.Elision || other.Elision,
+		Decimal:       cmp.Or(other.Decimal, h.Decimal),
+		Group:         cmp.Or(other.Group, h.Group),
+		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
+		NoSpaceAfter:  cmp.Or(other.NoSpaceAfter, h.NoSpaceAfter),
+		NoBreakBefore: cmp.Or(other.NoBreakBefore, h.NoBreakBefore),
+	}
+}
+
+func union(a, b []string) []string {
+	all := slices.Concat(a, b)
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// Language tokenises, splits and spaces text by one set of habits. It is safe for concurrent use.
+type Language struct {
+	Code string
+	Habits
+	abbreviations map[string]bool // folded, without spaces; and each prefix that ends in a dot
+	openers       map[string]bool
+}
+
+//go:embed languages.toml
+var languagesTOML []byte
+
+var builtIn = sync.OnceValue(func() map[string]Habits {
+	var habits map[string]Habits
+	if err := toml.Unmarshal(languagesTOML, &habits); err != nil {
+		panic("token: the embedded languages.toml is broken: " + err.Error())
+	}
+	return habits
+})
+
+// For returns the language with the given code and its built-in habits.
+// A language that has none gets those that most languages share.
+func For(code string) *Language {
+	tag := language.Make(code)
+	base, _, _ := tag.Raw()
+	l := &Language{Code: code, Habits: builtIn()["default"]}
+	l.Decimal, l.Group = separators(tag)
+	return l.With(builtIn()[base.String()])
+}
+
+// separators finds a language's number format by printing a number in it.
+func separators(tag language.Tag) (decimal, group string) {
+	printed := message.NewPrinter(tag).Sprint(number.Decimal(12345.5))
+	marks := strings.FieldsFunc(printed, isDigit)
+	if len(marks) != 2 {
+		return ".", ","
+	}
+	return marks[1], marks[0]
+}
+
+// With returns the language with more habits merged in.
+func (l *Language) With(habits Habits) *Language {
+	with := &Language{Code: l.Code, Habits: l.Merge(habits), abbreviations: map[string]bool{}, openers: map[string]bool{}}
+	for _, a := range with.Abbreviations {
+		a = strings.TrimSuffix(strings.ReplaceAll(Fold(a), " ", ""), ".") + "."
+		for i := range len(a) {
+			if a[i] == '.' {
+				with.abbreviations[a[:i+1]] = true
+			}
+		}
+	}
+	for _, o := range with.Openers {
+		with.openers[o] = true
+	}
+	return with
+}
+
+// Gap returns the white space that the language habitually puts between two tokens.
+func (l *Language) Gap(left, right string) string {
+	before, after := plainRune(last(left)), plainRune(first(right))
+	switch {
+	case isMark(left) && strings.ContainsRune(l.NoSpaceAfter, before),
+		isMark(right) && strings.ContainsRune(l.NoSpaceBefore, after),
+		before == '\'' && !isMark(left), after == '\'' && !isMark(right),
+		unspaced(before) && unspaced(after):
+		return ""
+	case isMark(right) && strings.ContainsRune(l.NoBreakBefore, after):
+		return "\u00a0"
+	}
+	return " "
+}
+
+// isMark reports whether a token's text is one character that is no letter or digit.
+func isMark(text string) bool {
+	r := first(text)
+	return len(text) == len(string(r)) && !isLetter(r) && !isDigit(r)
+}

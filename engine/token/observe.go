@@ -1,0 +1,167 @@
+package token
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+const (
+	// minSightings is how often a habit must show before it is believed. Lower learns from
+	// smaller corpora and from more typing errors.
+	minSightings = 3
+	// nearlyAlways is the share of sightings that makes a word an opener or an abbreviation.
+	nearlyAlways = 0.9
+)
+
+// tally counts the sightings of something for and against a habit.
+type tally struct{ yes, no int }
+
+type tallies map[string]tally
+
+func (t tallies) add(key string, yes bool) {
+	n := t[key]
+	if yes {
+		n.yes++
+	} else {
+		n.no++
+	}
+	t[key] = n
+}
+
+// usual returns the keys, sorted, that show the habit in more than the given share of sightings.
+func (t tallies) usual(share float64) []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(t)), func(key string) bool {
+		n := t[key]
+		return n.yes < minSightings || float64(n.yes) <= share*float64(n.yes+n.no)
+	})
+}
+
+// marks returns the marks of known, with those that the tallies speak for added and those that
+// they speak against taken out; or "" if that changes nothing.
+func (t tallies) marks(known string) string {
+	revised := strings.Map(func(r rune) rune {
+		if n := t[string(r)]; n.no >= minSightings && n.no > n.yes {
+			return -1
+		}
+		return r
+	}, known)
+	for _, mark := range t.usual(0.5) {
+		if !strings.Contains(revised, mark) {
+			revised += mark
+		}
+	}
+	if revised == known {
+		return ""
+	}
+	return revised
+}
+
+// observer gathers the evidence for each kind of habit.
+type observer struct {
+	tightBefore, tightAfter, noBreak tallies
+	dotted, opens, decimals          tallies
+	insideSentence                   map[string]bool // words whose dot is seen before a small letter
+	doubtful                         map[string]bool // words seen where only an opener starts a sentence
+}
+
+// Observe returns the habits that the texts show and l does not already have.
+func (l *Language) Observe(texts []string) Habits {
+	o := observer{
+		tightBefore: tallies{}, tightAfter: tallies{}, noBreak: tallies{},
+		dotted: tallies{}, opens: tallies{}, decimals: tallies{},
+		insideSentence: map[string]bool{}, doubtful: map[string]bool{},
+	}
+	for _, text := range texts {
+		tokens := l.Tokens(strings.TrimSpace(text))
+		for i := range tokens {
+			o.spacing(tokens, i)
+			o.abbreviation(tokens, i)
+			o.opener(l, tokens, i)
+			o.decimal(tokens[i])
+		}
+	}
+	h := Habits{
+		NoSpaceBefore: o.tightBefore.marks(l.NoSpaceBefore),
+		NoSpaceAfter:  o.tightAfter.marks(l.NoSpaceAfter),
+		NoBreakBefore: o.noBreak.marks(l.NoBreakBefore),
+	}
+	for _, word := range o.dotted.usual(nearlyAlways) {
+		if o.insideSentence[word] && !l.abbreviations[word+"."] {
+			h.Abbreviations = append(h.Abbreviations, word+".")
+		}
+	}
+	for _, word := range o.opens.usual(nearlyAlways) {
+		if o.doubtful[word] && !l.openers[word] {
+			h.Openers = append(h.Openers, word)
+		}
+	}
+	if usual := o.decimals.usual(nearlyAlways); len(usual) == 1 && usual[0] != l.Decimal {
+		if h.Decimal = usual[0]; h.Decimal == l.Group {
+			h.Group = l.Decimal
+		}
+	}
+	return h
+}
+
+func (o *observer) spacing(tokens []Token, i int) {
+	t := tokens[i]
+	if t.Kind != Mark {
+		return
+	}
+	mark := Plain(t.Text)
+	if i > 0 && tokens[i-1].Kind != Mark {
+		o.tightBefore.add(mark, t.Space == "")
+		if t.Space != "" {
+			o.noBreak.add(mark, t.Space == "\u00a0" || t.Space == "\u202f")
+		}
+	}
+	if i+1 < len(tokens) && tokens[i+1].Kind != Mark && !t.Final() {
+		o.tightAfter.add(mark, tokens[i+1].Space == "")
+	}
+}
+
+// maxAbbreviated is the longest word, in bytes, that is taken for an abbreviation.
+const maxAbbreviated = 5
+
+func (o *observer) abbreviation(tokens []Token, i int) {
+	if tokens[i].Kind != Word || len(tokens[i].Text) > maxAbbreviated || len(tokens[i].Text) < 2 {
+		return
+	}
+	word, dotted := Fold(tokens[i].Text), i+1 < len(tokens) && tokens[i+1].Text == "."
+	o.dotted.add(word, dotted)
+	if dotted && i+2 < len(tokens) {
+		next := first(tokens[i+2].Text)
+		if unicode.IsLower(next) || isDigit(next) || next == ',' {
+			o.insideSentence[word] = true
+		}
+	}
+}
+
+func (o *observer) opener(l *Language, tokens []Token, i int) {
+	t := tokens[i]
+	if t.Kind != Word {
+		return
+	}
+	if hump := camelHump(t.Text); hump > 0 {
+		o.doubtful[t.Text[hump:]] = true
+		return
+	}
+	if !Capitalised(t.Text) || !unicode.IsLower(last(t.Text)) {
+		return
+	}
+	o.opens.add(t.Text, i == 0 || tokens[i-1].Kind == Mark && tokens[i-1].Text != "," && tokens[i-1].Text != "-")
+	if i > 1 && tokens[i-1].Text == "." && l.shortened(tokens[:i-1]) && !l.abbreviations[Fold(tokens[i-2].Text)+"."] {
+		o.doubtful[t.Text] = true
+	}
+}
+
+// decimal counts a separator that is followed by one or two digits, which no grouping is.
+func (o *observer) decimal(t Token) {
+	at := strings.LastIndexAny(t.Text, ".,")
+	if (t.Tag == Number || t.Tag == Percentage) && at >= 0 && digits(t.Text[at+1:]) < 3 {
+		o.decimals.add(".", t.Text[at] == '.')
+		o.decimals.add(",", t.Text[at] == ',')
+	}
+}

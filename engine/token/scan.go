@@ -1,0 +1,166 @@
+package token
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+var (
+	placeholder = regexp.MustCompile(`^(?:\{\{[^{}\n]{1,80}\}\}|[%$]?\{[^{}\s]{1,80}\}|%(?:\d+\$|\(\w+\))?(?:\.?\d+)?l{0,2}[sdifu@])`)
+	htmlTag     = regexp.MustCompile(`^</?[A-Za-z][\w:-]*(?:\s[^<>]*)?/?>`)
+)
+
+// Tokens cuts text into tokens. If the text ends in white space, the last token has kind End.
+func (l *Language) Tokens(text string) []Token {
+	tokens := make([]Token, 0, len(text)/4+1)
+	for at := 0; at < len(text); {
+		rest := strings.TrimLeftFunc(text[at:], isSpace)
+		t := Token{Space: text[at : len(text)-len(rest)], Offset: len(text) - len(rest), Kind: End}
+		if rest != "" {
+			afterLetter := t.Space == "" && isLetter(last(text[:at]))
+			var size int
+			size, t.Kind, t.Tag = l.scan(rest, afterLetter)
+			t.Text = rest[:size]
+		}
+		tokens = append(tokens, t)
+		at = t.Span().End
+	}
+	return tokens
+}
+
+// scan measures and classifies the token that s begins with.
+func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
+	r, size := utf8.DecodeRuneInString(s)
+	switch {
+	case isDigit(r):
+		n, tag := l.scanNumber(s)
+		return n, Value, tag
+	case unicode.IsLetter(r) && !isApostrophe(r):
+		return l.scanWord(s)
+	case isApostrophe(r) && afterLetter && isLetter(first(s[size:])):
+		return size + letters(s[size:]), Word, NoTag
+	case r == '{' || r == '%' || r == '$':
+		if n := len(placeholder.FindString(s)); n > 0 {
+			return n, Value, Placeholder
+		}
+	case r == '<':
+		if n := len(htmlTag.FindString(s)); n > 0 {
+			return n, Value, HTML
+		}
+	}
+	if unicode.Is(unicode.Sc, r) {
+		return size, Mark, Currency
+	}
+	return size, Mark, tagOf[Plain(s[:size])]
+}
+
+func (l *Language) scanWord(s string) (int, Kind, Tag) {
+	n := letters(s)
+	if unspaced(first(s)) {
+		return n, Word, NoTag
+	}
+	if isDigit(first(s[n:])) {
+		end := strings.IndexFunc(s, func(r rune) bool { return !isLetter(r) && !isDigit(r) })
+		if end < 0 {
+			end = len(s)
+		}
+		return end, Value, Code
+	}
+	if glued := l.gluedOpener(s[:n]); glued > 0 {
+		return glued, Word, NoTag
+	}
+	if r, size := utf8.DecodeRuneInString(s[n:]); l.Elision && isApostrophe(r) {
+		if next := first(s[n+size:]); isLetter(next) || n+size == len(s) {
+			n += size
+		}
+	}
+	return n, Word, tagOf[s[:n]]
+}
+
+// gluedOpener returns where a sentence begins inside a word, or 0. Text scraped from a list
+// often reads "FrameWipe clean".
+func (l *Language) gluedOpener(word string) int {
+	if at := camelHump(word); at > 0 && l.openers[word[at:]] {
+		return at
+	}
+	return 0
+}
+
+// camelHump returns the offset of the last capital that follows a small letter, or 0.
+func camelHump(word string) int {
+	at, afterSmall := 0, false
+	for i, r := range word {
+		if afterSmall && unicode.IsUpper(r) {
+			at = i
+		}
+		afterSmall = unicode.IsLower(r)
+	}
+	return at
+}
+
+func (l *Language) scanNumber(s string) (int, Tag) {
+	n := digits(s)
+	if separated(s[n:], "/") > 0 {
+		for separated(s[n:], "/") > 0 {
+			n += separated(s[n:], "/")
+		}
+		return n, Size
+	}
+	for grouped := n <= 3 && Plain(l.Group) == " "; grouped; {
+		r, size := utf8.DecodeRuneInString(s[n:])
+		if grouped = plainRune(r) == ' ' && digits(s[n+size:]) == 3; grouped {
+			n += size + 3
+		}
+	}
+	for separated(s[n:], ".,") > 0 {
+		n += separated(s[n:], ".,")
+	}
+	rest := s[n:]
+	if r, size := utf8.DecodeRuneInString(rest); plainRune(r) == ' ' {
+		rest = rest[size:]
+	}
+	if strings.HasPrefix(rest, "%") && !placeholder.MatchString(rest) {
+		return len(s) - len(rest) + 1, Percentage
+	}
+	return n, Number
+}
+
+// separated measures one of the separators and the digits after it, or returns 0.
+func separated(s, separators string) int {
+	if s == "" || strings.IndexByte(separators, s[0]) < 0 || digits(s[1:]) == 0 {
+		return 0
+	}
+	return 1 + digits(s[1:])
+}
+
+func digits(s string) int {
+	n := 0
+	for n < len(s) && isDigit(rune(s[n])) {
+		n++
+	}
+	return n
+}
+
+// letters measures a run of letters. In a script written without spaces each letter is a run.
+func letters(s string) int {
+	for i, r := range s {
+		if !isLetter(r) || i > 0 && (unspaced(r) || unspaced(first(s))) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func unspaced(r rune) bool {
+	return r >= 0x3000 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+}
+
+func isDigit(r rune) bool      { return '0' <= r && r <= '9' }
+func isApostrophe(r rune) bool { return r == '\'' || r == '’' || r == 'ʼ' }
+func isSpace(r rune) bool      { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
+
+func isLetter(r rune) bool {
+	return unicode.IsLetter(r) && r != 'ʼ' || r >= utf8.RuneSelf && (unicode.IsMark(r) || r == softHyphen)
+}

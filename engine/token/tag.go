@@ -1,0 +1,71 @@
+package token
+
+import "slices"
+
+// Tag names a class of tokens that patterns can match, such as tag_number.
+type Tag uint8
+
+// The tags of values and units. Each punctuation mark has one too; see TagNames.
+const (
+	NoTag       Tag = iota
+	Number          // 64, 1,5
+	Percentage      // 100%, 65 %
+	Size            // 38/40
+	Code            // letters and digits together: A4, SW12
+	Placeholder     // %s, {name}
+	HTML            // <br>
+	LengthUnit      // cm
+	WeightUnit      // kg
+	Currency        // €
+)
+
+// tags gives each tag its name and, for a punctuation mark, the text that a pattern generates.
+var tags = []struct{ name, mark string }{
+	{}, {name: "tag_number"}, {name: "tag_percentage"}, {name: "tag_size"}, {name: "tag_code"},
+	{name: "tag_placeholder"}, {name: "tag_html"}, {name: "tag_lengthunit"},
+	{name: "tag_weightunit"}, {name: "tag_currency"},
+	{"tag_comma", ","}, {"tag_dot", "."}, {"tag_colon", ":"}, {"tag_semicolon", ";"},
+	{"tag_question", "?"}, {"tag_exclamation", "!"}, {"tag_paropen", "("}, {"tag_parclose", ")"},
+	{"tag_bracketopen", "["}, {"tag_bracketclose", "]"}, {"tag_quotationmark", `"`},
+	{"tag_apostrophe", "'"}, {"tag_minus", "-"}, {"tag_dash", "–"}, {"tag_plus", "+"},
+	{"tag_slash", "/"}, {"tag_ampersand", "&"}, {"tag_asterisk", "*"}, {"tag_degree", "°"},
+	{"tag_ellipsis", "…"}, {"tag_bullet", "•"}, {"tag_fieldseparator", "|"},
+}
+
+// tagOf maps marks and unit symbols, which are the same in every language, to their tags.
+var tagOf = func() map[string]Tag {
+	m := map[string]Tag{
+		"mm": LengthUnit, "cm": LengthUnit, "dm": LengthUnit, "m": LengthUnit, "km": LengthUnit,
+		"mg": WeightUnit, "g": WeightUnit, "kg": WeightUnit,
+	}
+	for i, t := range tags {
+		if t.mark != "" {
+			m[t.mark] = Tag(i)
+		}
+	}
+	m["—"], m["«"], m["»"] = m["–"], m[`"`], m[`"`]
+	return m
+}()
+
+// String returns the tag's name as patterns spell it.
+func (t Tag) String() string { return tags[t].name }
+
+// Mark returns the punctuation mark that the tag stands for, or "" if it stands for many texts.
+func (t Tag) Mark() string { return tags[t].mark }
+
+// ParseTag returns the tag with the given name.
+func ParseTag(name string) (Tag, bool) {
+	i := slices.Index(TagNames(), name)
+	return Tag(i + 1), i >= 0
+}
+
+// TagNames lists every tag.
+func TagNames() []string { return tagNames }
+
+var tagNames = func() []string {
+	var names []string
+	for _, t := range tags[1:] {
+		names = append(names, t.name)
+	}
+	return names
+}()
