@@ -15,6 +15,7 @@ type Pos struct {
 // File is one parsed .ale file.
 type File struct {
 	Name     string
+	Source   string // the text that was parsed, as UTF-8; empty if the file was built
 	Entries  []*Entry
 	Comments []string // the comment lines after the last entry
 }
@@ -22,8 +23,9 @@ type File struct {
 // Entry relates one pattern in each of its languages, or prohibits some.
 type Entry struct {
 	Pos        Pos
-	Start, End int      // byte offsets of the opening bracket and past the closing one
-	Comments   []string // the comment lines above the entry
+	Start, End int      // byte offsets in the file's Source of the opening bracket and past the closing one
+	Comments   []string // the comment lines above the entry, each with its #; "" is a blank line
+	Remark     string   // the comment that follows the entry on its last line
 	Name       string   // hierarchical, with its index if it has one: cloth.material.3
 	Patterns   []Pattern
 	Message    string        // shown by check, with (A) standing for matched text
@@ -68,11 +70,11 @@ const Regent = "^"
 type Constituent struct {
 	Pos      Pos
 	Kind     Kind
+	Regent   bool // marked ^
+	Repeated bool // followed by .., so one or more
 	Text     string
-	Regent   bool   // marked ^
 	Variable string // the binding, if any
 	Features []Feature
-	Repeated bool          // followed by .., so one or more
 	Members  []Constituent // of an AnyOrder
 }
 
