@@ -24,6 +24,8 @@ type Habits struct {
 	Ordinals bool `toml:"ordinals,omitempty"`
 	// Elision is set if an apostrophe belongs to the word before it, as in "l'été".
 	Elision bool `toml:"elision,omitempty"`
+	// Compounds is set if the language writes compounds as one word.
+	Compounds bool `toml:"compounds,omitempty"`
 	// Decimal and Group are the separators in numbers.
 	Decimal string `toml:"decimal,omitempty"`
 	Group   string `toml:"group,omitempty"`
@@ -40,6 +42,7 @@ func (h Habits) Merge(other Habits) Habits {
 		Openers:       union(h.Openers, other.Openers),
 		Ordinals:      h.Ordinals || other.Ordinals,
 		Elision:       h.Elision || other.Elision,
+		Compounds:     h.Compounds || other.Compounds,
 		Decimal:       cmp.Or(other.Decimal, h.Decimal),
 		Group:         cmp.Or(other.Group, h.Group),
 		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
@@ -58,7 +61,7 @@ func union(a, b []string) []string {
 type Language struct {
 	Code string
 	Habits
-	abbreviations map[string]bool // folded, without spaces; and each prefix that ends in a dot
+	abbreviations map[string]bool // folded, without spaces
 	openers       map[string]bool
 }
 
@@ -98,11 +101,7 @@ func (l *Language) With(habits Habits) *Language {
 	with := &Language{Code: l.Code, Habits: l.Merge(habits), abbreviations: map[string]bool{}, openers: map[string]bool{}}
 	for _, a := range with.Abbreviations {
 		a = strings.TrimSuffix(strings.ReplaceAll(Fold(a), " ", ""), ".") + "."
-		for i := range len(a) {
-			if a[i] == '.' {
-				with.abbreviations[a[:i+1]] = true
-			}
-		}
+		with.abbreviations[a] = true
 	}
 	for _, o := range with.Openers {
 		with.openers[o] = true

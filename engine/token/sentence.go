@@ -89,14 +89,22 @@ func (l *Language) shortened(tokens []Token) bool {
 	if end.Kind != Word {
 		return false
 	}
+	if l.abbreviated(tokens) {
+		return true
+	}
+	isUnit := n > 1 && (tokens[n-2].Text == "°" || tokens[n-2].Kind == Value)
+	return utf8.RuneCountInString(end.Text) == 1 && !isUnit && !unspaced(first(end.Text))
+}
+
+// abbreviated reports whether the tokens and a dot end in a listed abbreviation.
+func (l *Language) abbreviated(tokens []Token) bool {
 	key := "."
-	for i := n - 1; i >= max(0, n-maxAbbreviation); i-- {
+	for i := len(tokens) - 1; i >= max(0, len(tokens)-maxAbbreviation); i-- {
 		if key = Fold(tokens[i].Text) + key; l.abbreviations[key] {
 			return true
 		}
 	}
-	isUnit := n > 1 && (tokens[n-2].Text == "°" || tokens[n-2].Kind == Value)
-	return utf8.RuneCountInString(end.Text) == 1 && !isUnit && !unspaced(first(end.Text))
+	return false
 }
 
 func isOneOf(t Token, marks string) bool {
@@ -105,3 +113,16 @@ func isOneOf(t Token, marks string) bool {
 
 // Final reports whether a token is a mark that ends sentences.
 func (t Token) Final() bool { return isOneOf(t, terminals) }
+
+// Ending returns how many of a sentence's last tokens are its final punctuation.
+// The dot of a listed abbreviation is part of the word, and a mark alone ends nothing.
+func (l *Language) Ending(tokens []Token) int {
+	body := len(tokens)
+	for body > 1 && tokens[body-1].Final() {
+		body--
+	}
+	if body < len(tokens) && tokens[body].Text == "." && l.abbreviated(tokens[:body]) {
+		body++
+	}
+	return len(tokens) - body
+}
