@@ -1,0 +1,138 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/corpora"
+)
+
+// corpusFlags returns the flags that override what is detected in a corpus or a text.
+func corpusFlags() []cli.Flag {
+	const detected, category = "detected", "Input files:"
+	return []cli.Flag{
+		&cli.StringFlag{Name: "input-format", Usage: "read files as `FORMAT`: text, csv, tsv, xlsx, jsonl, tmx, xliff, po, tbx or html", DefaultText: detected, Category: category},
+		&cli.StringFlag{Name: "encoding", Usage: "read files in the encoding `NAME`, such as windows-1250", DefaultText: detected, Category: category},
+		&cli.StringFlag{Name: "delimiter", Usage: "the `CHARACTER` between a table's cells, or tab", DefaultText: detected, Category: category},
+		&cli.StringFlag{Name: "sheet", Usage: "use only the sheet `NAME` of a workbook", Category: category},
+		&cli.StringFlag{Name: "source-column", Usage: "the source `COLUMN`, by heading or number", DefaultText: detected, Category: category},
+		&cli.StringFlag{Name: "target-column", Usage: "the target `COLUMN`, by heading or number", DefaultText: detected, Category: category},
+		&cli.BoolFlag{Name: "no-header", Usage: "the first row of a table is data", DisableDefaultText: true, Category: category},
+	}
+}
+
+// corpusOptions reads the corpusFlags, for opening the files called names.
+func corpusOptions(c *cli.Context, names ...string) (corpora.Options, error) {
+	options := corpora.Options{
+		Format: corpora.Format(strings.ToLower(c.String("input-format"))), Encoding: c.String("encoding"), Sheet: c.String("sheet"),
+		SourceColumn: c.String("source-column"), TargetColumn: c.String("target-column"), NoHeader: c.Bool("no-header"),
+		Warn: func(message string) { warnf(c, "%s", message) },
+	}
+	switch delimiter := c.String("delimiter"); {
+	case delimiter == "tab" || delimiter == `\t`:
+		options.Delimiter = '\t'
+	case utf8.RuneCountInString(delimiter) > 1 || strings.ContainsAny(delimiter, "\"\r\n"):
+		return options, usagef(c, "--delimiter is %q, and must be tab or one character other than a quote", delimiter)
+	case delimiter != "":
+		options.Delimiter, _ = utf8.DecodeRuneInString(delimiter)
+	}
+	if i := slices.Index(names, stdinName); i >= 0 {
+		if slices.Contains(names[i+1:], stdinName) {
+			return options, usagef(c, "standard input can be named only once")
+		}
+		options.Stdin = interruptible(c.Context, io.NopCloser(c.App.Reader))
+	}
+	return options, nil
+}
+
+// openText opens a file of any format that is named on the command line.
+func openText(c *cli.Context, name string) (*corpora.File, error) {
+	options, err := corpusOptions(c, name)
+	if err != nil {
+		return nil, err
+	}
+	return corpora.Open(name, options)
+}
+
+// openCorpora opens the files named on the command line. Two plain texts in a row are one parallel corpus.
+func openCorpora(c *cli.Context, names []string) ([]*corpora.File, error) {
+	options, err := corpusOptions(c, names...)
+	if err != nil {
+		return nil, err
+	}
+	return corpora.OpenAll(names, options)
+}
+
+// readPairs returns the pairs that are fit to learn from, with Source and Target free of markup.
+// It prints for each file how many it read and how many it skipped.
+func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string) ([]corpora.Unit, error) {
+	var units []corpora.Unit
+	for _, file := range files {
+		before, skipped := len(units), map[corpora.Skip]int{}
+		for unit, err := range untilInterrupted(c, file.Units(from, to...)) {
+			if err != nil {
+				return nil, err
+			}
+			if reason := unit.Skip(); reason != corpora.Keep {
+				skipped[reason]++
+				continue
+			}
+			unit.Source, unit.Target = unit.Plain()
+			units = append(units, unit)
+		}
+		notef(c, "%s: %s read%s", file.Name(), count(len(units)-before, "pair"), describeSkips(skipped))
+	}
+	return units, nil
+}
+
+func describeSkips(skipped map[corpora.Skip]int) string {
+	if len(skipped) == 0 {
+		return ""
+	}
+	var reasons []string
+	for _, reason := range slices.Sorted(maps.Keys(skipped)) {
+		reasons = append(reasons, fmt.Sprintf("%d %s", skipped[reason], reason))
+	}
+	return "; skipped " + strings.Join(reasons, ", ")
+}
+
+// readTexts returns the texts in one language of a file of any format, with Source free of markup.
+// Texts marked as not to be translated are left out. A line of plain text is kept even if it is empty.
+func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
+	file, err := openText(c, name)
+	if err != nil {
+		return nil, err
+	}
+	var units []corpora.Unit
+	for unit, err := range untilInterrupted(c, file.Sources(language)) {
+		if err != nil {
+			return nil, err
+		}
+		if !unit.Locked {
+			unit.Source, _ = unit.Plain()
+			units = append(units, unit)
+		}
+	}
+	return units, nil
+}
+
+// untilInterrupted ends a stream with an error once Ctrl-C is pressed.
+func untilInterrupted[T any](c *cli.Context, stream iter.Seq2[T, error]) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		for value, err := range stream {
+			if interrupted := c.Context.Err(); interrupted != nil {
+				err = interrupted
+			}
+			if !yield(value, err) || err != nil {
+				return
+			}
+		}
+	}
+}

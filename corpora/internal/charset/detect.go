@@ -1,0 +1,131 @@
+// Package charset turns the bytes of a text file into UTF-8, and back.
+//
+// The encoding is the first of: the user's choice, a byte-order mark, the zero
+// bytes of UTF-16, and the file's own declaration. With none of them, the first
+// byte outside ASCII decides between UTF-8 and Windows-1252.
+package charset
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// A Charset is the encoding of one file.
+type Charset struct {
+	name     string
+	encoding encoding.Encoding // nil for UTF-8
+	mark     string            // the byte-order mark that the file starts with
+	guess    *guesser          // set if nothing in the head settles the encoding
+}
+
+// marked lists the byte-order marks, UTF-32's before the UTF-16 one that it starts with.
+var marked = []Charset{
+	{name: "UTF-8", mark: "\xef\xbb\xbf"},
+	{name: "UTF-32LE", mark: "\xff\xfe\x00\x00", encoding: utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{name: "UTF-32BE", mark: "\x00\x00\xfe\xff", encoding: utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{name: "UTF-16LE", mark: "\xff\xfe", encoding: littleEndian},
+	{name: "UTF-16BE", mark: "\xfe\xff", encoding: bigEndian},
+}
+
+var (
+	littleEndian = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	bigEndian    = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+)
+
+// declaration matches the encoding that an XML, HTML or PO file declares.
+var declaration = regexp.MustCompile(`(?im)(?:\A\s*<\?xml[^>]*encoding\s*=\s*["']|` +
+	`^(?:\s*<[^\n]*)?<meta[^>]*charset\s*=\s*["']?|^\s*<meta[^>]*charset\s*=\s*["']?|^"Content-Type:.*charset=)([\w.:-]+)`)
+
+// Detect finds the encoding of the file that starts with head. A label overrides it.
+func Detect(head []byte, label string) (Charset, error) {
+	found := detect(head)
+	if label == "" {
+		return found, nil
+	}
+	chosen, ok := lookup(label)
+	switch {
+	case !ok:
+		return Charset{}, fmt.Errorf("unknown encoding %q; try utf-8, utf-16, windows-1252 or iso-8859-15", label)
+	case strings.EqualFold(label, "utf-16") && found.encoding == bigEndian, chosen.name == found.name && found.mark != "":
+		return found, nil
+	}
+	return chosen, nil
+}
+
+func detect(head []byte) Charset {
+	for _, c := range marked {
+		if bytes.HasPrefix(head, []byte(c.mark)) {
+			return c
+		}
+	}
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	// Even in other scripts, spaces and line ends put zeros on one side of UTF-16.
+	switch enough := len(head) / 40; {
+	case zeros[1] > enough && zeros[1] > 8*zeros[0]:
+		return Charset{name: "UTF-16LE", encoding: littleEndian}
+	case zeros[0] > enough && zeros[0] > 8*zeros[1]:
+		return Charset{name: "UTF-16BE", encoding: bigEndian}
+	}
+	if m := declaration.FindSubmatch(head); m != nil {
+		// A declaration is often left behind when an editor saves the file as UTF-8.
+		c, ok := lookup(string(m[1]))
+		if ok && !strings.HasPrefix(c.name, "UTF") && !plainlyUTF8(head) {
+			return c
+		}
+	}
+	return Charset{name: "UTF-8", guess: new(guesser)}
+}
+
+// plainlyUTF8 reports whether head has characters outside ASCII, all of them valid UTF-8.
+func plainlyUTF8(head []byte) bool {
+	wide := false
+	for utf8.FullRune(head) {
+		r, size := utf8.DecodeRune(head)
+		if r == utf8.RuneError && size == 1 {
+			return false
+		}
+		wide = wide || size > 1
+		head = head[size:]
+	}
+	return wide
+}
+
+func lookup(label string) (Charset, bool) {
+	enc, err := ianaindex.MIME.Encoding(label)
+	if err != nil || enc == nil || strings.EqualFold(label, "utf-16") {
+		if enc, err = htmlindex.Get(label); err != nil || enc == encoding.Replacement {
+			return Charset{}, false
+		}
+	}
+	name, err := ianaindex.MIME.Name(enc)
+	if err != nil {
+		name = label
+	}
+	if enc == unicode.UTF8 {
+		enc = nil
+	}
+	return Charset{name: name, encoding: enc}, true
+}
+
+// settled returns the encoding as far as the text read so far shows it.
+func (c Charset) settled() Charset {
+	if c.guess != nil && c.guess.legacy.Load() {
+		return Charset{name: "Windows-1252", encoding: charmap.Windows1252}
+	}
+	return c
+}

@@ -1,0 +1,163 @@
+package csv
+
+import (
+	"strings"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+)
+
+// A row is a record of the file: its cells as text, and as the file spells them.
+type row struct {
+	line       int
+	cells, raw []string
+	end        string
+}
+
+// A dialect is how a file spells its rows.
+type dialect struct {
+	delimiter string
+	quoteAll  bool // the header is quoted, so quotes are never text
+	width     int  // cells in the header, once it is known
+}
+
+// tabLines is how far a quote in a TSV may be from its partner. Further allows longer
+// cells, and makes a stray quote hold up a pipe for longer.
+const tabLines = 200
+
+// parser cuts lines into rows. encoding/csv will not do: it forgets how a cell was
+// quoted, and cannot take a stray quote at the start of a TSV cell for text.
+type parser struct {
+	in    *format.Input
+	lines *format.Lines
+	dialect
+}
+
+// parse reads the row that starts skip lines ahead, and says how many lines it takes.
+// It consumes nothing, and returns no lines at the end of the input.
+func (p *parser) parse(skip int) (r row, lines int, err error) {
+	line, ok := p.lines.Peek(skip)
+	if !ok {
+		return row{}, 0, p.lines.Err()
+	}
+	r.line = line.Number
+	at := position{line: skip, rest: line.Text}
+	for {
+		text, raw, next, err := p.cell(at, len(r.cells))
+		if err != nil {
+			return row{}, 0, err
+		}
+		r.cells, r.raw = append(r.cells, text), append(r.raw, raw)
+		if at = next; at.rest == "" {
+			last, _ := p.lines.Peek(at.line)
+			r.end = last.End
+			return r, at.line - skip + 1, nil
+		}
+		at.rest = at.rest[len(p.delimiter):]
+	}
+}
+
+// position is the unread rest of a line that lies ahead.
+type position struct {
+	line int
+	rest string
+}
+
+func (p *parser) cell(at position, column int) (text, raw string, next position, err error) {
+	tabs := p.delimiter == "\t" && !p.quoteAll
+	if strings.HasPrefix(at.rest, `"`) || !tabs && strings.HasPrefix(at.rest, ` "`) {
+		raw, next, closed := p.quoted(at, tabs)
+		if closed && (next.rest == "" || strings.HasPrefix(next.rest, p.delimiter)) {
+			inner := strings.Trim(raw, " ")
+			inner = inner[1 : len(inner)-1]
+			if !tabs || p.needsQuotes(inner, at, column) {
+				return strings.ReplaceAll(inner, `""`, `"`), raw, next, nil
+			}
+		} else if !tabs && (!closed || next.line > at.line) {
+			if err := p.lines.Err(); err != nil {
+				return "", "", at, err
+			}
+			line, _ := p.lines.Peek(at.line)
+			return "", "", at, p.in.Errorf(line.Number, `the quote that opens cell %d is not closed; write a quote inside a cell as ""`, column+1)
+		}
+	}
+	text, _, _ = strings.Cut(at.rest, p.delimiter)
+	return text, text, position{at.line, at.rest[len(text):]}, nil
+}
+
+// needsQuotes reports whether a spreadsheet would have quoted this TSV cell. If not, the quotes are text.
+func (p *parser) needsQuotes(inner string, at position, column int) bool {
+	if strings.Contains(inner, "\t") {
+		return p.width > 0 && column+strings.Count(at.rest, "\t") >= p.width
+	}
+	return strings.ContainsAny(inner, "\",\r\n")
+}
+
+// quoted reads from an opening quote to the closing one and any spaces after it.
+func (p *parser) quoted(at position, tabs bool) (raw string, next position, closed bool) {
+	var b strings.Builder
+	first, from := at.line, strings.IndexByte(at.rest, '"')+1
+	for {
+		i := strings.IndexByte(at.rest[from:], '"')
+		switch {
+		case i >= 0 && strings.HasPrefix(at.rest[from+i:], `""`):
+			from += i + 2
+			continue
+		case i >= 0:
+			rest := strings.TrimLeft(at.rest[from+i+1:], " ")
+			b.WriteString(at.rest[:len(at.rest)-len(rest)])
+			return b.String(), position{at.line, rest}, true
+		case b.Len() > format.MaxRecord, tabs && (at.line-first >= tabLines || strings.Contains(at.rest, "\t")):
+			return "", at, false
+		}
+		line, _ := p.lines.Peek(at.line)
+		b.WriteString(at.rest + line.End)
+		following, ok := p.lines.Peek(at.line + 1)
+		if !ok {
+			return "", at, false
+		}
+		at, from = position{at.line + 1, following.Text}, 0
+	}
+}
+
+// next consumes a row. It reports false at the end of the input.
+func (p *parser) next() (row, bool, error) {
+	r, lines, err := p.parse(0)
+	for range lines {
+		p.lines.Next()
+	}
+	return r, lines > 0, err
+}
+
+// spell returns text as a cell that a spreadsheet reads back as that text.
+func (d dialect) spell(text string) string {
+	if formula(text) {
+		text = "'" + text
+	}
+	quote := d.quoteAll || strings.ContainsAny(text, d.delimiter+"\r\n")
+	if d.delimiter == "\t" {
+		quote = quote || strings.HasPrefix(text, `"`)
+	} else {
+		quote = quote || strings.Contains(text, `"`)
+	}
+	if quote {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
+}
+
+// formula reports whether a spreadsheet would compute text rather than show it.
+func formula(text string) bool {
+	text = strings.TrimLeft(text, " \t\r\n")
+	if len(text) < 2 || !strings.Contains("=+-@", text[:1]) {
+		return false
+	}
+	return text[0] == '=' || strings.Trim(text[1:], "0123456789.,% ") != ""
+}
+
+// unguard removes the apostrophe that keeps a cell from being a formula.
+func unguard(text string) string {
+	if rest, ok := strings.CutPrefix(text, "'"); ok && formula(rest) {
+		return rest
+	}
+	return text
+}

@@ -1,0 +1,38 @@
+package format
+
+import (
+	"strings"
+	"time"
+)
+
+// dateLayouts are the spellings that cannot be misread; 01/02/2024 is not among them.
+var dateLayouts = []string{
+	time.DateOnly, time.RFC3339, "20060102T150405Z", "2006-01-02T15:04:05", time.DateTime,
+	"2006-01-02 15:04:05 -0700", "2006-01-02 15:04-0700", "2006-01-02 15:04", "20060102", "2006/1/2",
+	"2.1.2006", "2.1.2006 15:04", "2.1.2006 15:04:05", "2 Jan 2006", "2-Jan-2006", "2 January 2006",
+	"Jan 2, 2006", "January 2, 2006",
+}
+
+// Date parses a date, or returns the zero time.
+func Date(s string) time.Time {
+	if s = strings.TrimSpace(s); s == "" {
+		return time.Time{}
+	}
+	for _, layout := range dateLayouts {
+		if t, err := time.Parse(layout, s); err == nil {
+			return t.UTC()
+		}
+	}
+	return time.Time{}
+}
+
+// Bans reports whether a term with this usage status must not be used.
+func Bans(status string) bool {
+	status = strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(status))
+	for _, word := range []string{"forbidden", "deprecated", "superseded", "banned", "obsolete", "notrecommended", "donotuse"} {
+		if strings.HasPrefix(status, word) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,112 @@
+// Package format is the contract between package corpora and the file formats.
+//
+// A format cuts a file into chunks. Each chunk holds the records found in one
+// stretch of the file and can write that stretch again with translations filled
+// in, so one pass serves reading and writing back, in constant memory.
+package format
+
+import (
+	"io"
+	"time"
+
+	"github.com/alewright/alewright/corpora/internal/inline"
+)
+
+// A Scanner passes the chunks of a file to emit in order, and stops at the first error.
+type Scanner func(in *Input, emit func(Chunk) error) error
+
+// Input is an open file and what the user wants from it.
+type Input struct {
+	io.Reader // UTF-8, unless the format is binary
+
+	Name string
+	From string   // the wanted source language, if known
+	To   []string // the wanted target languages, if known
+
+	// Filling is set when the chunks will be written. Each record must then
+	// have a variant, empty if need be, for every language that it can take.
+	Filling bool
+
+	Layout Layout
+	Warn   func(line int, message string)
+}
+
+// Layout overrides what would be detected in a table.
+type Layout struct {
+	Delimiter                  rune
+	Sheet                      string
+	SourceColumn, TargetColumn string
+	NoHeader                   bool
+}
+
+// A Chunk is a stretch of a file.
+type Chunk struct {
+	Records []Record
+	Columns []string // set on the header of a table, for messages
+
+	// Write writes the stretch, changed only by fills. It is called once for each
+	// chunk, in order, possibly while later chunks are being scanned.
+	Write func(w io.Writer, fills []Fill) error
+}
+
+// Verbatim returns a chunk that is written back as it stands.
+func Verbatim(text string) Chunk {
+	return Chunk{Write: func(w io.Writer, _ []Fill) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}}
+}
+
+// A Record is one segment or concept in all the languages that the file has for it.
+type Record struct {
+	ID       string
+	Line     int
+	Date     time.Time
+	Class    string // a concept's class or subject field
+	Variants []Variant
+
+	Fuzzy    bool // the translation is a draft
+	Rejected bool // a reviewer turned the translation down
+	Locked   bool // the text is not to be translated
+	Extra    bool // a further plural form: filled, but not a pair of its own
+}
+
+// Role says which side of a bilingual file a variant stands on.
+type Role uint8
+
+// The roles. A multilingual file has no sides.
+const (
+	AnySide Role = iota
+	Source
+	Target
+)
+
+// A Variant is a record's text in one language.
+type Variant struct {
+	Lang string // empty if the file does not say
+	Role Role
+	Text inline.Text
+
+	POS, Gender string // of a term
+	Banned      bool
+}
+
+// A Fill is a new text for one variant of one of a chunk's records.
+type Fill struct {
+	Record, Variant int
+	Text            inline.Text
+	Status          string
+	Confidence      float64
+	Doubtful        bool // a translator should look at it
+}
+
+// Percent returns the confidence as a match quality. It stays under 100, which
+// translators' tools take for an exact match that needs no reading.
+func (f Fill) Percent() int { return min(int(f.Confidence*100), 99) }
+
+// A Writer writes records as a new file.
+type Writer interface {
+	Write(Record) error
+	// Close ends the file. It leaves the underlying writer open.
+	Close() error
+}

@@ -1,0 +1,71 @@
+package format
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/corpora/internal/lang"
+)
+
+// Sides returns the variant to read for from and for each of to, or -1. Exact
+// matches go first, then the base language, then variants whose language the file
+// does not state. No variant serves twice, and an empty or banned one not at all.
+func Sides(variants []Variant, from string, to []string) (source int, targets []int) {
+	picks := assign(variants, append([]string{from}, to...), func(_ int, v Variant) bool { return !v.Banned })
+	for side, i := range picks {
+		if i >= 0 || side > 1 {
+			continue
+		}
+		picks[side] = unstated(variants, picks, []Role{Source, Target}[side])
+		// A file that states only the other language may be read in reverse.
+		if other := 1 - side; picks[side] < 0 && other < len(picks) && picks[other] >= 0 && variants[picks[other]].Lang != "" {
+			picks[side] = unstated(variants, picks, []Role{Target, Source}[side])
+		}
+	}
+	for side, i := range picks {
+		if i >= 0 && variants[i].Text.Blank() {
+			picks[side] = -1
+		}
+	}
+	return picks[0], picks[1:]
+}
+
+// Slots returns the variant to translate and the variant to fill for each of to, or -1.
+// Unlike Sides it never reverses a bilingual file, nor puts fr-CA where fr-FR belongs.
+func Slots(variants []Variant, from string, to []string) (source int, targets []int) {
+	wanted := append([]string{from}, to...)
+	picks := assign(variants, wanted, func(side int, v Variant) bool {
+		if side == 0 {
+			return v.Role != Target
+		}
+		return v.Role != Source && lang.Match(wanted[side], v.Lang) != lang.Sibling
+	})
+	for side, i := range picks {
+		if i < 0 && side < 2 {
+			picks[side] = unstated(variants, picks, []Role{Source, Target}[side])
+		}
+	}
+	return picks[0], picks[1:]
+}
+
+func assign(variants []Variant, wanted []string, allowed func(side int, v Variant) bool) []int {
+	picks := slices.Repeat([]int{-1}, len(wanted))
+	for fit := lang.Exact; fit > lang.None; fit-- {
+		for side, want := range wanted {
+			for i, v := range variants {
+				if picks[side] < 0 && lang.Match(want, v.Lang) == fit && allowed(side, v) && !slices.Contains(picks, i) {
+					picks[side] = i
+				}
+			}
+		}
+	}
+	return picks
+}
+
+func unstated(variants []Variant, taken []int, role Role) int {
+	for i, v := range variants {
+		if v.Lang == "" && v.Role == role && !v.Banned && !slices.Contains(taken, i) {
+			return i
+		}
+	}
+	return -1
+}

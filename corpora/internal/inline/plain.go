@@ -1,0 +1,191 @@
+package inline
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Runs cuts t before and after each Break. Joined again, the runs give t.
+func (t Text) Runs() []Text {
+	var runs []Text
+	start := 0
+	for i, p := range t {
+		if p.Kind == Break {
+			if start < i {
+				runs = append(runs, t[start:i])
+			}
+			runs = append(runs, t[i:i+1])
+			start = i + 1
+		}
+	}
+	if start < len(t) {
+		runs = append(runs, t[start:])
+	}
+	return runs
+}
+
+// Plain returns a text and its translation as learning sees them: no paired codes,
+// the same placeholder for a standalone code on both sides, and a line for each run.
+func Plain(source, target Text) (string, string) {
+	names := newPlaceholders(source, target)
+	side := func(t Text) string {
+		clear(names.seen)
+		t, _ = t.expand()
+		var lines []string
+		flows := t.flows()
+		for _, run := range t.Runs() {
+			if !run.Blank() {
+				lines = append(lines, strip(run, flows, names).plain)
+			}
+		}
+		return strings.Join(lines, "\n")
+	}
+	return side(source), side(target)
+}
+
+// flows reports whether t is laid out by HTML blocks, so that a line end is only a space.
+func (t Text) flows() bool {
+	return slices.ContainsFunc(t, func(p Piece) bool { return p.Kind == Break || p.Kind == Chars && p.Raw != "" && !p.embedded })
+}
+
+// placeholders names standalone codes {1}, {2} and so on, avoiding names that the text uses itself.
+type placeholders struct {
+	texts []Text
+	taken map[string]bool
+	names map[occurrence]string
+	seen  map[string]int
+	last  int
+}
+
+// occurrence is the nth code with some ID in a text.
+type occurrence struct {
+	id string
+	n  int
+}
+
+var placeholder = regexp.MustCompile(`\{\d+\}`)
+
+func newPlaceholders(texts ...Text) *placeholders { return &placeholders{texts: texts} }
+
+func (ph *placeholders) name(code Piece) string {
+	if ph.names == nil {
+		ph.taken, ph.names, ph.seen = map[string]bool{}, map[occurrence]string{}, map[string]int{}
+		for _, t := range ph.texts {
+			for _, name := range placeholder.FindAllString(t.String(), -1) {
+				ph.taken[name] = true
+			}
+		}
+	}
+	key := occurrence{code.ID, ph.seen[code.ID]}
+	ph.seen[code.ID]++
+	for ph.names[key] == "" {
+		ph.last++
+		if name := "{" + strconv.Itoa(ph.last) + "}"; !ph.taken[name] {
+			ph.names[key] = name
+		}
+	}
+	return ph.names[key]
+}
+
+// A Span is a range of bytes.
+type Span struct{ Start, End int }
+
+// stripped is a run taken apart.
+type stripped struct {
+	before, after Text // white space and codes around the words; they stay where they are
+	plain         string
+	codes         []code // in the order of the source, so a pair comes before what it encloses
+}
+
+// A code is a pair of codes, or a standalone one, that was taken out of a run.
+type code struct {
+	open, close Piece
+	name        string // the placeholder of a standalone code
+	span        Span   // what it encloses, or its placeholder, in the plain text
+	parent      int    // the enclosing pair, or -1
+}
+
+var spaces = regexp.MustCompile(`[ \t\r\n]+`)
+
+// strip takes apart a run that is not blank.
+func strip(run Text, flows bool, names *placeholders) stripped {
+	if len(run) == 1 && !flows {
+		lead, words, trail := cutSpace(run[0].Text)
+		return stripped{before: Of(lead), plain: words, after: Of(trail)}
+	}
+	run = run.withEdgesApart()
+	partners := run.Partners()
+	first, last := run.core(partners)
+	s := stripped{before: run[:first], after: run[last+1:]}
+	var plain []byte
+	parent := -1
+	for i := first; i <= last; i++ {
+		switch p, at := run[i], len(plain); {
+		case p.Kind == Chars:
+			chars := p.Text
+			if flows {
+				chars = spaces.ReplaceAllString(chars, " ")
+			}
+			if at == 0 || plain[at-1] == ' ' {
+				chars = strings.TrimLeft(chars, " ")
+			}
+			plain = append(plain, chars...)
+		case partners[i] > i:
+			s.codes = append(s.codes, code{open: p, close: run[partners[i]], span: Span{at, at}, parent: parent})
+			parent = len(s.codes) - 1
+		case partners[i] >= 0:
+			s.codes[parent].span.End = at
+			parent = s.codes[parent].parent
+		default:
+			name := names.name(p)
+			plain = append(plain, name...)
+			s.codes = append(s.codes, code{open: p, name: name, span: Span{at, len(plain)}, parent: parent})
+		}
+	}
+	s.plain = string(plain)
+	return s
+}
+
+// core returns the first and last piece of what is left of a run once white space,
+// standalone codes and pairs that enclose all or none of the words are peeled off it.
+func (t Text) core(partners []int) (first, last int) {
+	first, last = t.words()
+	lo, hi := first, last
+	for i := lo; i <= hi; i++ {
+		if partners[i] >= 0 {
+			first, last = min(first, partners[i]), max(last, partners[i])
+		}
+	}
+	return first, last
+}
+
+// words returns the first and the last piece that is not blank.
+func (t Text) words() (first, last int) {
+	for t[first : first+1].Blank() {
+		first++
+	}
+	for last = len(t) - 1; t[last : last+1].Blank(); {
+		last--
+	}
+	return first, last
+}
+
+// withEdgesApart makes pieces of the white space before the first word and after the last.
+func (t Text) withEdgesApart() Text {
+	first, last := t.words()
+	t = slices.Clone(t)
+	lead, _, _ := cutSpace(t[first].Text)
+	_, _, trail := cutSpace(t[last].Text)
+	t[first].Text = t[first].Text[len(lead):]
+	t[last].Text = strings.TrimSuffix(t[last].Text, trail)
+	return slices.Concat(t[:first], Of(lead), t[first:last+1], Of(trail), t[last+1:])
+}
+
+func cutSpace(s string) (lead, words, trail string) {
+	rest := strings.TrimLeftFunc(s, unicode.IsSpace)
+	words = strings.TrimRightFunc(rest, unicode.IsSpace)
+	return s[:len(s)-len(rest)], words, rest[len(words):]
+}

@@ -1,0 +1,135 @@
+// Package lang recognises the ways in which files name languages (EN, en-GB,
+// en_GB, eng, English) and ranks how well one name serves for another.
+package lang
+
+import (
+	"strings"
+	"sync"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+)
+
+// Parse returns the BCP 47 tag for a code or a name. It accepts only languages with
+// a two-letter code, since nearly any three letters (sku, ean, pos) name some language.
+func Parse(s string) (string, bool) {
+	s = strings.TrimSpace(s)
+	if code, ok := names()[strings.ToLower(s)]; ok {
+		return code, true
+	}
+	if name, region, ok := strings.Cut(s, "("); ok {
+		return parseWithRegion(name, strings.TrimSuffix(region, ")"))
+	}
+	tag, err := language.Deprecated.Parse(s)
+	if err != nil {
+		return "", false
+	}
+	base, _, region := tag.Raw()
+	if len(base.String()) != 2 || region.String() != "ZZ" && !region.IsCountry() && !region.IsGroup() {
+		return "", false
+	}
+	return tag.String(), true
+}
+
+// parseWithRegion reads "English (US)", "English (United States)" and "English (en-US)".
+func parseWithRegion(name, region string) (string, bool) {
+	code, ok := names()[strings.ToLower(strings.TrimSpace(name))]
+	if !ok {
+		return "", false
+	}
+	for _, full := range []string{region, code + "-" + region} {
+		if tag, ok := Parse(full); ok && Base(tag) == code {
+			return tag, true
+		}
+	}
+	return code, true
+}
+
+// names maps the English and the native name of each language to its code.
+var names = sync.OnceValue(func() map[string]string {
+	codes := map[string]string{"norwegian": "no", "norsk": "no"}
+	for _, base := range display.Supported.BaseLanguages() {
+		code := base.String()
+		if len(code) != 2 {
+			continue
+		}
+		for _, name := range []string{display.English.Languages().Name(base), display.Self.Name(base)} {
+			if name = strings.ToLower(name); name != "" && codes[name] == "" {
+				codes[name] = code
+			}
+		}
+	}
+	return codes
+})
+
+// Normal returns the tag for s, or s in lower case if it is no known language.
+func Normal(s string) string {
+	if tag, ok := Parse(s); ok {
+		return tag
+	}
+	return strings.ToLower(strings.ReplaceAll(strings.TrimSpace(s), "_", "-"))
+}
+
+// Base returns the language of a tag without its script and region.
+func Base(tag string) string {
+	base, _, _ := strings.Cut(tag, "-")
+	return base
+}
+
+// Fit says how well a language in a file serves for a wanted one. More is better.
+type Fit int
+
+// The degrees of fit.
+const (
+	None    Fit = iota
+	Sibling     // fr-FR for fr-CA
+	General     // fr for fr-CA, or fr-CA for fr
+	Exact
+)
+
+// Match ranks have as a stand-in for want. Both are normal tags.
+func Match(want, have string) Fit {
+	switch {
+	case want == "" || have == "":
+		return None
+	case want == have:
+		return Exact
+	case macro(Base(want)) != macro(Base(have)):
+		return None
+	case want == Base(want) || have == Base(have):
+		return General
+	case script(want) != script(have):
+		return None
+	}
+	return Sibling
+}
+
+// macro joins Bokmål with Norwegian: files use either code for the same text.
+func macro(base string) string {
+	if base == "nb" {
+		return "no"
+	}
+	return base
+}
+
+func script(tag string) language.Script {
+	s, _ := language.Make(tag).Script()
+	return s
+}
+
+// A Cache remembers Normal, for files that name a language in every record.
+type Cache map[string]string
+
+// cacheSize bounds the memory that a file of ever new names can take.
+const cacheSize = 1024
+
+// Normal is like the function Normal.
+func (c Cache) Normal(s string) string {
+	tag, ok := c[s]
+	if !ok {
+		if tag = Normal(s); len(c) < cacheSize {
+			c[s] = tag
+		}
+	}
+	return tag
+}

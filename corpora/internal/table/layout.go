@@ -1,0 +1,254 @@
+// Package table finds the languages in a grid of cells, for CSV, workbooks and JSON Lines.
+//
+// The first rows go in, and a Layout comes out: which row is the header, and which
+// columns hold the same text in different languages. It then turns rows into records.
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/lang"
+)
+
+// HeadRows is how far down a header is looked for. More allows a longer title block,
+// and gives a row of data more chances to pass for the header.
+const HeadRows = 30
+
+// A Layout says what the columns of a table hold.
+type Layout struct {
+	Header int      // the index of the header row, or -1 if there is none
+	Added  []Cell   // the headings of new target columns
+	Names  []string // the headings found
+
+	in      *format.Input
+	groups  [][]column // each holds one attribute in several languages
+	fields  fields
+	width   int
+	langs   lang.Cache
+	badDate bool
+}
+
+// A Cell is a text for one column of a row.
+type Cell struct {
+	Column int
+	Text   string
+}
+
+// Detect finds the layout of a table from its first rows. If no column holds
+// text in a language, the error lists the columns.
+func Detect(in *format.Input, rows [][]string) (*Layout, error) {
+	best := &Layout{Header: -1, in: in}
+	if !in.Layout.NoHeader {
+		for i, row := range rows {
+			if l := FromHeader(in, row); l.score() > best.score() {
+				l.Header, best = i, l
+			}
+			if best.Certain() {
+				break
+			}
+		}
+	}
+	if best.score() == 0 {
+		if err := best.withoutHeader(rows); err != nil {
+			return nil, err
+		}
+	}
+	for _, row := range rows[best.Header+1:] {
+		best.width = max(best.width, len(row))
+	}
+	best.AddTargets()
+	return best, nil
+}
+
+// FromHeader returns the layout that a row describes, taken as the header.
+func FromHeader(in *format.Input, names []string) *Layout {
+	l := &Layout{in: in, Names: names, width: len(names), fields: findFields(names)}
+	if in.Layout.SourceColumn != "" {
+		l.chooseColumns()
+		return l
+	}
+	wanted := append([]string{in.From}, in.To...)
+	var attributes []string
+	groups, certain := map[string][]column{}, map[string]bool{}
+	for i, name := range names {
+		c, sure, ok := parseHeading(name, wanted)
+		if !ok || i == l.fields.id && !l.onlyID(i) {
+			continue
+		}
+		c.index = i
+		key := c.attribute()
+		if slices.Contains(usageNames, key) {
+			l.fields.usageOf[c.lang] = i
+			continue
+		}
+		if groups[key] == nil {
+			attributes = append(attributes, key)
+		}
+		groups[key] = append(groups[key], c)
+		certain[key] = certain[key] || sure
+	}
+	for _, key := range attributes {
+		if certain[key] || len(groups[key]) > 1 {
+			l.groups = append(l.groups, withoutIdleSides(groups[key]))
+		}
+	}
+	if i := find(names, textNames); len(l.groups) == 0 && i >= 0 {
+		l.groups = [][]column{{{index: i, role: format.Source}}}
+	}
+	return l
+}
+
+// onlyID reports whether the column "id", which could be Indonesian, is the only one of that name
+// and not the first column, where identifiers stand.
+func (l *Layout) onlyID(i int) bool { return i > 0 && fold(l.Names[i]) == "id" }
+
+// withoutIdleSides drops a column called "source" from among languages: there it names an origin.
+func withoutIdleSides(group []column) []column {
+	named := slices.DeleteFunc(slices.Clone(group), func(c column) bool { return c.lang == "" })
+	if len(named) >= 2 {
+		return named
+	}
+	return group
+}
+
+// chooseColumns takes the columns that the user named.
+func (l *Layout) chooseColumns() {
+	source := l.index(l.in.Layout.SourceColumn)
+	if source < 0 {
+		return
+	}
+	group := []column{{index: source, role: format.Source, prefix: l.Names[source] + "-", code: "-"}}
+	if name := l.in.Layout.TargetColumn; name != "" {
+		target := l.index(name)
+		if target < 0 && !l.in.Filling || target == source {
+			return
+		}
+		if target < 0 {
+			target = l.width
+			l.Added = append(l.Added, Cell{target, name})
+			l.width++
+		}
+		group = append(group, column{index: target, role: format.Target})
+	}
+	l.groups = [][]column{group}
+}
+
+// index finds a column by its heading or its number.
+func (l *Layout) index(name string) int {
+	if i := slices.IndexFunc(l.Names, func(s string) bool { return strings.EqualFold(strings.TrimSpace(s), name) }); i >= 0 {
+		return i
+	}
+	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= l.width {
+		return n - 1
+	}
+	return -1
+}
+
+// score says how much the row looks like a header. One cell alone may be a title.
+func (l *Layout) score() int {
+	n := 0
+	for _, group := range l.groups {
+		n += len(group)
+	}
+	if n > 0 && filled(l.Names) > 1 {
+		n++
+	}
+	return n
+}
+
+// Empty reports whether no column holds text in a language.
+func (l *Layout) Empty() bool { return len(l.groups) == 0 }
+
+func filled(row []string) int {
+	n := 0
+	for _, cell := range row {
+		if strings.TrimSpace(cell) != "" {
+			n++
+		}
+	}
+	return n
+}
+
+// withoutHeader lays out a table in which no header was found.
+func (l *Layout) withoutHeader(rows [][]string) error {
+	var widest []string
+	for _, row := range rows {
+		if filled(row) > filled(widest) {
+			widest = row
+		}
+	}
+	l.width, l.Names, l.fields = len(widest), make([]string, len(widest)), findFields(nil)
+	prose := len(widest) == 2 && !slices.ContainsFunc(widest, func(s string) bool { return len(strings.Fields(s)) < 3 })
+	switch chosen := l.in.Layout; {
+	case len(widest) == 0:
+		return nil
+	case chosen.SourceColumn != "":
+		l.chooseColumns()
+	case chosen.NoHeader || prose && !l.in.Filling:
+		if !chosen.NoHeader {
+			l.in.Warn(0, "no header, so the first column is read as the source and the second as the target")
+		}
+		l.groups = [][]column{{{index: 0, role: format.Source}, {index: 1, role: format.Target}}}
+		l.width = max(l.width, 2)
+	}
+	if l.Empty() {
+		return NoColumns(l.in, widest)
+	}
+	return nil
+}
+
+// NoColumns returns the error for a table whose columns were not recognised.
+func NoColumns(in *format.Input, names []string) error {
+	if chosen := in.Layout; chosen.SourceColumn != "" {
+		wanted := slices.DeleteFunc([]string{chosen.SourceColumn, chosen.TargetColumn}, func(s string) bool { return s == "" })
+		return in.Errorf(0, "cannot find %s among the columns: %s", List(wanted), List(names))
+	}
+	return in.Errorf(0, "no column is named for a language; the columns are %s; choose with --source-column and --target-column", List(names))
+}
+
+// List quotes headings for a message.
+func List(names []string) string {
+	const most = 40
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, fmt.Sprintf("%.40q", name))
+	}
+	if len(names) > most {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// AddTargets gives each attribute that has the source language a column for every
+// target language that it lacks. It does nothing unless the table is being filled.
+func (l *Layout) AddTargets() {
+	if !l.in.Filling || l.fields.locale >= 0 {
+		return
+	}
+	for g, group := range l.groups {
+		variants := make([]format.Variant, len(group))
+		for i, c := range group {
+			variants[i] = format.Variant{Lang: c.lang, Role: c.role}
+		}
+		source, targets := format.Slots(variants, l.in.From, l.in.To)
+		for i, to := range l.in.To {
+			if source < 0 || targets[i] >= 0 {
+				continue
+			}
+			name := headingFor(group[source], to)
+			if name == "target" && len(l.in.To) > 1 {
+				name = to
+			}
+			l.groups[g] = append(l.groups[g], column{index: l.width, lang: to})
+			l.Added = append(l.Added, Cell{l.width, name})
+			l.width++
+		}
+	}
+}
+
+// Certain reports whether the row that l was made from is a header beyond doubt.
+func (l *Layout) Certain() bool { return l.score() >= 2 }

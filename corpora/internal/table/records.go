@@ -1,0 +1,155 @@
+package table
+
+import (
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/corpora/internal/lang"
+)
+
+// fields are the columns that describe a row; -1 where there is none.
+type fields struct {
+	id, date, pos, class, status int
+	locale, field                int            // of a Shopify export
+	usageOf                      map[string]int // a term's status, by language
+}
+
+var usageNames = []string{"status", "usage", "term status", "usage status", "administrative status"}
+
+func findFields(names []string) fields {
+	f := fields{
+		id:      find(names, []string{"id", "identification", "identifier", "sku", "key", "code", "tuid", "item", "handle"}),
+		date:    find(names, []string{"date", "changedate", "updated", "updated at", "modified", "created", "created at", "creationdate"}),
+		pos:     find(names, []string{"pos", "part of speech", "partofspeech"}),
+		class:   find(names, []string{"class", "subject field", "subjectfield", "subject", "domain", "category"}),
+		status:  find(names, usageNames),
+		locale:  -1,
+		field:   -1,
+		usageOf: map[string]int{},
+	}
+	if find(names, []string{"default content"}) >= 0 && find(names, []string{"translated content"}) >= 0 {
+		f.locale, f.field = find(names, []string{"locale"}), find(names, []string{"field"})
+	}
+	return f
+}
+
+// find returns the column with the earliest of the wanted names, or -1.
+func find(names, wanted []string) int {
+	best, rank := -1, len(wanted)
+	for i, name := range names {
+		if len(name) > maxHeading {
+			continue
+		}
+		if r := slices.Index(wanted[:rank], fold(name)); r >= 0 {
+			best, rank = i, r
+		}
+	}
+	return best
+}
+
+func cell(row []string, i int) string {
+	if i < 0 || i >= len(row) {
+		return ""
+	}
+	return row[i]
+}
+
+// Records returns a record for each attribute of a row, or none if the row is empty or repeats the header.
+func (l *Layout) Records(row []string, line int) []format.Record {
+	if filled(row) == 0 || l.Header >= 0 && slices.Equal(row, l.Names) {
+		return nil
+	}
+	field := func(i int) string { return strings.TrimSpace(cell(row, i)) }
+	status := strings.ToLower(field(l.fields.status))
+	shared := format.Record{
+		ID: field(l.fields.id), Line: line, Date: l.date(field(l.fields.date), line), Class: field(l.fields.class),
+		Fuzzy: status == "fuzzy" || status == "outdated", Rejected: status == "rejected", Locked: status == "locked",
+	}
+	if shared.ID == "" {
+		shared.ID = strconv.Itoa(line)
+	}
+	records := make([]format.Record, len(l.groups))
+	for g, group := range l.groups {
+		r := shared
+		if len(l.groups) > 1 {
+			r.ID += "/" + strings.ReplaceAll(group[0].attribute(), " ", "-")
+		}
+		for _, c := range group {
+			v := format.Variant{Lang: c.lang, Role: c.role, Text: inline.Of(cell(row, c.index)), POS: field(l.fields.pos)}
+			if i, ok := l.fields.usageOf[c.lang]; ok {
+				v.Banned = format.Bans(field(i))
+			}
+			r.Variants = append(r.Variants, v)
+		}
+		if status != "" && format.Bans(status) {
+			banLast(r.Variants)
+		}
+		if l.fields.locale >= 0 {
+			l.shopify(&r, field(l.fields.field), field(l.fields.locale))
+		}
+		records[g] = r
+	}
+	return records
+}
+
+// banLast applies a status that names no language to the row's last term: a glossary
+// lists the wrong translations of a term, not wrong terms for a translation.
+func banLast(variants []format.Variant) {
+	for i, v := range slices.Backward(variants) {
+		if !v.Text.Blank() {
+			variants[i].Banned = true
+			return
+		}
+	}
+}
+
+var notProse = regexp.MustCompile(`^(?:[a-z]+://|mailto:|/)\S*$|\{%|\{\{`)
+
+// shopify completes a row of a Shopify export, which names its own target language
+// and holds much that must not be translated.
+func (l *Layout) shopify(r *format.Record, field, locale string) {
+	if l.langs == nil {
+		l.langs = lang.Cache{}
+	}
+	r.ID = strings.TrimPrefix(r.ID, "'") + "/" + field
+	for i, v := range r.Variants {
+		if v.Role == format.Target {
+			r.Variants[i].Lang = l.langs.Normal(locale)
+			continue
+		}
+		text := strings.TrimSpace(v.Text.String())
+		structured := strings.IndexAny(text, "{[") == 0 && json.Valid([]byte(text))
+		r.Locked = r.Locked || field == "handle" || structured || notProse.MatchString(text)
+	}
+}
+
+// serialEpoch is day zero of the numbers that spreadsheets keep dates as.
+var serialEpoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+
+func (l *Layout) date(s string, line int) time.Time {
+	if s == "" {
+		return time.Time{}
+	}
+	const firstDay, lastDay = 20000, 80000 // 1954 to 2119
+	if days, err := strconv.ParseFloat(s, 64); err == nil && days > firstDay && days < lastDay {
+		return serialEpoch.Add(time.Duration(days * float64(24*time.Hour))).Round(time.Second)
+	}
+	date := format.Date(s)
+	if date.IsZero() && !l.badDate {
+		l.badDate = true
+		l.in.Warn(line, "dates like "+strconv.Quote(s)+" are ignored, being unclear; write them as 2024-01-31")
+	}
+	return date
+}
+
+// Column returns the column that a fill belongs in.
+func (l *Layout) Column(fill format.Fill) int { return l.groups[fill.Record][fill.Variant].index }
+
+// Width returns the number of columns, with those added.
+func (l *Layout) Width() int { return l.width }

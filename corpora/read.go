@@ -1,0 +1,227 @@
+package corpora
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/corpora/internal/table"
+)
+
+// Units streams the pairs from one language into each of the others, record by record.
+// Fuzzy, rejected and locked pairs are among them: see [Unit.Skip]. A file with no
+// pair at all gives an error that lists the languages or columns that it has.
+func (f *File) Units(from string, to ...string) iter.Seq2[Unit, error] {
+	nothing := fmt.Sprintf("no pairs from %s to %s", from, strings.Join(to, ", "))
+	return collect(f, request{from: from, to: to}, nothing, func(in *format.Input, r format.Record) (units []Unit) {
+		source, targets := format.Sides(r.Variants, in.From, in.To)
+		for i, target := range targets {
+			if source >= 0 && target >= 0 && !r.Extra {
+				u := f.unit(r, from, source)
+				u.To, u.target = to[i], r.Variants[target].Text.Trim()
+				u.source = u.source.Trim()
+				u.Source, u.Target = u.source.String(), u.target.String()
+				units = append(units, u)
+			}
+		}
+		return units
+	})
+}
+
+// Sources streams the texts in one language, translated or not, as units with no target.
+// A line of plain text is given as it stands, even if it is empty.
+func (f *File) Sources(language string) iter.Seq2[Unit, error] {
+	kind, _ := f.Format() // a fault shows again when the file is read
+	nothing := "no text in " + language
+	if kind == Text {
+		nothing = ""
+	}
+	return collect(f, request{from: language}, nothing, func(in *format.Input, r format.Record) []Unit {
+		source, _ := format.Sides(r.Variants, in.From, nil)
+		if kind == Text {
+			source = 0
+		}
+		if source < 0 {
+			return nil
+		}
+		return []Unit{f.unit(r, language, source)}
+	})
+}
+
+// Concepts streams the entries of a term base. The languages, if any are given, help
+// to recognise columns; the terms of all languages are returned, under the file's own tags.
+func (f *File) Concepts(languages ...string) iter.Seq2[Concept, error] {
+	var r request
+	if len(languages) > 0 {
+		r = request{from: languages[0], to: languages[1:]}
+	}
+	return collect(f, r, "no terms", func(in *format.Input, r format.Record) []Concept {
+		c := Concept{ID: r.ID, File: f.Name(), Line: r.Line, Class: r.Class}
+		for _, v := range r.Variants {
+			if v.Lang == "" && v.Role == format.Source {
+				v.Lang = in.From
+			} else if v.Lang == "" && len(in.To) > 0 {
+				v.Lang = in.To[0]
+			}
+			if text := strings.Join(strings.Fields(v.Text.String()), " "); text != "" && v.Lang != "" {
+				c.Terms = append(c.Terms, Term{Lang: v.Lang, Text: text, POS: v.POS, Gender: v.Gender, Banned: v.Banned})
+			}
+		}
+		if len(c.Terms) == 0 {
+			return nil
+		}
+		return []Concept{c}
+	})
+}
+
+// languageRecords is how many records Languages reads. More finds a language that
+// starts late in a memory, and makes the user wait longer.
+const languageRecords = 5000
+
+// Languages returns the tags of the languages that the first records of the file name,
+// the source first if it says which that is. A plain text names none, a PO file only its target.
+func (f *File) Languages() ([]string, error) {
+	var seen census
+	count := 0
+	err := f.records(request{peek: true}, &seen, func(*format.Input, format.Record) error {
+		if count++; count == languageRecords {
+			return errStop
+		}
+		return nil
+	})
+	if err != nil && !errors.Is(err, errStop) {
+		return nil, err
+	}
+	return seen.languages, nil
+}
+
+// BaseLanguage returns the bare code of a language however it is named: "en" for en_GB or English.
+func BaseLanguage(name string) string { return lang.Base(lang.Normal(name)) }
+
+func (f *File) unit(r format.Record, from string, source int) Unit {
+	text := r.Variants[source].Text
+	u := Unit{
+		ID: r.ID, File: f.Name(), Line: r.Line, Date: r.Date, From: from, Source: text.String(), source: text,
+		Fuzzy: r.Fuzzy, Rejected: r.Rejected, Locked: r.Locked,
+	}
+	if n := len(time.DateOnly); u.Date.IsZero() && len(u.ID) >= n && u.ID[4] == '-' {
+		u.Date, _ = time.Parse(time.DateOnly, u.ID[:n]) // an ID need not be a date
+	}
+	return u
+}
+
+// errStop ends a scan early.
+var errStop = errors.New("stopped")
+
+// collect streams the values that pick makes of the records. If there are none, nothing starts the error.
+func collect[T any](f *File, r request, nothing string, pick func(*format.Input, format.Record) []T) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		var seen census
+		found := false
+		err := f.records(r, &seen, func(in *format.Input, record format.Record) error {
+			for _, value := range pick(in, record) {
+				if found = true; !yield(value, nil) {
+					return errStop
+				}
+			}
+			return nil
+		})
+		if err == nil && !found && nothing != "" {
+			err = f.fault(fmt.Errorf("%s; %s", nothing, seen.describe()))
+		}
+		if err != nil && !errors.Is(err, errStop) {
+			var zero T
+			yield(zero, err)
+		}
+	}
+}
+
+// records passes each record of the file to visit.
+func (f *File) records(r request, seen *census, visit func(*format.Input, format.Record) error) error {
+	if f.parallel != nil {
+		return f.parallelRecords(r, seen, visit)
+	}
+	s, err := f.open(r)
+	if err != nil {
+		return err
+	}
+	return s.scan(seen, func(chunk format.Chunk) error {
+		for _, record := range chunk.Records {
+			if err := visit(&s.Input, record); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// scan passes on the chunks with their text cleaned, and closes the stream.
+func (s *stream) scan(seen *census, emit func(format.Chunk) error) error {
+	seen.format = s.format
+	c, ok := formats[s.format]
+	if !ok {
+		return errors.Join(unknownFormat(s.format), s.close())
+	}
+	err := c.scan(&s.Input, func(chunk format.Chunk) error {
+		for _, r := range chunk.Records {
+			for i, v := range r.Variants {
+				var control rune
+				if r.Variants[i].Text, control = v.Text.Clean(); control >= 0 {
+					s.Warn(r.Line, fmt.Sprintf("control character %U replaced by a space", control))
+				}
+			}
+		}
+		seen.add(chunk)
+		return emit(chunk)
+	})
+	if closeErr := s.close(); err == nil {
+		return closeErr
+	}
+	return err
+}
+
+// A census notes what a file holds, to say so when it is not what was asked for.
+type census struct {
+	format    Format
+	records   int
+	languages []string
+	columns   []string
+}
+
+// maxLanguages bounds the list for a file whose language codes are noise.
+const maxLanguages = 200
+
+func (c *census) add(chunk format.Chunk) {
+	if c.columns == nil {
+		c.columns = chunk.Columns
+	}
+	for _, r := range chunk.Records {
+		c.records++
+		for _, v := range r.Variants {
+			if v.Lang != "" && len(c.languages) < maxLanguages && !slices.Contains(c.languages, v.Lang) {
+				c.languages = append(c.languages, v.Lang)
+			}
+		}
+	}
+}
+
+func (c *census) describe() string {
+	switch {
+	case c.records == 0 && c.columns == nil:
+		return "the file has no segments"
+	case c.records == 0:
+		return "there are no rows under the columns " + table.List(c.columns)
+	case c.columns != nil:
+		return "the columns are " + table.List(c.columns) + "; choose with --from and --to, or --source-column and --target-column"
+	case len(c.languages) > 0:
+		return fmt.Sprintf("its %d segments are marked %s", c.records, strings.Join(c.languages, ", "))
+	case c.format == Text || c.format == HTML:
+		return "it is text in one language; give its translation as a second file, or --input-format tsv if it has columns"
+	}
+	return fmt.Sprintf("none of its %d segments has a translation", c.records)
+}
