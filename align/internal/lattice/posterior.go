@@ -1,0 +1,166 @@
+package lattice
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// negligible is the log ratio below which a term is left out of a sum, trading exactness for time.
+	negligible = -12
+	// beadCost is what a bead's posterior must exceed for the bead to be worth proposing.
+	// Higher values prefer one large doubtful bead to several small ones.
+	beadCost = 0.3
+)
+
+// Search holds the memory that searches reuse. The zero value is ready for one goroutine.
+type Search struct {
+	scores   []Scores
+	forward  [][States]float64 // the paths up to a node that go on into each state
+	backward [][States]float64 // the paths from a node, reached in each state
+	gains    []float64
+	choices  []uint8
+	alone    [Paired][]float64 // for each sentence of a side, the posterior that it has no partner
+}
+
+// Likeliest returns the path with the most beads expected to be right, and their posteriors.
+func (s *Search) Likeliest(band *Band, scorer Scorer, next *Transitions) []Bead {
+	n := band.size()
+	s.scores, s.forward, s.backward = resize(s.scores, n), resize(s.forward, n), resize(s.backward, n)
+	for i := band.First.I; i <= band.Last.I; i++ {
+		lo, hi := band.Columns(i)
+		scorer.Row(band, i, s.scores[band.index(i, lo):band.index(i, hi)])
+	}
+	s.sumForward(band, next)
+	s.sumBackward(band, next)
+	s.weigh(band)
+	return s.decode(band)
+}
+
+func (s *Search) sumForward(band *Band, next *Transitions) {
+	s.forward[0] = next[Paired]
+	for i, at := band.First.I, 1; i <= band.Last.I; i++ {
+		for _, hi := band.Columns(i); at < band.index(i, hi); at++ {
+			j := hi - (band.index(i, hi) - at)
+			reached := [States]float64{Impossible, Impossible, Impossible}
+			for k, score := range &s.scores[at] {
+				if score > Impossible {
+					from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
+					reached[state] = logAdd(reached[state], s.forward[from][state]+float64(score))
+				}
+			}
+			for state := range States {
+				s.forward[at][state] = logAdd(logAdd(reached[Paired]+next[Paired][state],
+					reached[SourceOnly]+next[SourceOnly][state]), reached[TargetOnly]+next[TargetOnly][state])
+			}
+		}
+	}
+}
+
+// sumBackward pushes each node's sum back along its beads. Until a node's turn comes,
+// its place holds the paths from it by the state that they go on into.
+func (s *Search) sumBackward(band *Band, next *Transitions) {
+	for at := range s.backward {
+		s.backward[at] = [States]float64{Impossible, Impossible, Impossible}
+	}
+	s.backward[len(s.backward)-1][Paired] = 0 // a path ends as if a pair followed
+	for i := band.Last.I; i >= band.First.I; i-- {
+		lo, hi := band.Columns(i)
+		for j := hi - 1; j >= lo; j-- {
+			at := band.index(i, j)
+			onward := s.backward[at]
+			for state := range States {
+				s.backward[at][state] = logAdd(logAdd(next[state][Paired]+onward[Paired],
+					next[state][SourceOnly]+onward[SourceOnly]), next[state][TargetOnly]+onward[TargetOnly])
+			}
+			for k, score := range &s.scores[at] {
+				if score > Impossible {
+					from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
+					s.backward[from][state] = logAdd(s.backward[from][state], s.backward[at][state]+float64(score))
+				}
+			}
+		}
+	}
+}
+
+// weigh replaces each bead's score by its posterior.
+func (s *Search) weigh(band *Band) {
+	total := s.backward[0][Paired]
+	s.alone[SourceOnly] = resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
+	s.alone[TargetOnly] = resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
+	clear(s.alone[SourceOnly])
+	clear(s.alone[TargetOnly])
+	for i := band.First.I; i <= band.Last.I; i++ {
+		lo, hi := band.Columns(i)
+		for j := lo; j < hi; j++ {
+			at := band.index(i, j)
+			for k, score := range &s.scores[at] {
+				if score <= Impossible {
+					continue
+				}
+				from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
+				s.scores[at][k] = 0
+				if odds := s.forward[from][state] + float64(score) + s.backward[at][state] - total; odds > negligible {
+					s.scores[at][k] = float32(math.Exp(odds))
+				}
+			}
+			s.alone[SourceOnly][i-band.First.I] += float64(max(s.scores[at][SourceOnly], 0))
+			s.alone[TargetOnly][j-band.First.J] += float64(max(s.scores[at][TargetOnly], 0))
+		}
+	}
+}
+
+// posterior returns that of a bead. An omission is the same bead wherever the other side stands.
+func (s *Search) posterior(band *Band, end Node, shape int) float64 {
+	switch shape {
+	case SourceOnly:
+		return s.alone[SourceOnly][end.I-band.First.I]
+	case TargetOnly:
+		return s.alone[TargetOnly][end.J-band.First.J]
+	}
+	return float64(s.scores[band.index(end.I, end.J)][shape])
+}
+
+func (s *Search) decode(band *Band) []Bead {
+	s.gains, s.choices = resize(s.gains, band.size()), resize(s.choices, band.size())
+	for i := band.First.I; i <= band.Last.I; i++ {
+		lo, hi := band.Columns(i)
+		for j := lo; j < hi; j++ {
+			at, best := band.index(i, j), Impossible
+			if at == 0 {
+				best = 0
+			}
+			for k, p := range &s.scores[at] {
+				if p < 0 || p == 0 && k >= Paired {
+					continue
+				}
+				from := band.index(i-Shapes[k].Source, j-Shapes[k].Target)
+				if gain := s.gains[from] + s.posterior(band, Node{i, j}, k) - beadCost; gain > best {
+					best, s.choices[at] = gain, uint8(k)
+				}
+			}
+			s.gains[at] = best
+		}
+	}
+	var path []Bead
+	for end := band.Last; end != band.First; end = path[len(path)-1].Start() {
+		shape := int(s.choices[band.index(end.I, end.J)])
+		path = append(path, Bead{End: end, Shape: shape, Posterior: min(s.posterior(band, end, shape), 1)})
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// logAdd returns the logarithm of the sum of two numbers, given theirs.
+func logAdd(a, b float64) float64 {
+	if a < b {
+		a, b = b, a
+	}
+	if b-a < negligible {
+		return a
+	}
+	return a + math.Log1p(math.Exp(b-a))
+}
+
+// resize returns a slice of n elements, whose values are undefined, in the memory of s if it fits.
+func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
