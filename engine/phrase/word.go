@@ -1,0 +1,121 @@
+// Package phrase gives text the form in which it is learned, matched and generated.
+//
+// Tokens go in and words come out: compounds in their parts, the first word without its
+// sentence capital, and spacing noted only where it departs from the language's habit. The
+// way back, from words to text or to the constituents of a pattern, restores all three.
+package phrase
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alewright/alewright/engine/token"
+)
+
+// Gap is the spacing on one side of a word.
+type Gap uint8
+
+// The gaps.
+const (
+	Habit Gap = iota // whatever the language does
+	Join             // no space
+	Space            // a space
+)
+
+// Word is a token, or one part of a compound.
+type Word struct {
+	Text          string
+	Span          token.Span // in the text that it was read from
+	Kind          token.Kind
+	Tag           token.Tag
+	Before, After Gap
+}
+
+// Joint ends the first part of a compound in keys and in the lexicon: ull+.
+const Joint = "+"
+
+// Part reports whether the word is a part of a compound other than the last.
+func (w Word) Part() bool {
+	r, _ := utf8.DecodeLastRuneInString(w.Text)
+	return w.Kind == token.Word && w.After == Join && unicode.IsLetter(r)
+}
+
+// Key returns what a source pattern matches: the folded text, and a joint if it is a part.
+func (w Word) Key() string {
+	if w.Part() {
+		return token.Fold(w.Text) + Joint
+	}
+	return token.Fold(w.Text)
+}
+
+// Open reports whether any other value could stand where this one does. The number one
+// cannot: the words around it take the singular, and it is often spelled out.
+func (w Word) Open() bool { return w.Kind == token.Value && w.Text != "1" }
+
+// Shape returns the key, or for an open value its tag.
+func (w Word) Shape() string {
+	if w.Open() {
+		return w.Tag.String()
+	}
+	return w.Key()
+}
+
+var gapSigns = [...]string{Habit: "", Join: "\x01", Space: "\x02"}
+
+// Symbol returns what tells two target words apart: their text, case and spacing.
+func (w Word) Symbol() string { return w.spaced(token.Plain(w.Text)) }
+
+// TagSymbol is the symbol of any value with this one's tag and spacing.
+func (w Word) TagSymbol() string { return w.spaced(w.Tag.String()) }
+
+func (w Word) spaced(text string) string { return gapSigns[w.Before] + text + gapSigns[w.After] }
+
+// Token returns the word as a token.
+func (w Word) Token() token.Token {
+	return token.Token{Text: w.Text, Offset: w.Span.Start, Kind: w.Kind, Tag: w.Tag}
+}
+
+// Separate records an unusual gap between two words. A mark carries it rather than a word,
+// and a word rather than a value, so that it travels with what causes it.
+func Separate(left, right *Word, gap Gap) {
+	if right.Kind != token.Mark && left.Kind == token.Mark {
+		left.After = gap
+	} else {
+		right.Before = gap
+	}
+}
+
+// Between returns the white space between two words.
+func Between(lang *token.Language, left, right Word) string {
+	switch {
+	case left.After == Join || right.Before == Join:
+		return ""
+	case left.After == Space || right.Before == Space:
+		return " "
+	}
+	return lang.Gap(left.Text, right.Text)
+}
+
+// Write returns the words as text, and where each of them stands in it.
+func Write(lang *token.Language, words []Word) (string, []token.Span) {
+	var b strings.Builder
+	spans := make([]token.Span, len(words))
+	for i, w := range words {
+		if i > 0 {
+			b.WriteString(Between(lang, words[i-1], w))
+		}
+		spans[i] = token.Span{Start: b.Len(), End: b.Len() + len(w.Text)}
+		b.WriteString(w.Text)
+	}
+	return b.String(), spans
+}
+
+// Text returns the words as text, ending in a joint if the last is a part.
+func Text(lang *token.Language, words []Word) string {
+	text, _ := Write(lang, words)
+	if len(words) > 0 && words[len(words)-1].Part() {
+		text += Joint
+	}
+	return text
+}
