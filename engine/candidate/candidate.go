@@ -59,6 +59,20 @@ type Candidate struct {
 	Needs      []string // IDs of the candidates that fill its slots in its examples
 	Replaces   string   // ID of an approved entry or row that newer translations contradict
 
+	Slots []Slot // of a template or join, in the order of its source pattern
+
 	Examples        []int64 // IDs of pairs in the bank, latest first
 	CounterExamples []int64 // pairs whose source it matches and whose translation differs
+}
+
+// Slot is a variable of an entry, with what stood there in past sentences.
+type Slot struct {
+	Variable string
+	Fillers  []Filler // the commonest, most frequent first
+}
+
+// Filler is a word or phrase that filled a slot.
+type Filler struct {
+	Source, Target string
+	Count          int // distinct past sentences
 }
