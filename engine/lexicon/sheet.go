@@ -1,0 +1,236 @@
+package lexicon
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/internal/textfile"
+)
+
+// The names of the three tables in a project's folder.
+const (
+	RowsFile     = "lexicon.tsv"
+	FormsFile    = "forms.tsv"
+	FeaturesFile = "features.tsv"
+)
+
+// Parse reads the three tables, any of which may be empty. They may have been saved by a
+// spreadsheet. The error, if any, is an [ale.ErrorList] with the faults of all three.
+func Parse(rows, forms, features []byte) (Tables, error) {
+	var errs ale.ErrorList
+	t := Tables{
+		Rows:     open(&rowLayout, rows, &errs).items,
+		Forms:    open(&formLayout, forms, &errs).items,
+		Features: open(&featureLayout, features, &errs).items,
+	}
+	return t, errs.Err()
+}
+
+// OpenRows reads lexicon.tsv for editing.
+func OpenRows(data []byte) (*Sheet[Row], error) { return openAlone(&rowLayout, data) }
+
+// OpenForms reads forms.tsv for editing.
+func OpenForms(data []byte) (*Sheet[Form], error) { return openAlone(&formLayout, data) }
+
+// OpenFeatures reads features.tsv for editing.
+func OpenFeatures(data []byte) (*Sheet[Feature], error) { return openAlone(&featureLayout, data) }
+
+// Sheet is a table as text. Editing it keeps the other lines, the comments, the order, the
+// line ends and the columns that alewright does not know.
+type Sheet[T Row | Form | Feature] struct {
+	layout    *layout[T]
+	items     []T
+	records   []record
+	header    int      // index in records; -1 until there is one
+	columns   []string // the name of each column, or "" for one that is not alewright's
+	bom, end  string
+	separator byte
+}
+
+// layout says how the items of one table are written.
+type layout[T any] struct {
+	file    string
+	columns []string                      // of a new table
+	column  func(heading string) string   // the name of a column, or "" if it is unknown
+	lacks   func(columns []string) string // what the header must have and has not
+	read    func(c cells) (T, error)
+	write   func(item T) []field
+}
+
+// field is the text of one cell.
+type field struct{ column, text string }
+
+// cells is a record under its header.
+type cells struct {
+	record
+	columns []string
+}
+
+// at returns cell i without the differences that nobody can see.
+func (c cells) at(i int) string {
+	if i < 0 || i >= len(c.cells) {
+		return ""
+	}
+	return norm.NFC.String(strings.TrimSpace(c.cells[i]))
+}
+
+func (c cells) get(column string) string { return c.at(slices.Index(c.columns, column)) }
+
+func openAlone[T Row | Form | Feature](l *layout[T], data []byte) (*Sheet[T], error) {
+	var errs ale.ErrorList
+	if s := open(l, data, &errs); len(errs) == 0 {
+		return s, nil
+	}
+	return nil, errs.Err()
+}
+
+func open[T Row | Form | Feature](l *layout[T], data []byte, errs *ale.ErrorList) *Sheet[T] {
+	s := &Sheet[T]{layout: l, end: "\n"}
+	text, marked := strings.CutPrefix(textfile.Decode(data), textfile.BOM)
+	if marked {
+		s.bom = textfile.BOM
+	}
+	if first, _, _ := strings.Cut(text, "\n"); strings.HasSuffix(first, "\r") {
+		s.end = "\r\n"
+	}
+	s.separator = findSeparator(text)
+	s.records = splitRecords(text, s.separator)
+	s.header = slices.IndexFunc(s.records, func(r record) bool { return r.cells != nil })
+	if s.header < 0 || !s.readHeader(errs) {
+		return s
+	}
+	s.items = make([]T, 0, len(s.records)-s.header-1)
+	for _, r := range s.records[s.header+1:] {
+		if r.cells == nil {
+			continue
+		}
+		if item, err := l.read(cells{r, s.columns}); err != nil {
+			errs.Add(ale.Pos{File: l.file, Line: r.line}, "%v", err)
+		} else {
+			s.items = append(s.items, item)
+		}
+	}
+	return s
+}
+
+func (s *Sheet[T]) readHeader(errs *ale.ErrorList) bool {
+	header := s.records[s.header]
+	pos := ale.Pos{File: s.layout.file, Line: header.line}
+	for _, heading := range header.cells {
+		column := s.layout.column(strings.ToLower(strings.TrimSpace(heading)))
+		if column != "" && slices.Contains(s.columns, column) {
+			errs.Add(pos, "two columns are headed %s; remove or rename one", column)
+			return false
+		}
+		s.columns = append(s.columns, column)
+	}
+	lacks := s.layout.lacks(s.columns)
+	if lacks != "" {
+		errs.Add(pos, "the first line should name the columns, with tabs between them, but lacks %s; a title or comment starts with #", lacks)
+	}
+	return lacks == ""
+}
+
+// Items returns what the table held when it was opened. Their lines stay valid through all edits.
+func (s *Sheet[T]) Items() []T { return s.items }
+
+// Append adds items at the end, and any columns that they need.
+func (s *Sheet[T]) Append(items ...T) {
+	for _, item := range items {
+		r := s.write(record{}, item)
+		s.records = append(s.records, r)
+	}
+}
+
+// Replace puts item in place of the one on a line, and reports whether there was one.
+func (s *Sheet[T]) Replace(line int, item T) bool {
+	i := s.index(line)
+	if i >= 0 {
+		s.records[i] = s.write(s.records[i], item)
+	}
+	return i >= 0
+}
+
+// Remove deletes the item on a line, and reports whether there was one.
+func (s *Sheet[T]) Remove(line int) bool {
+	i := s.index(line)
+	if i >= 0 {
+		s.records[i] = record{line: line}
+	}
+	return i >= 0
+}
+
+func (s *Sheet[T]) index(line int) int {
+	i, found := slices.BinarySearchFunc(s.records, line, func(r record, line int) int { return cmp.Compare(cmp.Or(r.line, line+1), line) })
+	if !found || i <= s.header || s.records[i].cells == nil {
+		return -1
+	}
+	return i
+}
+
+// AddColumn adds a column, such as a language's, unless the table has it. It goes last, so
+// that no line but the header changes.
+func (s *Sheet[T]) AddColumn(name string) {
+	if s.header < 0 {
+		s.header, s.columns = len(s.records), slices.Clone(s.layout.columns)
+		s.records = append(s.records, s.line(0, s.layout.columns))
+	}
+	if slices.Contains(s.columns, name) {
+		return
+	}
+	header := s.records[s.header]
+	width := 0 // up to the last column that has a heading or any text
+	for _, r := range s.records {
+		for i := width; i < len(r.cells); i++ {
+			if r.cells[i] != "" {
+				width = i + 1
+			}
+		}
+	}
+	s.columns = append(resize(s.columns, width), name)
+	s.records[s.header] = s.line(header.line, append(resize(header.cells, width), name))
+}
+
+func resize(cells []string, size int) []string {
+	resized := make([]string, size)
+	copy(resized, cells)
+	return resized
+}
+
+// write returns old with the cells of item in the known columns.
+func (s *Sheet[T]) write(old record, item T) record {
+	fields := slices.DeleteFunc(s.layout.write(item), func(f field) bool { return f.text == "" })
+	for _, f := range fields {
+		s.AddColumn(f.column)
+	}
+	written := resize(old.cells, max(len(old.cells), len(s.columns)))
+	for i, column := range s.columns {
+		if column != "" {
+			written[i] = ""
+		}
+	}
+	for _, f := range fields {
+		written[slices.Index(s.columns, f.column)] = f.text
+	}
+	return s.line(old.line, written)
+}
+
+func (s *Sheet[T]) line(number int, cells []string) record {
+	return record{number, joinCells(cells, s.separator) + s.end, cells}
+}
+
+// Bytes returns the table in UTF-8.
+func (s *Sheet[T]) Bytes() []byte {
+	b := []byte(s.bom)
+	for _, r := range s.records {
+		if last := len(b) - 1; r.text != "" && last >= len(s.bom) && b[last] != '\n' && b[last] != '\r' {
+			b = append(b, s.end...)
+		}
+		b = append(b, r.text...)
+	}
+	return b
+}
