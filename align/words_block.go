@@ -1,0 +1,52 @@
+package align
+
+// Block is a range of source words and a range of target words.
+type Block struct{ Source, Target Range }
+
+// Holds reports whether other lies inside b.
+func (b Block) Holds(other Block) bool {
+	return b.Source.Start <= other.Source.Start && other.Source.End <= b.Source.End &&
+		b.Target.Start <= other.Target.Start && other.Target.End <= b.Target.End
+}
+
+// Whole returns the block of all the pair's words.
+func (p *Pair) Whole() Block { return Block{Range{0, len(p.Source)}, Range{0, len(p.Target)}} }
+
+// Reach gives, for each word of a pair, the range of the words that it is linked to. The range
+// of a word without links is empty.
+type Reach struct{ Source, Target []Range }
+
+// Reach returns the ranges that the pair's links reach.
+func (p *Pair) Reach() Reach {
+	ranges := make([]Range, len(p.Source)+len(p.Target))
+	r := Reach{ranges[:len(p.Source)], ranges[len(p.Source):]}
+	for _, link := range p.Links {
+		r.Source[link.Source] = r.Source[link.Source].with(Range{link.Target, link.Target + 1})
+		r.Target[link.Target] = r.Target[link.Target].with(Range{link.Source, link.Source + 1})
+	}
+	return r
+}
+
+func (r Range) with(other Range) Range {
+	switch {
+	case r.Len() == 0:
+		return other
+	case other.Len() == 0:
+		return r
+	}
+	return Range{min(r.Start, other.Start), max(r.End, other.End)}
+}
+
+// Partner returns the least range of target words that translates the source words. There is
+// none if they have no link, or if a link leaves the block that the two would make.
+func (r Reach) Partner(source Range) (target Range, ok bool) {
+	for _, reached := range r.Source[source.Start:source.End] {
+		target = target.with(reached)
+	}
+	for _, back := range r.Target[target.Start:target.End] {
+		if back.Len() > 0 && (back.Start < source.Start || back.End > source.End) {
+			return Range{}, false
+		}
+	}
+	return target, target.Len() > 0
+}
