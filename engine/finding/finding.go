@@ -1,0 +1,68 @@
+// Package finding holds what lint says about a grammar and check says about a text.
+//
+// Findings go in. Out come lines that an editor can follow, or JSON.
+package finding
+
+import (
+	"cmp"
+	"encoding/json"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/token"
+)
+
+// Kind names a sort of finding, such as "duplicate". Each checker declares its own.
+type Kind string
+
+// Finding is something at one place in a file that its author should look at.
+type Finding struct {
+	File       string     `json:"file"`
+	Line       int        `json:"line"`             // from 1
+	Column     int        `json:"column,omitempty"` // from 1, in characters; 0 for a whole line
+	Span       token.Span `json:"span,omitzero"`    // the bytes of the file, as UTF-8, that it is about
+	Kind       Kind       `json:"kind"`
+	Message    string     `json:"message"`
+	Example    string     `json:"example,omitempty"`    // text that shows the fault
+	Suggestion string     `json:"suggestion,omitempty"` // text to put in place of Span
+}
+
+func (f Finding) pos() ale.Pos { return ale.Pos{File: f.File, Line: f.Line, Column: f.Column} }
+
+// String gives file:line:column: message [kind], with any example and suggestion indented below.
+func (f Finding) String() string {
+	s := f.pos().String() + ": " + f.Message + " [" + string(f.Kind) + "]"
+	for _, detail := range [...]struct{ label, text string }{{"example", f.Example}, {"suggestion", f.Suggestion}} {
+		if detail.text != "" {
+			s += "\n    " + detail.label + ": " + strings.ReplaceAll(detail.text, "\n", "\n    ")
+		}
+	}
+	return s
+}
+
+// Sort orders findings by place, and keeps the order of those at one place.
+func Sort(findings []Finding) {
+	slices.SortStableFunc(findings, func(a, b Finding) int {
+		return cmp.Or(a.pos().Compare(b.pos()), cmp.Compare(a.Span.Start, b.Span.Start))
+	})
+}
+
+// WriteText writes the findings as [Finding.String] gives them.
+func WriteText(w io.Writer, findings []Finding) error {
+	var text strings.Builder
+	for _, f := range findings {
+		text.WriteString(f.String() + "\n")
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+// WriteJSON writes the findings as one array, which is empty if there are none.
+func WriteJSON(w io.Writer, findings []Finding) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(append([]Finding{}, findings...))
+}
