@@ -48,6 +48,9 @@ const between = `(?1 IN ('', source_lang) AND ?2 IN ('', target_lang) OR ?1 IN (
 type Bank struct {
 	path string
 	tx   *sql.Tx // set in a Tx, so that it reads its own writes
+
+	// pairs and candidates sum up what a Tx has written, for the stamps. They are nil until it has.
+	pairs, candidates hash.Hash
 }
 
 // At returns the bank in the file at path. A file that does not exist is an empty bank.
@@ -65,7 +68,7 @@ func (b *Bank) Stamps() (s Stamps, err error) {
 	err = b.each(`SELECT pairs, candidates, last_commit FROM stamps`, nil, func(rows *sql.Rows) error {
 		return rows.Scan(&s.Pairs, &s.Candidates, &s.Commit)
 	})
-	return s, err
+	return Stamps{chain(s.Pairs, b.pairs), chain(s.Candidates, b.candidates), s.Commit}, err
 }
 
 // each runs a query and visits its rows.
@@ -150,9 +153,8 @@ func (b *Bank) explain(err error) error {
 // Tx changes a bank, wholly or not at all. It reads its own writes.
 type Tx struct {
 	*Bank
-	db                *sql.DB
-	id                string
-	pairs, candidates hash.Hash // of what was written, for the stamps; nil if nothing was
+	db *sql.DB
+	id string
 }
 
 // Begin starts a change to the bank at path, which is created if need be.
@@ -173,12 +175,6 @@ func Begin(path string) (*Tx, error) {
 
 // ID is what [Stamps.Commit] will be once the transaction is committed.
 func (t *Tx) ID() string { return t.id }
-
-// Stamps returns the stamps as they will be once the transaction is committed.
-func (t *Tx) Stamps() (Stamps, error) {
-	s, err := t.Bank.Stamps()
-	return Stamps{chain(s.Pairs, t.pairs), chain(s.Candidates, t.candidates), t.id}, err
-}
 
 // chain derives a stamp from the one before and what was written since.
 func chain(stamp string, written hash.Hash) string {
@@ -204,7 +200,7 @@ func (t *Tx) Commit() error {
 	if err != nil {
 		return err
 	}
-	if _, err := t.tx.Exec(`UPDATE stamps SET pairs = ?, candidates = ?, last_commit = ?`, s.Pairs, s.Candidates, s.Commit); err != nil {
+	if _, err := t.tx.Exec(`UPDATE stamps SET pairs = ?, candidates = ?, last_commit = ?`, s.Pairs, s.Candidates, t.id); err != nil {
 		return t.explain(err)
 	}
 	return t.explain(t.tx.Commit())

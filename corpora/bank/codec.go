@@ -109,6 +109,7 @@ func (c *codec) candidate(v *candidate.Candidate, parsed func() *ale.Entry) {
 	c.float(&v.Gain)
 	c.evidence(&v.Evidence)
 	c.strings(&v.Needs)
+	list(c, &v.Slots, c.slot)
 	list(c, &v.Examples, c.int64)
 	list(c, &v.CounterExamples, c.int64)
 }
@@ -126,6 +127,15 @@ func (c *codec) evidence(v *candidate.Evidence) {
 			v[i] = math.Float32frombits(uint32(bits))
 		}
 	}
+}
+
+func (c *codec) slot(v *candidate.Slot) {
+	c.string(&v.Variable)
+	list(c, &v.Fillers, func(f *candidate.Filler) {
+		c.string(&f.Source)
+		c.string(&f.Target)
+		c.int(&f.Count)
+	})
 }
 
 // entry codes what an entry's text leaves out or rounds.

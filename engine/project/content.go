@@ -1,0 +1,125 @@
+package project
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+)
+
+// parsed holds each reading of the files, made when it is first wanted.
+type parsed struct {
+	tables  func() (lexicon.Tables, error)
+	lexicon func() (*lexicon.Lexicon, error)
+	entries func() ([]*ale.File, error)
+	grammar func() ([]*ale.File, error)
+}
+
+func (p *Project) forgetParsed() {
+	p.parsed = parsed{
+		tables:  sync.OnceValues(p.parseTables),
+		lexicon: sync.OnceValues(p.indexTables),
+		entries: sync.OnceValues(p.parseGrammar),
+		grammar: sync.OnceValues(p.validateGrammar),
+	}
+}
+
+// Tables returns the content of the three tables. The error, if any, is an [ale.ErrorList].
+func (p *Project) Tables() (lexicon.Tables, error) { return p.parsed.tables() }
+
+// Lexicon returns the three tables, indexed. The error, if any, is an [ale.ErrorList].
+func (p *Project) Lexicon() (*lexicon.Lexicon, error) { return p.parsed.lexicon() }
+
+// Grammar returns the files of [Project.GrammarFiles], parsed and validated against the tables,
+// with the thesis's language codes replaced. The error, if any, is an [ale.ErrorList].
+func (p *Project) Grammar() ([]*ale.File, error) { return p.parsed.grammar() }
+
+// GrammarFiles names the grammar's files in the order in which their entries apply:
+// the hand-written ones and then the learned ones, each by name.
+func (p *Project) GrammarFiles() []string {
+	var written, learned []string
+	for _, name := range slices.Sorted(maps.Keys(p.files)) {
+		switch {
+		case !isGrammar(name):
+		case strings.HasPrefix(name, LearnedDir+"/"):
+			learned = append(learned, name)
+		default:
+			written = append(written, name)
+		}
+	}
+	return append(written, learned...)
+}
+
+func (p *Project) parseTables() (lexicon.Tables, error) {
+	return lexicon.Parse(p.files[lexicon.RowsFile], p.files[lexicon.FormsFile], p.files[lexicon.FeaturesFile])
+}
+
+func (p *Project) indexTables() (*lexicon.Lexicon, error) {
+	tables, err := p.Tables()
+	if err != nil {
+		return nil, err
+	}
+	return lexicon.New(tables)
+}
+
+func (p *Project) parseGrammar() ([]*ale.File, error) {
+	var files []*ale.File
+	var errs ale.ErrorList
+	for _, name := range p.GrammarFiles() {
+		file, err := ale.Parse(name, p.files[name])
+		files, errs = append(files, file), append(errs, faults(err)...)
+	}
+	if len(errs) > 0 {
+		return nil, errs.Err()
+	}
+	ale.Alias(files, p.Settings.Languages)
+	return files, nil
+}
+
+func (p *Project) validateGrammar() ([]*ale.File, error) {
+	var indexing sync.WaitGroup
+	var words *lexicon.Lexicon
+	var wordsErr error
+	indexing.Go(func() { words, wordsErr = p.Lexicon() })
+	files, err := p.parsed.entries()
+	indexing.Wait()
+	if err := append(faults(err), faults(wordsErr)...).Err(); err != nil {
+		return nil, err
+	}
+	if err := ale.Validate(files, words.Vocabulary()); err != nil {
+		return nil, err
+	}
+	return files, nil
+}
+
+func faults(err error) ale.ErrorList {
+	list, ok := errors.AsType[ale.ErrorList](err)
+	if !ok && err != nil {
+		list.Add(ale.Pos{}, "%v", err)
+	}
+	return slices.Clip(list)
+}
+
+// Languages lists the languages of the settings, and then any others that the lexicon or the grammar has.
+func (p *Project) Languages() ([]string, error) {
+	words, wordsErr := p.Lexicon()
+	files, err := p.parsed.entries()
+	if err := cmp.Or(err, wordsErr); err != nil {
+		return nil, err
+	}
+	all := Settings{Languages: p.Settings.Languages}
+	all.AddLanguages(words.Languages()...)
+	for _, file := range files {
+		for _, e := range file.Entries {
+			for i := range e.Patterns {
+				all.AddLanguages(e.Patterns[i].Lang)
+			}
+		}
+	}
+	return all.Languages, nil
+}
