@@ -3,7 +3,9 @@
 //
 // A path goes in. Its format, encoding, dialect and language columns are detected,
 // and out comes a stream of pairs ([File.Units]), of source texts ([File.Sources]) or of
-// term-base entries ([File.Concepts]), in UTF-8 with composed accents.
+// term-base entries ([File.Concepts]), in UTF-8 with composed accents. [File.Fill] writes a file
+// back with its translations filled in, and a [Writer] makes a new one. Each format is a
+// package under internal, which cuts a file into chunks that can write themselves again.
 package corpora
 
 import (
@@ -74,10 +76,14 @@ func (u Unit) Skip() Skip {
 		return SkipFuzzy
 	case source == "" || target == "":
 		return SkipEmpty
-	case source == target && len(slices.DeleteFunc(strings.Fields(source), notLowerCase)) >= copyWords:
+	case untranslated(source, target):
 		return SkipUntranslated
 	}
 	return Keep
+}
+
+func untranslated(source, target string) bool {
+	return source == target && len(slices.DeleteFunc(strings.Fields(source), notLowerCase)) >= copyWords
 }
 
 func notLowerCase(word string) bool {

@@ -47,7 +47,7 @@ type File struct {
 func Open(path string, options Options) (*File, error) {
 	f := &File{path: path, options: options}
 	if _, known := formats[options.Format]; !known && options.Format != "" {
-		return nil, unknownFormat(options.Format)
+		return nil, fmt.Errorf("unknown format %q; the formats are %s", options.Format, formatNames(func(codec) bool { return true }))
 	}
 	if options.TargetColumn != "" && options.SourceColumn == "" {
 		return nil, errors.New("--target-column needs --source-column")
@@ -121,12 +121,9 @@ func (f *File) open(r request) (*stream, error) {
 	}
 	o := f.options
 	s := &stream{close: closeRaw, Input: format.Input{
-		Name: f.Name(), From: lang.Normal(r.from), Filling: r.filling, Warn: f.warner(r.peek),
+		Name: f.Name(), From: lang.Normal(r.from), To: normal(r.to), Filling: r.filling, Warn: f.warner(r.peek),
 		Layout: format.Layout{Delimiter: o.Delimiter, Sheet: o.Sheet, SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader},
 	}}
-	for _, to := range r.to {
-		s.To = append(s.To, lang.Normal(to))
-	}
 	if err := f.decode(s, raw); err != nil {
 		return nil, errors.Join(f.fault(err), closeRaw())
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"path/filepath"
 	"regexp"
@@ -12,8 +13,15 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/csv"
 	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/html"
+	"github.com/alewright/alewright/corpora/internal/jsonl"
 	"github.com/alewright/alewright/corpora/internal/plain"
+	"github.com/alewright/alewright/corpora/internal/po"
 	"github.com/alewright/alewright/corpora/internal/table"
+	"github.com/alewright/alewright/corpora/internal/tbx"
+	"github.com/alewright/alewright/corpora/internal/tmx"
+	"github.com/alewright/alewright/corpora/internal/xliff"
+	"github.com/alewright/alewright/corpora/internal/xlsx"
 )
 
 // Format names a file format.
@@ -37,20 +45,32 @@ const (
 type codec struct {
 	extensions []string
 	scan       format.Scanner
+	write      func(w io.Writer, languages []string) (format.Writer, error) // nil if it cannot hold pairs
+	references bool                                                         // it can spell any character as &#n;
 }
 
 var formats = map[Format]codec{
-	Text: {scan: plain.Scan},
-	CSV:  {extensions: []string{".csv"}, scan: csv.Scan},
-	TSV:  {extensions: []string{".tsv", ".tab"}, scan: csv.ScanTabs},
+	Text:  {scan: plain.Scan},
+	CSV:   {extensions: []string{".csv"}, scan: csv.Scan, write: csv.NewWriter},
+	TSV:   {extensions: []string{".tsv", ".tab"}, scan: csv.ScanTabs, write: csv.NewTabWriter},
+	XLSX:  {extensions: []string{".xlsx", ".xlsm"}, scan: xlsx.Scan, write: xlsx.NewWriter},
+	JSONL: {extensions: []string{".jsonl", ".ndjson"}, scan: jsonl.Scan, write: jsonl.NewWriter},
+	PO:    {extensions: []string{".po", ".pot"}, scan: po.Scan, write: po.NewWriter},
+	TMX:   {extensions: []string{".tmx"}, scan: tmx.Scan, write: tmx.NewWriter, references: true},
+	XLIFF: {extensions: []string{".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff"}, scan: xliff.Scan, write: xliff.NewWriter, references: true},
+	TBX:   {extensions: []string{".tbx"}, scan: tbx.Scan, write: tbx.NewWriter, references: true},
+	HTML:  {extensions: []string{".html", ".htm", ".xhtml"}, scan: html.Scan, references: true},
 }
 
-func unknownFormat(name Format) error {
+// formatNames lists for a message the formats whose codec is fit.
+func formatNames(fit func(codec) bool) string {
 	var names []string
-	for _, f := range slices.Sorted(maps.Keys(formats)) {
-		names = append(names, string(f))
+	for _, name := range slices.Sorted(maps.Keys(formats)) {
+		if fit(formats[name]) {
+			names = append(names, string(name))
+		}
 	}
-	return fmt.Errorf("unknown format %q; the formats are %s", name, strings.Join(names, ", "))
+	return strings.Join(names, ", ")
 }
 
 // FormatOf returns the format that a file name stands for, or "" if it stands for none.

@@ -94,10 +94,7 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 }
 
 func (f *File) parallelRecords(r request, seen *census, visit func(*format.Input, format.Record) error) error {
-	in := &format.Input{From: lang.Normal(r.from)}
-	for _, to := range r.to {
-		in.To = append(in.To, lang.Normal(to))
-	}
+	in := &format.Input{From: lang.Normal(r.from), To: normal(r.to)}
 	from, to := namedLanguages(f.path, f.parallel.path)
 	nextSource, stopSource := iter.Pull2(f.side(r))
 	defer stopSource()

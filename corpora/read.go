@@ -163,11 +163,7 @@ func (f *File) records(r request, seen *census, visit func(*format.Input, format
 // scan passes on the chunks with their text cleaned, and closes the stream.
 func (s *stream) scan(seen *census, emit func(format.Chunk) error) error {
 	seen.format = s.format
-	c, ok := formats[s.format]
-	if !ok {
-		return errors.Join(unknownFormat(s.format), s.close())
-	}
-	err := c.scan(&s.Input, func(chunk format.Chunk) error {
+	err := formats[s.format].scan(&s.Input, func(chunk format.Chunk) error {
 		for _, r := range chunk.Records {
 			for i, v := range r.Variants {
 				var control rune

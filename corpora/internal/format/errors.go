@@ -5,9 +5,10 @@ import "fmt"
 // Limits, far above what real files need. They trade the rare giant file against
 // the memory that a damaged or hostile one can take.
 const (
-	MaxRecord   = 16 << 20  // bytes in a line, a row or a translation unit
-	MaxDepth    = 256       // nesting of XML elements
-	MaxDocument = 512 << 20 // unpacked bytes of a file that is held in memory whole
+	MaxRecord     = 16 << 20  // bytes in a line, a row or a translation unit
+	MaxDepth      = 256       // nesting of XML elements
+	MaxAttachment = 128 << 20 // bytes in one XML text outside the units, such as an embedded original
+	MaxDocument   = 512 << 20 // unpacked bytes of a file that is held in memory whole
 )
 
 // Error is a fault at a place in a file.

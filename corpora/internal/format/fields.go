@@ -1,8 +1,11 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"time"
+
+	"github.com/alewright/alewright/corpora/internal/inline"
 )
 
 // dateLayouts are the spellings that cannot be misread; 01/02/2024 is not among them.
@@ -35,4 +38,49 @@ func Bans(status string) bool {
 		}
 	}
 	return false
+}
+
+// Status returns the word for a record that is not to be learned from, or "".
+func (r *Record) Status() string {
+	switch {
+	case r.Locked:
+		return "locked"
+	case r.Rejected:
+		return "rejected"
+	case r.Fuzzy:
+		return "fuzzy"
+	}
+	return ""
+}
+
+// SetStatus reads what Status returns, and the words that Trados and Shopify have for the same.
+func (r *Record) SetStatus(word string) {
+	switch word = strings.ToLower(strings.TrimSpace(word)); word {
+	case "locked":
+		r.Locked = true
+	case "rejected", "rejectedtranslation", "rejectedsignoff":
+		r.Rejected = true
+	case "fuzzy", "draft", "outdated":
+		r.Fuzzy = true
+	case "translated", "approvedtranslation", "approvedsignoff":
+		r.Confirmed = true
+	}
+}
+
+// Columns returns the headings of a table of records that we write.
+func Columns(languages []string) []string {
+	return slices.Concat([]string{"id"}, languages, []string{"date", "status"})
+}
+
+// Cells returns a record as a row under Columns.
+func (r *Record) Cells() []string {
+	cells := []string{r.ID}
+	for _, v := range r.Variants {
+		cells = append(cells, inline.WithoutControls(v.Text.String()))
+	}
+	date := ""
+	if !r.Date.IsZero() {
+		date = strings.TrimSuffix(r.Date.UTC().Format(time.RFC3339), "T00:00:00Z")
+	}
+	return append(cells, date, r.Status())
 }

@@ -65,10 +65,20 @@ type Record struct {
 	Class    string // a concept's class or subject field
 	Variants []Variant
 
-	Fuzzy    bool // the translation is a draft
-	Rejected bool // a reviewer turned the translation down
-	Locked   bool // the text is not to be translated
-	Extra    bool // a further plural form: filled, but not a pair of its own
+	Fuzzy     bool // the translation is a draft
+	Rejected  bool // a reviewer turned the translation down
+	Locked    bool // the text is not to be translated
+	Confirmed bool // a translator vouches for the translation, even if it is a copy of the source
+	Extra     bool // a further plural form: filled, but not a pair of its own
+}
+
+// Texts returns the text of each variant.
+func (r *Record) Texts() []inline.Text {
+	texts := make([]inline.Text, len(r.Variants))
+	for i, v := range r.Variants {
+		texts[i] = v.Text
+	}
+	return texts
 }
 
 // Role says which side of a bilingual file a variant stands on.
@@ -104,9 +114,14 @@ type Fill struct {
 // translators' tools take for an exact match that needs no reading.
 func (f Fill) Percent() int { return min(int(f.Confidence*100), 99) }
 
-// A Writer writes records as a new file.
-type Writer interface {
-	Write(Record) error
-	// Close ends the file. It leaves the underlying writer open.
-	Close() error
+// ReadAll reads a file that has to be held in memory, unless it has more than limit bytes.
+func (in *Input) ReadAll(limit int64) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(in, limit+1))
+	switch {
+	case err != nil:
+		return nil, in.Errorf(0, "%w", err)
+	case int64(len(data)) > limit:
+		return nil, in.Errorf(0, "is larger than the limit of %d MB", limit>>20)
+	}
+	return data, nil
 }

@@ -35,9 +35,9 @@ func Slots(variants []Variant, from string, to []string) (source int, targets []
 	wanted := append([]string{from}, to...)
 	picks := assign(variants, wanted, func(side int, v Variant) bool {
 		if side == 0 {
-			return v.Role != Target
+			return v.Role != Target && !v.Banned
 		}
-		return v.Role != Source && lang.Match(wanted[side], v.Lang) != lang.Sibling
+		return v.Role != Source && !v.Banned && lang.Match(wanted[side], v.Lang) != lang.Sibling
 	})
 	for side, i := range picks {
 		if i < 0 && side < 2 {
@@ -45,6 +45,20 @@ func Slots(variants []Variant, from string, to []string) (source int, targets []
 		}
 	}
 	return picks[0], picks[1:]
+}
+
+// WithSlots adds an empty variant for each target language that has none, if the file is being filled.
+func (in *Input) WithSlots(variants []Variant) []Variant {
+	if !in.Filling {
+		return variants
+	}
+	_, targets := Slots(variants, in.From, in.To)
+	for i, target := range targets {
+		if target < 0 {
+			variants = append(variants, Variant{Lang: in.To[i]})
+		}
+	}
+	return variants
 }
 
 func assign(variants []Variant, wanted []string, allowed func(side int, v Variant) bool) []int {

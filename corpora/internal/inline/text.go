@@ -122,6 +122,16 @@ func Control(r rune) bool {
 	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
 }
 
+// WithoutControls returns s with a space for each control character.
+func WithoutControls(s string) string {
+	return strings.Map(func(r rune) rune {
+		if Control(r) {
+			return ' '
+		}
+		return r
+	}, s)
+}
+
 // Trim returns t without the white space around it.
 func (t Text) Trim() Text {
 	if len(t) == 0 {

@@ -38,20 +38,10 @@ type Cell struct {
 	Text   string
 }
 
-// Detect finds the layout of a table from its first rows. If no column holds
+// Detect finds the layout of a table from its rows, or the first of them. If no column holds
 // text in a language, the error lists the columns.
 func Detect(in *format.Input, rows [][]string) (*Layout, error) {
-	best := &Layout{Header: -1, in: in}
-	if !in.Layout.NoHeader {
-		for i, row := range rows {
-			if l := FromHeader(in, row); l.score() > best.score() {
-				l.Header, best = i, l
-			}
-			if best.Certain() {
-				break
-			}
-		}
-	}
+	best := findHeader(in, rows)
 	if best.score() == 0 {
 		if err := best.withoutHeader(rows); err != nil {
 			return nil, err
@@ -62,6 +52,22 @@ func Detect(in *format.Input, rows [][]string) (*Layout, error) {
 	}
 	best.AddTargets()
 	return best, nil
+}
+
+// HasHeader reports whether one of the first rows names a column of text.
+func HasHeader(in *format.Input, rows [][]string) bool { return findHeader(in, rows).Header >= 0 }
+
+func findHeader(in *format.Input, rows [][]string) *Layout {
+	best := &Layout{Header: -1, in: in}
+	for i, row := range rows[:min(len(rows), HeadRows)] {
+		if in.Layout.NoHeader || best.Certain() {
+			break
+		}
+		if l := FromHeader(in, row); l.score() > best.score() {
+			l.Header, best = i, l
+		}
+	}
+	return best
 }
 
 // FromHeader returns the layout that a row describes, taken as the header.

@@ -69,7 +69,10 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 	status := strings.ToLower(field(l.fields.status))
 	shared := format.Record{
 		ID: field(l.fields.id), Line: line, Date: l.date(field(l.fields.date), line), Class: field(l.fields.class),
-		Fuzzy: status == "fuzzy" || status == "outdated", Rejected: status == "rejected", Locked: status == "locked",
+	}
+	// In a shop's export, "draft" is said of the product and not of its translation.
+	if status != "draft" {
+		shared.SetStatus(status)
 	}
 	if shared.ID == "" {
 		shared.ID = strconv.Itoa(line)
@@ -150,6 +153,9 @@ func (l *Layout) date(s string, line int) time.Time {
 
 // Column returns the column that a fill belongs in.
 func (l *Layout) Column(fill format.Fill) int { return l.groups[fill.Record][fill.Variant].index }
+
+// DateColumn returns the column that dates the rows, or -1.
+func (l *Layout) DateColumn() int { return l.fields.date }
 
 // Width returns the number of columns, with those added.
 func (l *Layout) Width() int { return l.width }

@@ -1,0 +1,212 @@
+package inline
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A Link joins some words of a plain text to those that translate them.
+type Link struct{ Source, Target Span }
+
+// A Translation is what a plain text has become.
+type Translation struct {
+	Text  string
+	Links []Link
+}
+
+// A Frame is a text with its words taken out, to be put together again around their translations.
+type Frame struct {
+	runs     []Text
+	stripped []stripped // of the runs that are not blank
+	embedded bool
+}
+
+// Take takes the words out of t.
+func Take(t Text) Frame {
+	var f Frame
+	names := newPlaceholders(t)
+	t, f.embedded = t.expand()
+	f.runs = t.Runs()
+	flows := t.flows()
+	for _, run := range f.runs {
+		if !run.Blank() {
+			f.stripped = append(f.stripped, strip(run, flows, names))
+		}
+	}
+	return f
+}
+
+// Texts returns the plain texts to translate.
+func (f Frame) Texts() []string {
+	texts := make([]string, len(f.stripped))
+	for i, s := range f.stripped {
+		texts[i] = s.plain
+	}
+	return texts
+}
+
+// Restore returns the text with a translation for each of Texts. Every code comes back once,
+// and pairs are well nested. It reports false if the place of any had to be guessed.
+func (f Frame) Restore(translations []Translation) (text Text, sure bool) {
+	sure = true
+	next := 0
+	for _, run := range f.runs {
+		if run.Blank() {
+			text = append(text, run...)
+			continue
+		}
+		s := f.stripped[next]
+		p := newPlacer(s, translations[next])
+		text = append(text, s.before...)
+		text = append(p.emit(text, -1, Span{0, len(p.target)}), s.after...)
+		sure, next = sure && !p.guessed, next+1
+	}
+	if f.embedded {
+		text = text.collapse()
+	}
+	return text, sure
+}
+
+// A placer finds the places of a run's codes in its translation.
+type placer struct {
+	stripped
+	target   string
+	links    []Link
+	slots    []slot        // the placeholders in the target, in order
+	children map[int][]int // the pairs directly inside each pair, and inside -1
+	guessed  bool
+}
+
+// A slot is a placeholder in the target. A repeated one stands for nothing, and has the code -1.
+type slot struct {
+	Span
+	code int
+}
+
+func newPlacer(s stripped, t Translation) *placer {
+	p := &placer{stripped: s, target: WithoutControls(t.Text), links: slices.Clip(t.Links)}
+	if len(s.codes) == 0 {
+		return p
+	}
+	p.children = map[int][]int{}
+	unplaced, known := map[string]int{}, map[string]bool{}
+	for i, c := range s.codes {
+		if c.name == "" {
+			p.children[c.parent] = append(p.children[c.parent], i)
+		} else {
+			unplaced[c.name], known[c.name] = i, true
+		}
+	}
+	for _, m := range placeholder.FindAllStringIndex(p.target, -1) {
+		name, at := p.target[m[0]:m[1]], Span{m[0], m[1]}
+		if i, ok := unplaced[name]; ok {
+			p.slots, p.links = append(p.slots, slot{at, i}), append(p.links, Link{s.codes[i].span, at})
+			delete(unplaced, name)
+		} else if known[name] {
+			p.slots, p.guessed = append(p.slots, slot{at, -1}), true
+		}
+	}
+	for i, c := range s.codes {
+		if _, lost := unplaced[c.name]; lost {
+			p.slots, p.guessed = append(p.slots, slot{Span{len(p.target), len(p.target) + len(c.name)}, i}), true
+			p.target += c.name
+		}
+	}
+	return p
+}
+
+// emit appends a range of the target, with the pairs that belong directly inside parent.
+func (p *placer) emit(text Text, parent int, within Span) Text {
+	var placed []slot
+	for _, i := range p.children[parent] {
+		at := slot{p.place(p.codes[i].span, within, placed), i}
+		n, _ := slices.BinarySearchFunc(placed, at, func(a, b slot) int { return cmp.Or(a.Start-b.Start, a.End-b.End, a.code-b.code) })
+		placed = slices.Insert(placed, n, at)
+	}
+	from := within.Start
+	for _, at := range placed {
+		text = append(p.words(text, Span{from, at.Start}), p.codes[at.code].open)
+		text, from = append(p.emit(text, at.code, at.Span), p.codes[at.code].close), at.End
+	}
+	return p.words(text, Span{from, within.End})
+}
+
+// words appends a range of the target that holds no pair.
+func (p *placer) words(text Text, within Span) Text {
+	for _, s := range p.slots {
+		if s.Start < within.Start || s.End > within.End {
+			continue
+		}
+		if text = append(text, Of(p.target[within.Start:s.Start])...); s.code >= 0 {
+			text = append(text, p.codes[s.code].open)
+		}
+		within.Start = s.End
+	}
+	return append(text, Of(p.target[within.Start:within.End])...)
+}
+
+// place returns the range for a pair that enclosed source: the stretch from the first to the last word
+// linked to it, in the gap between its placed siblings that holds most of those words.
+func (p *placer) place(source, within Span, siblings []slot) Span {
+	wanted := p.translationOf(source)
+	best, most, total := Span{within.End, within.End}, -1, 0
+	for _, w := range wanted {
+		total += w.End - w.Start
+	}
+	from := within.Start
+	for _, sibling := range append(slices.Clip(siblings), slot{Span: Span{within.End, within.End}}) {
+		hull, size, found := Span{sibling.Start, from}, 0, false
+		for _, w := range wanted {
+			if start, end := max(w.Start, from), min(w.End, sibling.Start); start < end || start == end && total == 0 {
+				hull, size, found = Span{min(hull.Start, start), max(hull.End, end)}, size+end-start, true
+			}
+		}
+		if found && size > most {
+			best, most = hull, size
+		}
+		from = sibling.End
+	}
+	p.guessed = p.guessed || most < total
+	return best
+}
+
+// translationOf returns the ranges of the target that translate a range of the source. Without links it
+// looks for the same characters, and failing that takes the words that stand as far along the text.
+func (p *placer) translationOf(source Span) []Span {
+	var spans []Span
+	for _, l := range p.links {
+		if l.Source.Start < source.End && source.Start < l.Source.End && l.Target.Start < l.Target.End && l.Target.End <= len(p.target) {
+			spans = append(spans, p.whole(l.Target))
+		}
+	}
+	if len(spans) > 0 {
+		return spans
+	}
+	words := strings.TrimSpace(p.plain[source.Start:source.End])
+	if i := strings.Index(p.target, words); words != "" && strings.Count(p.target, words) == 1 {
+		return []Span{p.whole(Span{i, i + len(words)})}
+	}
+	p.guessed = p.guessed || words != ""
+	along := func(i int) int { return i * len(p.target) / len(p.plain) }
+	start := strings.LastIndexByte(p.target[:along(source.Start)], ' ') + 1
+	if words == "" {
+		return []Span{{start, start}}
+	}
+	end := max(along(source.End)-1, start)
+	if i := strings.IndexFunc(p.target[end:], unicode.IsSpace); i >= 0 {
+		return []Span{{start, end + i}}
+	}
+	return []Span{{start, len(p.target)}}
+}
+
+// whole widens a range so that it cuts no placeholder.
+func (p *placer) whole(s Span) Span {
+	for _, at := range p.slots {
+		if at.Start < s.End && s.Start < at.End {
+			s = Span{min(s.Start, at.Start), max(s.End, at.End)}
+		}
+	}
+	return s
+}

@@ -1,0 +1,73 @@
+// Package xliff reads and fills XLIFF 1.2, SDLXLIFF and XLIFF 2, and writes XLIFF 1.2.
+//
+// Each segment of a unit is a record. Filling changes a segment's target and state and
+// adds its match quality; wrappers, notes and all else stay as the file spells them.
+package xliff
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/corpora/internal/xmltree"
+)
+
+// origin names us in the match that comes with a filled target.
+const origin = "alewright"
+
+type reader struct {
+	in    *format.Input
+	langs lang.Cache
+}
+
+// Scan emits a record for each segment.
+func Scan(in *format.Input, emit func(format.Chunk) error) error {
+	r := reader{in: in, langs: lang.Cache{}}
+	return xmltree.Document{
+		Kind: "XLIFF", Roots: []string{"xliff"}, Units: []string{"trans-unit", "unit"}, Outer: r.nameTarget,
+		Unit: func(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
+			if n.Name == "unit" {
+				return r.unit(n)
+			}
+			return r.transUnit(n)
+		},
+	}.Scan(in, emit)
+}
+
+// nameTarget gives a file that has only a source language the one that it is being filled with.
+func (r reader) nameTarget(n *xmltree.Node) {
+	if !r.in.Filling {
+		return
+	}
+	for source, target := range map[string]string{"source-language": "target-language", "srcLang": "trgLang"} {
+		if n.Attr(source) != "" && n.Attr(target) == "" {
+			n.SetAttr(target, r.in.To[0])
+		}
+	}
+}
+
+// record starts the record of a segment. The languages are the file's, or else the elements' own.
+func (r reader) record(unit *xmltree.Node, segment string, source, target *xmltree.Node) format.Record {
+	id := cmp.Or(unit.Attr("resname"), unit.Attr("id"), strconv.Itoa(unit.Line))
+	if segment != "" {
+		id += "/" + segment
+	}
+	from := cmp.Or(unit.Inherited("source-language"), unit.Inherited("srcLang"), source.Attr("xml:lang"))
+	to := cmp.Or(unit.Inherited("target-language"), unit.Inherited("trgLang"), target.Attr("xml:lang"))
+	return format.Record{ID: id, Line: source.Line, Variants: []format.Variant{
+		{Role: format.Source, Lang: r.langs.Normal(from)},
+		{Role: format.Target, Lang: r.langs.Normal(to), Text: newContent(true).read(target).text},
+	}}
+}
+
+// setSource gives a record its source. When filling, the parts that are not to be translated become codes.
+func (r reader) setSource(record *format.Record, source segmentText) {
+	record.Variants[0].Text = source.text
+	protected := source.protect()
+	if record.Locked = record.Locked || protected.Blank() && !source.text.Blank(); r.in.Filling && !record.Locked {
+		record.Variants[0].Text = protected
+	}
+}
+
+func translatable(unit *xmltree.Node) bool { return unit.Inherited("translate") != "no" }

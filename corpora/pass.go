@@ -1,0 +1,122 @@
+package corpora
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+)
+
+const (
+	// batchChunks is the most chunks that are translated at once. More keeps the cores
+	// busier and starts an outside engine less often, and takes more memory.
+	batchChunks = 1024
+	// patience is how long a patient job waits for more input before it translates what it has.
+	patience = 100 * time.Millisecond
+)
+
+// A pass translates a file: one goroutine scans ahead, while batches of chunks are translated and delivered in order.
+type pass struct {
+	file     *File
+	stream   *stream
+	job      Job
+	deliver  func(format.Chunk, []task) error
+	endBatch func() error
+
+	tally Tally
+	found []bool // for each target language, whether any segment could take it
+}
+
+func (p *pass) run(ctx context.Context) (Tally, error) {
+	p.tally.Statuses, p.found = map[string]int{}, make([]bool, len(p.job.To))
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel() // the scanner is not waited for, since it may be waiting for a pipe
+	var seen census
+	var scanErr error
+	chunks := make(chan format.Chunk, batchChunks)
+	go func() {
+		defer close(chunks)
+		scanErr = p.stream.scan(&seen, func(chunk format.Chunk) error {
+			select {
+			case chunks <- chunk:
+				return nil
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		})
+	}()
+	// Batches start small, so that the first line is out at once.
+	for size := 1; ; size = min(2*size, batchChunks) {
+		batch := p.gather(ctx, chunks, size)
+		switch {
+		case ctx.Err() != nil:
+			return p.tally, ctx.Err()
+		case len(batch) == 0 && scanErr != nil:
+			return p.tally, scanErr
+		case len(batch) == 0:
+			return p.tally, p.check(&seen)
+		}
+		if err := p.translate(ctx, batch); err != nil {
+			return p.tally, err
+		}
+	}
+}
+
+// gather waits for one chunk, and takes those that are ready behind it. It returns none at the end.
+func (p *pass) gather(ctx context.Context, chunks <-chan format.Chunk, size int) (batch []format.Chunk) {
+	var pause <-chan time.Time
+	if p.job.Patient {
+		size = batchChunks
+	}
+	for len(batch) < size && (len(batch) == 0 || len(chunks) > 0 || p.job.Patient) {
+		if len(batch) > 0 && p.job.Patient {
+			pause = time.After(patience)
+		}
+		select {
+		case chunk, ok := <-chunks:
+			if !ok {
+				return batch
+			}
+			batch = append(batch, chunk)
+		case <-pause:
+			return batch
+		case <-ctx.Done():
+			return nil
+		}
+	}
+	return batch
+}
+
+func (p *pass) translate(ctx context.Context, batch []format.Chunk) error {
+	tasks, texts := make([][]task, len(batch)), make([][]string, len(p.job.To))
+	for i, chunk := range batch {
+		tasks[i] = p.tasks(chunk)
+		for _, t := range tasks[i] {
+			texts[t.language] = append(texts[t.language], t.frame.Texts()...)
+		}
+	}
+	results := make([][]Translation, len(texts))
+	for language, to := range p.job.To {
+		if len(texts[language]) == 0 {
+			continue
+		}
+		var err error
+		if results[language], err = p.job.Translate(ctx, to, texts[language]); err != nil {
+			return err
+		}
+		if got, want := len(results[language]), len(texts[language]); got != want {
+			return fmt.Errorf("got %d translations for %d texts", got, want)
+		}
+	}
+	for i, chunk := range batch {
+		for j, t := range tasks[i] {
+			n := len(t.frame.Texts())
+			tasks[i][j].translations, results[t.language] = results[t.language][:n], results[t.language][n:]
+		}
+		if err := p.deliver(chunk, tasks[i]); err != nil {
+			return err
+		}
+	}
+	return p.endBatch()
+}

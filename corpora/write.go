@@ -1,0 +1,104 @@
+package corpora
+
+import (
+	"fmt"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/corpora/internal/lang"
+)
+
+// A Writer writes pairs or concepts as a new file in UTF-8.
+type Writer struct {
+	out       format.Writer
+	languages []string
+	pending   format.Record // waits for its other languages
+	first     Unit          // of the pending record
+}
+
+// NewWriter starts a file in a format that holds pairs, from one language into the others.
+func NewWriter(w io.Writer, name Format, from string, to ...string) (*Writer, error) {
+	start := formats[name].write
+	if start == nil {
+		return nil, fmt.Errorf("cannot write pairs as %q; the formats are %s", name, formatNames(func(c codec) bool { return c.write != nil }))
+	}
+	languages := normal(append([]string{from}, to...))
+	out, err := start(w, languages)
+	return &Writer{out: out, languages: languages}, err
+}
+
+// Write adds a pair. Pairs in a row that are one source in several languages become one record.
+func (w *Writer) Write(u Unit) error {
+	side := 1
+	if len(w.languages) > 2 {
+		if side += slices.Index(w.languages[1:], lang.Normal(u.To)); side == 0 {
+			return fmt.Errorf("%s:%d: the pair's language %q is not one of the file's", u.File, u.Line, u.To)
+		}
+	}
+	source, target := u.sides()
+	same := u.File == w.first.File && u.Line == w.first.Line && u.ID == w.first.ID && u.Source == w.first.Source
+	if r := w.pending; r.Variants == nil || !same || r.Variants[side].Text != nil {
+		if err := w.flush(); err != nil {
+			return err
+		}
+		w.first, w.pending = u, format.Record{ID: u.ID, Date: u.Date, Variants: make([]format.Variant, len(w.languages))}
+		for i, language := range w.languages {
+			w.pending.Variants[i].Lang = language
+		}
+	}
+	r := &w.pending
+	r.Variants[0].Text, r.Variants[side].Text = source, target
+	r.Fuzzy, r.Rejected, r.Locked = r.Fuzzy || u.Fuzzy, r.Rejected || u.Rejected, r.Locked || u.Locked
+	return nil
+}
+
+func (w *Writer) flush() error {
+	r := w.pending
+	if w.pending = (format.Record{}); r.Variants == nil {
+		return nil
+	}
+	return w.out.Write(r)
+}
+
+// Close ends the file. It leaves the underlying writer open.
+func (w *Writer) Close() error {
+	if err := w.flush(); err != nil {
+		return err
+	}
+	return w.out.Close()
+}
+
+// WriteTermBase writes concepts as TBX, with all their terms, and returns how many it wrote.
+// The language is the one that the term base names as its own.
+func WriteTermBase(w io.Writer, language string, concepts iter.Seq2[Concept, error]) (int, error) {
+	out, err := formats[TBX].write(w, normal([]string{language}))
+	if err != nil {
+		return 0, err
+	}
+	count := 0
+	for c, err := range concepts {
+		if err != nil {
+			return count, err
+		}
+		r := format.Record{ID: c.ID, Class: c.Class}
+		for _, t := range c.Terms {
+			r.Variants = append(r.Variants, format.Variant{Lang: t.Lang, Text: inline.Of(t.Text), POS: t.POS, Gender: t.Gender, Banned: t.Banned})
+		}
+		if err := out.Write(r); err != nil {
+			return count, err
+		}
+		count++
+	}
+	return count, out.Close()
+}
+
+func normal(languages []string) []string {
+	tags := make([]string, len(languages))
+	for i, language := range languages {
+		tags[i] = lang.Normal(language)
+	}
+	return tags
+}
