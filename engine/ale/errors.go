@@ -26,9 +26,20 @@ func (p Pos) Compare(q Pos) int {
 	return cmp.Or(cmp.Compare(p.File, q.File), cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
 }
 
+// Fault is the broad cause of an error.
+type Fault uint8
+
+// The faults.
+const (
+	Malformed Fault = iota // the text breaks the notation
+	Undefined              // it uses a name that nothing defines
+	Unbound                // it uses a variable that nothing binds
+)
+
 // Error is a fault at one place in a file.
 type Error struct {
 	Pos     Pos
+	Fault   Fault
 	Message string
 	Source  string // the line that Pos is in, if it is known; see [ErrorList.Quote]
 }
@@ -63,7 +74,12 @@ type ErrorList []*Error
 
 // Add appends an error with a formatted message.
 func (l *ErrorList) Add(pos Pos, format string, args ...any) {
-	*l = append(*l, &Error{Pos: pos, Message: fmt.Sprintf(format, args...)})
+	l.AddFault(Malformed, pos, format, args...)
+}
+
+// AddFault is like Add, for an error of any cause.
+func (l *ErrorList) AddFault(fault Fault, pos Pos, format string, args ...any) {
+	*l = append(*l, &Error{Pos: pos, Fault: fault, Message: fmt.Sprintf(format, args...)})
 }
 
 // Quote gives each error in the named file its line of source, to be shown with a caret.

@@ -85,7 +85,7 @@ func (v *validator) entry(e *Entry) {
 	}
 	for c := range (Pattern{Constituents: e.Repair}).All() {
 		if c.Variable != "" && !e.binds(c.Variable) {
-			v.errors.Add(c.Pos, "the repair uses variable %s, which no pattern of %s binds", c.Variable, e.Name)
+			v.errors.AddFault(Unbound, c.Pos, "the repair uses variable %s, which no pattern of %s binds", c.Variable, e.Name)
 		}
 		v.constituent(e, c)
 	}
@@ -93,11 +93,11 @@ func (v *validator) entry(e *Entry) {
 
 func (v *validator) constituent(e *Entry, c *Constituent) {
 	if c.Kind == Tag && !v.tags.has[c.Text] {
-		v.errors.Add(c.Pos, "unknown tag %q%s", c.Text,
+		v.errors.AddFault(Undefined, c.Pos, "unknown tag %q%s", c.Text,
 			v.tags.hint(c.Text, "; the tags are "+strings.Join(slices.Sorted(maps.Keys(v.tags.has)), ", ")))
 	}
 	if c.Kind == Reference && !v.references().has[c.Text] {
-		v.errors.Add(c.Pos, "no entry or group is named %q%s", c.Text, v.groups.hint(c.Text, "; if it is text, put it in quotes"))
+		v.errors.AddFault(Undefined, c.Pos, "no entry or group is named %q%s", c.Text, v.groups.hint(c.Text, "; if it is text, put it in quotes"))
 	}
 	for _, f := range c.Features {
 		v.feature(e, f)
@@ -111,13 +111,13 @@ func (v *validator) feature(e *Entry, f Feature) {
 	case f.Variable == "" && isType:
 		v.errors.Add(f.Pos, "%q is a feature type; name one of its values, or agree with a variable as in %[1]s(A)", f.Name)
 	case f.Variable == "":
-		v.errors.Add(f.Pos, "unknown feature %q%s", f.Name, v.values.hint(f.Name, declare))
+		v.errors.AddFault(Undefined, f.Pos, "unknown feature %q%s", f.Name, v.values.hint(f.Name, declare))
 	case !isType && isValue:
 		v.errors.Add(f.Pos, "%q is a feature value; agreement names a type, as in number(%s)", f.Name, f.Variable)
 	case !isType:
-		v.errors.Add(f.Pos, "unknown feature type %q%s", f.Name, v.types.hint(f.Name, declare))
+		v.errors.AddFault(Undefined, f.Pos, "unknown feature type %q%s", f.Name, v.types.hint(f.Name, declare))
 	case !e.binds(f.Variable):
-		v.errors.Add(f.Pos, "%s(%s) agrees with a variable that no pattern of %s binds", f.Name, f.Variable, e.Name)
+		v.errors.AddFault(Unbound, f.Pos, "%s(%s) agrees with a variable that no pattern of %s binds", f.Name, f.Variable, e.Name)
 	}
 }
 

@@ -174,6 +174,7 @@ func (b *builder) set(file string, line int, names []string) Set {
 func (b *builder) unknown(file string, line int, name string) {
 	if !slices.Contains(b.unknowns, name) {
 		b.unknowns = append(b.unknowns, name)
-		b.fail(file, line, "unknown feature %q%s", name, suggest.Hint(name, b.Vocabulary().Values, "; declare it in "+FeaturesFile))
+		hint := suggest.Hint(name, b.Vocabulary().Values, "; declare it in "+FeaturesFile)
+		b.errors.AddFault(ale.Undefined, ale.Pos{File: file, Line: line}, "unknown feature %q%s", name, hint)
 	}
 }
