@@ -71,28 +71,26 @@ func (w *Writer) Close() error {
 	return w.out.Close()
 }
 
-// WriteTermBase writes concepts as TBX, with all their terms, and returns how many it wrote.
+// WriteTermBase writes concepts as TBX, with all their terms.
 // The language is the one that the term base names as its own.
-func WriteTermBase(w io.Writer, language string, concepts iter.Seq2[Concept, error]) (int, error) {
+func WriteTermBase(w io.Writer, language string, concepts iter.Seq2[Concept, error]) error {
 	out, err := formats[TBX].write(w, normal([]string{language}))
 	if err != nil {
-		return 0, err
+		return err
 	}
-	count := 0
 	for c, err := range concepts {
 		if err != nil {
-			return count, err
+			return err
 		}
 		r := format.Record{ID: c.ID, Class: c.Class}
 		for _, t := range c.Terms {
 			r.Variants = append(r.Variants, format.Variant{Lang: t.Lang, Text: inline.Of(t.Text), POS: t.POS, Gender: t.Gender, Banned: t.Banned})
 		}
 		if err := out.Write(r); err != nil {
-			return count, err
+			return err
 		}
-		count++
 	}
-	return count, out.Close()
+	return out.Close()
 }
 
 func normal(languages []string) []string {
