@@ -1,0 +1,114 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+func init() { register(approveCommand) }
+
+// maxListed is how many needs or held candidates are shown: enough to judge by, and less than a screen.
+const maxListed = 10
+
+func approveCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "approve",
+		Category:  reviewing,
+		Usage:     "add candidates to the grammar and the lexicon",
+		ArgsUsage: "[ID...]",
+		Description: describe("Entries go to grammar/learned/ and words to the tables. Each decision is logged, and 'alewright undo' takes it back.",
+			"alewright approve --top 500",
+			"alewright approve --kind word --min-confidence 0.9",
+			"alewright approve --with-needs 7h2kq0m4xe"),
+		Flags: append(decisionFlags(),
+			&cli.BoolFlag{Name: "with-needs", Usage: "also the words and entries that the given IDs need", DisableDefaultText: true}),
+		Action: runApprove,
+	}
+}
+
+func runApprove(c *cli.Context) error {
+	if err := checkChoice(c); err != nil {
+		return err
+	}
+	if c.Bool("with-needs") && c.NArg() == 0 {
+		return usagef(c, "--with-needs goes with IDs; the queue already has each candidate's needs above it")
+	}
+	var (
+		p       *project.Project
+		named   review.Named
+		needs   []candidate.Candidate
+		outcome review.Outcome
+	)
+	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
+		p = tx.Project
+		if named, err = chooseCandidates(c, p); err != nil {
+			return err
+		}
+		chosen := slices.Concat(named.Pending, named.Rejected)
+		if c.NArg() > 0 {
+			if needs, err = review.Needs(p, slices.Concat(chosen, named.Approved)); err != nil {
+				return err
+			}
+		}
+		if c.Bool("with-needs") {
+			chosen, needs = append(needs, chosen...), nil
+		}
+		if outcome, err = review.Approve(tx, chosen, invocation(c)); err == nil && c.NArg() > 0 && len(outcome.Held) > 0 {
+			err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
+			if len(needs) > 0 {
+				err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, count(len(needs), "candidate"))
+			}
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	reportApproval(c, p, named, outcome)
+	return reportNeeds(c, p, needs)
+}
+
+func reportApproval(c *cli.Context, p *project.Project, named review.Named, outcome review.Outcome) {
+	for _, earlier := range named.Approved {
+		notef(c, "%s was already approved.", earlier.ID)
+	}
+	for _, held := range outcome.Held[:min(maxListed, len(outcome.Held))] {
+		warnf(c, "%s is still pending: %s", held.ID, held.Reason)
+	}
+	if more := len(outcome.Held) - maxListed; more > 0 {
+		warnf(c, "and %d more like these", more)
+	}
+	if outcome.Op == 0 {
+		if c.NArg() == 0 && len(outcome.Held) == 0 {
+			nothingChosen(c, p)
+		}
+		return
+	}
+	summary := "Approved " + count(outcome.Count(project.Approve), "candidate")
+	if replaced := outcome.Count(project.Retire); replaced > 0 {
+		summary += fmt.Sprintf(", replacing %d approved before", replaced)
+	}
+	fmt.Fprintln(c.App.Writer, summary+".")
+}
+
+func reportNeeds(c *cli.Context, p *project.Project, needs []candidate.Candidate) error {
+	if len(needs) == 0 {
+		return nil
+	}
+	cards, err := review.Cards(p, needs[:min(maxListed, len(needs))], 0)
+	if err != nil {
+		return err
+	}
+	notef(c, "To translate its examples, this needs %s still pending:", count(len(needs), "candidate"))
+	for _, card := range cards {
+		notef(c, "  %s  %s", card.ID, headline(card))
+	}
+	notef(c, "Run the command again with --with-needs to approve those too.")
+	return nil
+}

@@ -1,0 +1,122 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+var candidateKinds = []string{
+	string(candidate.Word), string(candidate.NewWord), string(candidate.Phrase), string(candidate.Sentence),
+	string(candidate.Template), string(candidate.Join), string(candidate.Correction),
+}
+
+// queueFlags returns the flags that choose from the review queue.
+func queueFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.IntFlag{Name: "top", Usage: "only the first `N` in the queue", DefaultText: "no limit"},
+		&cli.Float64Flag{Name: "min-confidence", Usage: "only those with a confidence of at least `P`"},
+		&cli.Float64Flag{Name: "max-confidence", Value: 1, Usage: "only those with a confidence of at most `P`"},
+		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + oneOf(candidateKinds)},
+		&cli.StringFlag{Name: "group", Usage: "only entries of the group, and words of the class, `NAME`"},
+		&cli.StringFlag{Name: "word", Usage: "only those that contain `WORD`"},
+	}
+}
+
+// queueFilter reads queueFlags, --from and --to. Without the last two it takes in all languages.
+func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
+	f := review.Filter{Group: c.String("group"), Word: c.String("word"), MinConfidence: c.Float64("min-confidence"), Top: c.Int("top")}
+	if c.IsSet("top") && f.Top < 1 {
+		return f, usagef(c, "--top is %d, and must be at least 1", f.Top)
+	}
+	for _, flag := range []string{"min-confidence", "max-confidence"} {
+		if p := c.Float64(flag); !(p >= 0 && p <= 1) {
+			return f, usagef(c, "--%s is %v, and must be between 0 and 1", flag, p)
+		}
+	}
+	if c.IsSet("max-confidence") {
+		f.MaxConfidence = new(c.Float64("max-confidence"))
+	}
+	for _, kind := range c.StringSlice("kind") {
+		if !slices.Contains(candidateKinds, kind) {
+			return f, usagef(c, "--kind is %q, and must be %s", kind, oneOf(candidateKinds))
+		}
+		f.Kinds = append(f.Kinds, candidate.Kind(kind))
+	}
+	if !c.IsSet("from") && !c.IsSet("to") {
+		return f, nil
+	}
+	from, to, err := p.Direction(c.String("from"), c.String("to"))
+	if c.IsSet("from") {
+		f.From = from
+	}
+	if c.IsSet("to") {
+		f.To = to
+	}
+	return f, err
+}
+
+// decisionFlags returns the flags with which approve and reject choose candidates.
+func decisionFlags() []cli.Flag {
+	return append(queueFlags(), &cli.BoolFlag{Name: "all", Usage: "all that are pending", DisableDefaultText: true})
+}
+
+// checkChoice insists on either IDs or a flag that says how much of the queue is meant.
+func checkChoice(c *cli.Context) error {
+	if c.NArg() > 0 {
+		for _, flag := range decisionFlags() {
+			if name := flag.Names()[0]; c.IsSet(name) {
+				return usagef(c, "give IDs or --%s, not both", name)
+			}
+		}
+		return nil
+	}
+	if !c.Bool("all") && !slices.ContainsFunc([]string{"top", "min-confidence", "max-confidence"}, c.IsSet) {
+		return usagef(c, "say which candidates: by ID, or with --top N, --min-confidence P or --all")
+	}
+	return nil
+}
+
+// chooseCandidates returns the candidates that the arguments name, or else those that the flags choose.
+func chooseCandidates(c *cli.Context, p *project.Project) (named review.Named, err error) {
+	if c.NArg() > 0 {
+		return review.LookUp(p, c.Args().Slice())
+	}
+	filter, err := queueFilter(c, p)
+	if err == nil {
+		named.Pending, err = review.Select(p, filter)
+	}
+	return named, err
+}
+
+// invocation is the command with the flags that chose its candidates, for the log.
+func invocation(c *cli.Context) string {
+	words := []string{c.Command.Name}
+	for _, flag := range c.Command.Flags {
+		switch name := flag.Names()[0]; {
+		case !c.IsSet(name), name == "project", name == "quiet":
+		case name == "kind":
+			words = append(words, "--kind", strings.Join(c.StringSlice(name), ","))
+		case takesValue(flag):
+			words = append(words, "--"+name, fmt.Sprint(c.Value(name)))
+		default:
+			words = append(words, "--"+name)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// nothingChosen says why the queue gave nothing.
+func nothingChosen(c *cli.Context, p *project.Project) {
+	if stamps, err := p.Bank().Stamps(); err == nil && stamps.Candidates == "" {
+		notef(c, "There are no candidates yet; 'alewright learn FILE' proposes some.")
+	} else {
+		notef(c, "No such candidate is pending.")
+	}
+}

@@ -1,0 +1,162 @@
+package review
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/project"
+)
+
+// declared returns the feature values that come with a candidate. Those that its row uses need
+// no line in features.tsv.
+func declared(c *candidate.Candidate) []lexicon.Feature {
+	values := slices.Clip(c.Features)
+	if c.Row != nil {
+		values = append(values, lexicon.Feature{Value: c.Row.POS, Type: "pos"}, lexicon.Feature{Value: c.Row.Class, Type: "class"})
+	}
+	return values
+}
+
+// obstacle says why the project would not be valid with a candidate, or returns "".
+func (d *draft) obstacle(c *candidate.Candidate) string {
+	own := declared(c)
+	for _, f := range own {
+		if known, ok := d.typeOf[f.Value]; ok && known != f.Type {
+			return fmt.Sprintf("it uses %q as a %s, and the project has it as a %s; learn again", f.Value, f.Type, known)
+		}
+	}
+	var used []ale.Feature
+	use := func(values []string) {
+		for _, name := range values {
+			used = append(used, ale.Feature{Name: name})
+		}
+	}
+	for _, form := range c.Forms {
+		use(form.Features)
+	}
+	if c.Row != nil {
+		for _, w := range c.Row.Words {
+			use(w.Inherent)
+		}
+	} else {
+		for _, p := range append(slices.Clip(c.Entry.Patterns), ale.Pattern{Constituents: c.Entry.Repair}) {
+			for k := range p.All() {
+				if k.Kind == ale.Reference && !d.resolves(c.Entry, k.Text) {
+					return fmt.Sprintf("it refers to %s, and no such entry is approved", k.Text)
+				}
+				used = append(used, k.Features...)
+			}
+		}
+	}
+	for _, f := range used {
+		known := d.typeOf[f.Name] != "" || d.types[f.Name]
+		if !known && !slices.ContainsFunc(own, func(o lexicon.Feature) bool { return o.Value == f.Name || o.Type == f.Name }) {
+			return fmt.Sprintf("it uses the feature %q, which no approved word has and %s lacks", f.Name, lexicon.FeaturesFile)
+		}
+	}
+	return ""
+}
+
+func (d *draft) resolves(from *ale.Entry, reference string) bool {
+	_, approved := d.grammar.groups()[reference]
+	return approved || slices.Contains(slices.Collect(from.Names()), reference)
+}
+
+// approve adds a candidate that has no obstacle.
+func (d *draft) approve(c *candidate.Candidate, action project.Action) {
+	d.features.ensure(c.Features)
+	d.forms.ensure(c.Forms)
+	var retired bool
+	if c.Entry != nil {
+		retired = d.addEntry(c)
+	} else {
+		retired = d.addRow(c)
+	}
+	d.decide(action, idOf(c))
+	if retired && c.Replaces != idOf(c) {
+		d.decide(project.Retire, c.Replaces)
+	}
+}
+
+// declare makes feature values known to the candidates that follow.
+func (d *draft) declare(values []lexicon.Feature) {
+	for _, f := range values {
+		if f.Value != "" {
+			d.typeOf[f.Value], d.types[f.Type] = f.Type, true
+		}
+	}
+}
+
+// addEntry reports whether it retired the entry that c replaces.
+func (d *draft) addEntry(c *candidate.Candidate) (retired bool) {
+	d.declare(c.Features)
+	wanted, placed := &entry{value: c.Entry}, false
+	if c.Replaces != "" {
+		for _, old := range d.entryIndex.withID(c.Replaces) {
+			retired = true
+			if covers(wanted.languages(), old.languages()) {
+				// The name stays, since other entries may refer to it.
+				successor := *c.Entry
+				successor.Name, placed = old.value.Name, true
+				d.grammar.rewrite(old, &successor, successor.String())
+			} else {
+				rest := withoutPattern(*old.value, contested(c, old.id(c.To) == wanted.id(c.To)))
+				d.grammar.rewrite(old, rest, rest.String())
+			}
+		}
+	}
+	if !d.extendEntries(wanted) && !placed {
+		d.grammar.appendLearned(c.Kind, *c.Entry)
+	}
+	return retired
+}
+
+// addRow reports whether it retired the row that c replaces.
+func (d *draft) addRow(c *candidate.Candidate) (retired bool) {
+	wanted, placed := &row{value: *c.Row}, false
+	if c.Replaces != "" {
+		for _, old := range d.rowIndex.withID(c.Replaces) {
+			retired = true
+			if covers(rowLanguages(wanted), rowLanguages(old)) {
+				// The categories stay, since entries may ask for them.
+				successor := *c.Row
+				successor.POS, successor.Class = cmp.Or(old.value.POS, c.Row.POS), cmp.Or(old.value.Class, c.Row.Class)
+				d.rows.rewrite(old, successor)
+				placed = true
+			} else {
+				d.rows.rewrite(old, withoutWord(old.value, contested(c, d.rowIndex.id(old, c.To) == d.rowIndex.id(wanted, c.To))))
+			}
+		}
+	}
+	if d.extendRows(wanted) || placed {
+		d.declare(c.Features)
+	} else {
+		d.rows.add(*c.Row)
+		d.declare(declared(c))
+	}
+	return retired
+}
+
+// contested returns the language that an entry or row of three or more gives up to its replacement.
+func contested(c *candidate.Candidate, sameTarget bool) string {
+	if sameTarget {
+		return c.From
+	}
+	return c.To
+}
+
+func withoutPattern(e ale.Entry, lang string) *ale.Entry {
+	e.Patterns = slices.DeleteFunc(slices.Clone(e.Patterns), func(p ale.Pattern) bool { return p.Lang == lang })
+	e.Weights = slices.DeleteFunc(slices.Clone(e.Weights), func(w ale.Weight) bool { return w.Lang == lang })
+	return &e
+}
+
+func withoutWord(r lexicon.Row, lang string) lexicon.Row {
+	r.Words = slices.DeleteFunc(slices.Clone(r.Words), func(w lexicon.Word) bool { return w.Lang == lang })
+	r.Weights = slices.DeleteFunc(slices.Clone(r.Weights), func(w lexicon.Weight) bool { return w.Lang == lang })
+	return r
+}
