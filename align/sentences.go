@@ -4,13 +4,15 @@
 package align
 
 import (
-	"math"
-
+	"github.com/alewright/alewright/align/internal/bitext"
+	"github.com/alewright/alewright/align/internal/glossary"
 	"github.com/alewright/alewright/align/internal/lattice"
+	"github.com/alewright/alewright/align/internal/sentence"
 )
 
 // Item holds the sentences of one catalogue item, paragraph or whole document, and of its
-// translation. No bead crosses from one item to the next.
+// translation. No bead crosses from one item to the next. Within an item, a sentence that
+// ends in a line feed ends a paragraph, which a bead crosses only on strong evidence.
 type Item struct{ Source, Target []string }
 
 // Range is a half-open range of an item's sentences on one side.
@@ -44,50 +46,40 @@ type Result struct {
 }
 
 // Sentences aligns the sentences of each item, with one model that it learns from them all.
-func Sentences(items []Item, _ Options) Result {
-	var (
-		search lattice.Search
-		band   lattice.Band
-		next   lattice.Transitions
-		result Result
-	)
-	for state := range next {
-		next[state] = [lattice.States]float64{-4, -4, 0}
+func Sentences(items []Item, options Options) Result {
+	var source, target []string
+	bounds := make([]sentence.Item, len(items))
+	for n, item := range items {
+		bounds[n].First = lattice.Node{I: len(source), J: len(target)}
+		source, target = append(source, item.Source...), append(target, item.Target...)
+		bounds[n].Last = lattice.Node{I: len(source), J: len(target)}
 	}
-	for _, item := range items {
-		last := lattice.Node{I: len(item.Source), J: len(item.Target)}
-		band.Reset(lattice.Node{}, last)
-		band.Add(lattice.Node{}, last, 0)
-		band.Seal()
-		var beads []Bead
-		for _, b := range search.Likeliest(&band, byLength(item), &next) {
-			beads = append(beads, Bead{Range{b.Start().I, b.End.I}, Range{b.Start().J, b.End.J}, b.Posterior})
+	text := bitext.New(source, target)
+	paths, related := sentence.Align(text, bounds, knownPairs(text, options.Known))
+	result := Result{Beads: make([][]Bead, len(items)), Unrelated: !related}
+	for n, path := range paths {
+		first := bounds[n].First
+		result.Beads[n] = make([]Bead, len(path))
+		for k, bead := range path {
+			result.Beads[n][k] = Bead{
+				Source:     Range{bead.Start().I - first.I, bead.End.I - first.I},
+				Target:     Range{bead.Start().J - first.J, bead.End.J - first.J},
+				Confidence: bead.Posterior,
+			}
 		}
-		result.Beads = append(result.Beads, beads)
 	}
 	return result
 }
 
-type byLength Item
-
-func (item byLength) Row(band *lattice.Band, i int, scores []lattice.Scores) {
-	length := func(sentences []string) (n float64) {
-		for _, s := range sentences {
-			n += float64(len(s) + 1)
-		}
-		return n
-	}
-	for j := range scores {
-		for k, shape := range lattice.Shapes {
-			switch {
-			case !band.Holds(lattice.Node{I: i, J: j}, shape):
-				scores[j][k] = lattice.Impossible
-			case k < lattice.Paired:
-				scores[j][k] = 0
-			default:
-				s, t := length(item.Source[i-shape.Source:i]), length(item.Target[j-shape.Target:j])
-				scores[j][k] = float32(1 - 3*math.Log1p((s-t)*(s-t)/(17*(s+t))) - 3*float64(shape.Source+shape.Target-2))
+// knownPairs pairs each word of a term with each word of its translation.
+func knownPairs(text *bitext.Bitext, terms []Term) (pairs []glossary.Pair) {
+	for _, term := range terms {
+		targets := text.Lookup(term.Target)
+		for _, source := range text.Lookup(term.Source) {
+			for _, target := range targets {
+				pairs = append(pairs, glossary.Pair{source, target})
 			}
 		}
 	}
+	return pairs
 }

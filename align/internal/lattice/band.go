@@ -51,8 +51,43 @@ func (b *Band) Holds(end Node, shape Shape) bool {
 	return shape.Source == 0 || column+1 >= b.lo[row+shape.Source] && end.J < b.hi[row+1]
 }
 
-// size returns how many nodes the band holds.
-func (b *Band) size() int { return b.offset[len(b.lo)] }
+// Size returns how many nodes the band holds.
+func (b *Band) Size() int { return b.offset[len(b.lo)] }
 
 // index numbers the band's nodes row by row.
 func (b *Band) index(i, j int) int { return b.offset[i-b.First.I] + j - b.lo[i-b.First.I] }
+
+// start returns the index of the node at which a bead starts.
+func (b *Band) start(end Node, shape int) int {
+	return b.index(end.I-Shapes[shape].Source, end.J-Shapes[shape].Target)
+}
+
+// nodes yields each node with its index, in order.
+func (b *Band) nodes(yield func(Node, int) bool) {
+	for row, lo := range b.lo {
+		for j := lo; j < b.hi[row]; j++ {
+			if !yield(Node{b.First.I + row, j}, b.offset[row]+j-lo) {
+				return
+			}
+		}
+	}
+}
+
+// Touches reports whether a node lies on an edge of the band beyond which a path could have gone.
+func (b *Band) Touches(n Node) bool {
+	lo, hi := b.Columns(n.I)
+	return n.J == lo && lo > b.First.J || n.J == hi-1 && n.J < b.Last.J
+}
+
+// AddDiagonal is like Add, but keeps within stray of the rectangle's diagonal.
+func (b *Band) AddDiagonal(from, to Node, margin, stray int) {
+	rows, columns := to.I-from.I, to.J-from.J
+	steps := max(min(rows, columns)/stray, 1)
+	at := func(step int) Node {
+		step = max(0, min(step, steps))
+		return Node{from.I + rows*step/steps, from.J + columns*step/steps}
+	}
+	for step := range steps {
+		b.Add(at(step), at(step+2), margin)
+	}
+}

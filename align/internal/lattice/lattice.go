@@ -42,9 +42,11 @@ type Transitions [States][States]float64
 
 // A Scorer weighs beads.
 type Scorer interface {
-	// Row fills in the scores of the nodes in row i of the band. It is called for each row in
+	// Row fills in rough scores for the nodes in row i of the band. It is called for each row in
 	// turn. A bead that the band does not hold must score Impossible.
 	Row(band *Band, i int, scores []Scores)
+	// Exact returns a better and dearer score for one bead that has two sides.
+	Exact(end Node, shape int) float32
 }
 
 // Node is a point between sentences.

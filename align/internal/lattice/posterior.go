@@ -8,6 +8,8 @@ import (
 const (
 	// negligible is the log ratio below which a term is left out of a sum, trading exactness for time.
 	negligible = -12
+	// contender is the rough log posterior above which a bead is scored exactly. It trades recall of large beads for time.
+	contender = -10.0
 	// beadCost is what a bead's posterior must exceed for the bead to be worth proposing.
 	// Higher values prefer one large doubtful bead to several small ones.
 	beadCost = 0.3
@@ -25,7 +27,7 @@ type Search struct {
 
 // Likeliest returns the path with the most beads expected to be right, and their posteriors.
 func (s *Search) Likeliest(band *Band, scorer Scorer, next *Transitions) []Bead {
-	n := band.size()
+	n := band.Size()
 	s.scores, s.forward, s.backward = resize(s.scores, n), resize(s.forward, n), resize(s.backward, n)
 	for i := band.First.I; i <= band.Last.I; i++ {
 		lo, hi := band.Columns(i)
@@ -33,26 +35,47 @@ func (s *Search) Likeliest(band *Band, scorer Scorer, next *Transitions) []Bead 
 	}
 	s.sumForward(band, next)
 	s.sumBackward(band, next)
+	s.rescore(band, scorer)
+	s.sumForward(band, next)
+	s.sumBackward(band, next)
 	s.weigh(band)
 	return s.decode(band)
 }
 
+// rescore has a closer look at the beads that are in contention, and rules out the rest.
+func (s *Search) rescore(band *Band, scorer Scorer) {
+	for end, at := range band.nodes {
+		for k := Paired; k < len(Shapes); k++ {
+			switch {
+			case s.scores[at][k] <= Impossible:
+			case s.logPosterior(band, end, at, k) > contender:
+				s.scores[at][k] = scorer.Exact(end, k)
+			default:
+				s.scores[at][k] = Impossible
+			}
+		}
+	}
+}
+
+// logPosterior returns that of the bead of shape k which ends at a node with the given index.
+func (s *Search) logPosterior(band *Band, end Node, at, k int) float64 {
+	return s.forward[band.start(end, k)][State(k)] + float64(s.scores[at][k]) + s.backward[at][State(k)] - s.backward[0][Paired]
+}
+
 func (s *Search) sumForward(band *Band, next *Transitions) {
-	s.forward[0] = next[Paired]
-	for i, at := band.First.I, 1; i <= band.Last.I; i++ {
-		for _, hi := band.Columns(i); at < band.index(i, hi); at++ {
-			j := hi - (band.index(i, hi) - at)
-			reached := [States]float64{Impossible, Impossible, Impossible}
-			for k, score := range &s.scores[at] {
-				if score > Impossible {
-					from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
-					reached[state] = logAdd(reached[state], s.forward[from][state]+float64(score))
-				}
+	for end, at := range band.nodes {
+		reached := [States]float64{Impossible, Impossible, Impossible}
+		if at == 0 {
+			reached[Paired] = 0 // a path starts as if after a pair
+		}
+		for k, score := range &s.scores[at] {
+			if state := State(k); score > Impossible {
+				reached[state] = logAdd(reached[state], s.forward[band.start(end, k)][state]+float64(score))
 			}
-			for state := range States {
-				s.forward[at][state] = logAdd(logAdd(reached[Paired]+next[Paired][state],
-					reached[SourceOnly]+next[SourceOnly][state]), reached[TargetOnly]+next[TargetOnly][state])
-			}
+		}
+		for state := range States {
+			s.forward[at][state] = logAdd(logAdd(reached[Paired]+next[Paired][state],
+				reached[SourceOnly]+next[SourceOnly][state]), reached[TargetOnly]+next[TargetOnly][state])
 		}
 	}
 }
@@ -75,7 +98,7 @@ func (s *Search) sumBackward(band *Band, next *Transitions) {
 			}
 			for k, score := range &s.scores[at] {
 				if score > Impossible {
-					from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
+					from, state := band.start(Node{i, j}, k), State(k)
 					s.backward[from][state] = logAdd(s.backward[from][state], s.backward[at][state]+float64(score))
 				}
 			}
@@ -85,28 +108,18 @@ func (s *Search) sumBackward(band *Band, next *Transitions) {
 
 // weigh replaces each bead's score by its posterior.
 func (s *Search) weigh(band *Band) {
-	total := s.backward[0][Paired]
 	s.alone[SourceOnly] = resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
 	s.alone[TargetOnly] = resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
 	clear(s.alone[SourceOnly])
 	clear(s.alone[TargetOnly])
-	for i := band.First.I; i <= band.Last.I; i++ {
-		lo, hi := band.Columns(i)
-		for j := lo; j < hi; j++ {
-			at := band.index(i, j)
-			for k, score := range &s.scores[at] {
-				if score <= Impossible {
-					continue
-				}
-				from, state := band.index(i-Shapes[k].Source, j-Shapes[k].Target), State(k)
-				s.scores[at][k] = 0
-				if odds := s.forward[from][state] + float64(score) + s.backward[at][state] - total; odds > negligible {
-					s.scores[at][k] = float32(math.Exp(odds))
-				}
+	for end, at := range band.nodes {
+		for k, score := range &s.scores[at] {
+			if score > Impossible {
+				s.scores[at][k] = float32(math.Exp(max(s.logPosterior(band, end, at, k), 2*negligible)))
 			}
-			s.alone[SourceOnly][i-band.First.I] += float64(max(s.scores[at][SourceOnly], 0))
-			s.alone[TargetOnly][j-band.First.J] += float64(max(s.scores[at][TargetOnly], 0))
 		}
+		s.alone[SourceOnly][end.I-band.First.I] += float64(max(s.scores[at][SourceOnly], 0))
+		s.alone[TargetOnly][end.J-band.First.J] += float64(max(s.scores[at][TargetOnly], 0))
 	}
 }
 
@@ -122,25 +135,21 @@ func (s *Search) posterior(band *Band, end Node, shape int) float64 {
 }
 
 func (s *Search) decode(band *Band) []Bead {
-	s.gains, s.choices = resize(s.gains, band.size()), resize(s.choices, band.size())
-	for i := band.First.I; i <= band.Last.I; i++ {
-		lo, hi := band.Columns(i)
-		for j := lo; j < hi; j++ {
-			at, best := band.index(i, j), Impossible
-			if at == 0 {
-				best = 0
-			}
-			for k, p := range &s.scores[at] {
-				if p < 0 || p == 0 && k >= Paired {
-					continue
-				}
-				from := band.index(i-Shapes[k].Source, j-Shapes[k].Target)
-				if gain := s.gains[from] + s.posterior(band, Node{i, j}, k) - beadCost; gain > best {
-					best, s.choices[at] = gain, uint8(k)
-				}
-			}
-			s.gains[at] = best
+	s.gains, s.choices = resize(s.gains, band.Size()), resize(s.choices, band.Size())
+	for end, at := range band.nodes {
+		best := Impossible
+		if at == 0 {
+			best = 0
 		}
+		for k, p := range &s.scores[at] {
+			if p <= Impossible {
+				continue
+			}
+			if gain := s.gains[band.start(end, k)] + s.posterior(band, end, k) - beadCost; gain > best {
+				best, s.choices[at] = gain, uint8(k)
+			}
+		}
+		s.gains[at] = best
 	}
 	var path []Bead
 	for end := band.Last; end != band.First; end = path[len(path)-1].Start() {
@@ -156,11 +165,24 @@ func logAdd(a, b float64) float64 {
 	if a < b {
 		a, b = b, a
 	}
-	if b-a < negligible {
+	if b-a <= negligible {
 		return a
 	}
-	return a + math.Log1p(math.Exp(b-a))
+	at := (a - b) * sumSteps
+	n := int(at)
+	return a + sums[n] + (sums[n+1]-sums[n])*(at-float64(n))
 }
+
+// sumSteps is how many entries of sums cover a difference of one. Interpolation is then right to 0.00001.
+const sumSteps = 64
+
+// sums tabulates log(1+exp(-x)).
+var sums = func() (table [-negligible*sumSteps + 2]float64) {
+	for n := range table {
+		table[n] = math.Log1p(math.Exp(-float64(n) / sumSteps))
+	}
+	return table
+}()
 
 // resize returns a slice of n elements, whose values are undefined, in the memory of s if it fits.
 func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
