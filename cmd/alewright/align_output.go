@@ -1,0 +1,138 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/corpora"
+)
+
+// beadsFormat lists the numbers of each bead's sentences, as alignment benchmarks do.
+const beadsFormat corpora.Format = "beads"
+
+// beadWriters has a writer for each format that align offers.
+var beadWriters = map[corpora.Format]func(io.Writer, alignment) error{
+	beadsFormat: writeBeads, corpora.TSV: writeBeadTable,
+	corpora.CSV: writeBeadCorpus, corpora.XLSX: writeBeadCorpus, corpora.JSONL: writeBeadCorpus,
+	corpora.TMX: writeBeadCorpus, corpora.XLIFF: writeBeadCorpus, corpora.PO: writeBeadCorpus,
+}
+
+// alignment is the result of align, and how it is to be written.
+type alignment struct {
+	*bitexts
+	beads         [][]align.Bead
+	format        corpora.Format
+	minConfidence float64
+	unpaired      bool
+}
+
+// confident yields each bead that is confident enough, with the index of its item.
+func (a alignment) confident(yield func(int, align.Bead) bool) {
+	for n, beads := range a.beads {
+		for _, bead := range beads {
+			if bead.Confidence >= a.minConfidence && !yield(n, bead) {
+				return
+			}
+		}
+	}
+}
+
+// pairs yields the text of each bead that is to be written, and its confidence.
+func (a alignment) pairs(yield func(corpora.Unit, float64) bool) {
+	text := func(sentences []string, r align.Range) string {
+		parts := make([]string, 0, r.Len())
+		for _, sentence := range sentences[r.Start:r.End] {
+			parts = append(parts, strings.TrimSpace(sentence))
+		}
+		return strings.TrimSpace(strings.Join(parts, " "))
+	}
+	var written int
+	for n, bead := range a.confident {
+		unit := corpora.Unit{
+			ID: a.id(n, bead), From: a.codes[0], To: a.codes[1],
+			Source: text(a.items[n].Source, bead.Source), Target: text(a.items[n].Target, bead.Target),
+		}
+		if a.units != nil {
+			unit.Date = a.units[n].Date
+		}
+		if unit.Source+unit.Target == "" || !a.unpaired && (unit.Source == "" || unit.Target == "") {
+			continue
+		}
+		written++
+		if unit.Line = written; !yield(unit, bead.Confidence) {
+			return
+		}
+	}
+}
+
+// id returns that of a bead's unit, or else the place in a document where the bead starts.
+func (a alignment) id(item int, bead align.Bead) string {
+	if a.units != nil {
+		return a.units[item].ID
+	}
+	side, sentence := 0, bead.Source.Start
+	if bead.Source.Len() == 0 {
+		side, sentence = 1, bead.Target.Start
+	}
+	return fmt.Sprintf("%s:%d", filepath.ToSlash(a.documents[item][side]), a.lines[item][side][sentence])
+}
+
+// writeBeads writes every bead, paired or not. Where there are several items, a tab and the ID follow.
+func writeBeads(w io.Writer, a alignment) error {
+	numbers := func(r align.Range) string {
+		list := make([]string, r.Len())
+		for n := range list {
+			list[n] = strconv.Itoa(r.Start + n)
+		}
+		return strings.Join(list, ", ")
+	}
+	buffer := bufio.NewWriter(w)
+	for n, bead := range a.confident {
+		fmt.Fprintf(buffer, "[%s]:[%s]", numbers(bead.Source), numbers(bead.Target))
+		if len(a.items) > 1 {
+			fmt.Fprint(buffer, "\t", a.id(n, bead))
+		}
+		fmt.Fprintln(buffer)
+	}
+	return buffer.Flush()
+}
+
+// writeBeadTable writes one line a pair, with its confidence.
+func writeBeadTable(w io.Writer, a alignment) error {
+	oneLine := strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")
+	cell := func(text string) string {
+		if text = oneLine.Replace(text); strings.HasPrefix(text, `"`) {
+			return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+		}
+		return text
+	}
+	buffer := bufio.NewWriter(w)
+	fmt.Fprintf(buffer, "id\t%s\t%s\tconfidence\n", a.codes[0], a.codes[1])
+	for unit, confidence := range a.pairs {
+		fmt.Fprintf(buffer, "%s\t%s\t%s\t%.3f\n", cell(unit.ID), cell(unit.Source), cell(unit.Target), confidence)
+	}
+	return buffer.Flush()
+}
+
+// writeBeadCorpus writes the pairs in a format of package corpora, which has no place for confidence.
+func writeBeadCorpus(w io.Writer, a alignment) error {
+	buffer := bufio.NewWriter(w)
+	out, err := corpora.NewWriter(buffer, a.format, a.codes[0], a.codes[1])
+	if err != nil {
+		return err
+	}
+	for unit := range a.pairs {
+		if err := out.Write(unit); err != nil {
+			return err
+		}
+	}
+	if err := out.Close(); err != nil {
+		return err
+	}
+	return buffer.Flush()
+}
