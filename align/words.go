@@ -1,6 +1,8 @@
 package align
 
 import (
+	"math"
+
 	"github.com/alewright/alewright/align/internal/hmm"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
@@ -54,10 +56,17 @@ func Words(pairs []Pair, known []Term) {
 	hmm.Align(corpus, func(i int, posteriors hmm.Posteriors) { aligned[i].link(posteriors) })
 }
 
-// link takes the links that both directions agree on, then those of either direction that
-// attach a free word beside them, and last those between two free words.
+// link takes copied values and the links that both directions agree on, then those of either
+// direction that attach a free word beside them, and last those between two free words.
 func (p *Pair) link(posteriors hmm.Posteriors) {
 	g := grid{columns: len(p.Target), cells: make([]bool, len(posteriors)), linked: [2][]bool{make([]bool, len(p.Source)), make([]bool, len(p.Target))}}
+	for _, value := range p.Values() {
+		for source := range p.Source {
+			posteriors[source*g.columns+value.Target] = [2]float32{}
+		}
+		clear(posteriors[value.Source*g.columns:][:g.columns])
+		posteriors[value.Source*g.columns+value.Target] = [2]float32{1, 1}
+	}
 	var likely []Link
 	for cell, both := range posteriors {
 		link := Link{cell / g.columns, cell % g.columns}
@@ -119,4 +128,22 @@ func (g *grid) touches(l Link) bool {
 		}
 	}
 	return false
+}
+
+// Weight returns how much the pair counts in all.
+func (p *Pair) Weight() (sum float64) {
+	for _, o := range p.Occurrences {
+		sum += o.Weight
+	}
+	return sum
+}
+
+// Novelty returns how much the pair counts as evidence about other sentences. It grows with the
+// root of its repetitions, since a stock sentence is one decision of a translator, often copied.
+func (p *Pair) Novelty() float64 {
+	var sum float64
+	for _, o := range p.Occurrences {
+		sum += o.Weight * o.Weight
+	}
+	return math.Sqrt(sum)
 }

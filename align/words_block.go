@@ -1,5 +1,11 @@
 package align
 
+import (
+	"slices"
+
+	"github.com/alewright/alewright/engine/token"
+)
+
 // Block is a range of source words and a range of target words.
 type Block struct{ Source, Target Range }
 
@@ -49,4 +55,23 @@ func (r Reach) Partner(source Range) (target Range, ok bool) {
 		}
 	}
 	return target, target.Len() > 0
+}
+
+// Values links each value that translation only copied, such as a number, to its copy.
+// Equal values pair off in order.
+func (p *Pair) Values() []Link {
+	var links []Link
+	for i, source := range p.Source {
+		if !source.Open() {
+			continue
+		}
+		for j, target := range p.Target {
+			taken := func(l Link) bool { return l.Target == j }
+			if target.Open() && token.SameValue(source.Token(), target.Token()) && !slices.ContainsFunc(links, taken) {
+				links = append(links, Link{i, j})
+				break
+			}
+		}
+	}
+	return links
 }

@@ -1,0 +1,205 @@
+package generalise
+
+import (
+	"math"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/knob"
+)
+
+// tally counts, for every rule, the examples that show it.
+type tally struct {
+	index  flat.Table
+	counts []struct{ examples, last int32 }
+}
+
+func (t *tally) add(key uint64, example int) {
+	n, isNew := t.index.Number(key)
+	if isNew {
+		t.counts = append(t.counts, struct{ examples, last int32 }{last: -1})
+	}
+	if c := &t.counts[n]; c.last != int32(example) {
+		c.examples, c.last = c.examples+1, int32(example)
+	}
+}
+
+func (t *tally) count(key uint64) int32 { return t.counts[t.index.Get(key)].examples }
+
+// tier is one way to take an example apart. Large rules translate familiar sentences exactly, and
+// small ones reach the unfamiliar, so a grammar wants some of each.
+type tier struct {
+	maxLiterals int32
+	maxSlots    int
+	// newGrowth is the power of its length that a rule costs if no other example shows it.
+	// Above one, new material is cut as small as it goes.
+	newGrowth float64
+	share     float64 // of the use that the future will have for its rules
+}
+
+var tiers = [...]tier{
+	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: knob.F("growth0", 1), share: knob.F("share0", 1)},
+	{maxLiterals: int32(knob.F("lit1", 4)), maxSlots: maxSlots, newGrowth: knob.F("growth1", 1.3), share: knob.F("share1", 1)},
+	{maxLiterals: int32(knob.F("lit2", 2)), maxSlots: int(knob.F("slots2", 1)), newGrowth: 2, share: knob.F("share2", 1)},
+	{maxLiterals: 1, newGrowth: 2, share: knob.F("share3", 1)},
+}
+
+var (
+	// joinCost is what it costs, against one for a rule, to set two units side by side with none.
+	joinCost = knob.F("joinCost", 0.6)
+	// newCost is what each word costs in a rule that no other example shows.
+	newCost = knob.F("newCost", 1.5)
+	// frequencyBonus settles ties in favour of the rule that more examples show.
+	frequencyBonus = knob.F("frequencyBonus", 0.05)
+)
+
+// use is a rule in a derivation.
+type use struct {
+	key     uint64
+	shape   shape
+	isNew   bool // no other example shows it
+	fillers []uint64
+}
+
+// derivation is the cheapest way in which the other examples explain one.
+type derivation struct {
+	uses []use
+	cost float64
+}
+
+// deriver finds derivations by dynamic programming over the units of an example.
+type deriver struct {
+	extractor
+	counts  []int32
+	best    []choice // for each unit, its cheapest instance
+	filled  []float64
+	startAt [][]int32 // the units that start at each source word
+	points  []point
+	pass    int
+}
+
+type choice struct {
+	cost     float64
+	instance int
+}
+
+// point is a place in both sides, reached by units side by side.
+type point struct {
+	cost float64
+	last int32
+	pass int
+}
+
+func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivation) {
+	d.extract(e, true)
+	d.counts = d.counts[:0]
+	for _, in := range d.instances {
+		d.counts = append(d.counts, t.count(in.key))
+	}
+	d.startAt = append(d.startAt[:0], make([][]int32, len(e.Source))...)
+	for i, u := range d.units {
+		d.startAt[u.Source.Start] = append(d.startAt[u.Source.Start], int32(i))
+	}
+	if size := (len(e.Source) + 1) * (len(e.Target) + 1); len(d.points) < size {
+		d.points = make([]point, size)
+	}
+	whole := int32(len(d.units) - 1)
+	for n, tier := range tiers {
+		d.solve(tier)
+		if derivations[n].cost = d.filled[whole]; !math.IsInf(d.filled[whole], 1) {
+			d.collect(whole, &derivations[n])
+		}
+	}
+	return derivations
+}
+
+// solve finds the cheapest instance of each unit, and what it costs to fill a slot with the unit.
+func (d *deriver) solve(t tier) {
+	d.best, d.filled = d.best[:0], d.filled[:0]
+	i := 0
+	for u, unit := range d.units {
+		best := choice{cost: math.Inf(1)}
+		for ; i < len(d.instances) && int(d.instances[i].unit) == u; i++ {
+			if cost := d.cost(i, t); cost < best.cost {
+				best = choice{cost, i}
+			}
+		}
+		d.best = append(d.best, best)
+		if unit.tight && unit.Source.Len() <= maxUnit || u == len(d.units)-1 {
+			best.cost = d.join(int32(u))
+		}
+		d.filled = append(d.filled, best.cost)
+	}
+}
+
+func (d *deriver) cost(i int, t tier) float64 {
+	in := &d.instances[i]
+	if d.counts[i] < 2 || in.literals > t.maxLiterals {
+		if in.slots[0] >= 0 || int(in.literals) > maxUnit {
+			return math.Inf(1)
+		}
+		return 1 + newCost*math.Pow(float64(int(in.literals)+d.units[in.unit].Target.Len())/2, t.newGrowth)
+	}
+	cost := 1 + frequencyBonus*20/(2+math.Log(float64(d.counts[i])))/4
+	for n, slot := range in.slots {
+		if slot >= 0 && n >= t.maxSlots {
+			return math.Inf(1)
+		} else if slot >= 0 {
+			cost += d.filled[slot]
+		}
+	}
+	return cost
+}
+
+func (d *deriver) point(sourceAt, targetAt int) *point {
+	return &d.points[sourceAt*(len(d.Target)+1)+targetAt]
+}
+
+// join returns the cost of the cheapest row of units that makes up a unit, and leaves its path in points.
+func (d *deriver) join(u int32) float64 {
+	outer := d.units[u].Block
+	d.pass++
+	*d.point(outer.Source.Start, outer.Target.Start) = point{cost: -joinCost, pass: d.pass}
+	for at := outer.Source.Start; at < outer.Source.End; at++ {
+		for _, i := range d.startAt[at] {
+			if i > u {
+				break
+			}
+			inner := &d.units[i]
+			from := d.point(at, inner.Target.Start)
+			if from.pass != d.pass || !outer.Holds(inner.Block) {
+				continue
+			}
+			cost := from.cost + joinCost + d.best[i].cost
+			if to := d.point(inner.Source.End, inner.Target.End); to.pass != d.pass || cost < to.cost {
+				*to = point{cost, i, d.pass}
+			}
+		}
+	}
+	return d.point(outer.Source.End, outer.Target.End).cost
+}
+
+// collect adds the rules that fill a unit to a derivation, and returns the outermost of them.
+func (d *deriver) collect(u int32, into *derivation) (keys []uint64) {
+	row := []int32{u}
+	if d.filled[u] < d.best[u].cost {
+		d.join(u)
+		row = row[:0]
+		outer := d.units[u]
+		for s, t := outer.Source.End, outer.Target.End; s > outer.Source.Start; {
+			last := d.point(s, t).last
+			row = append(row, last)
+			s, t = d.units[last].Source.Start, d.units[last].Target.Start
+		}
+	}
+	for _, u := range row {
+		i := d.best[u].instance
+		in := d.instances[i]
+		used := use{key: in.key, shape: d.shape(in, new([maxSlots]align.Block)), isNew: d.counts[i] < 2}
+		for _, slot := range in.slots[:len(used.shape.slots)] {
+			used.fillers = append(used.fillers, d.collect(slot, into)...)
+		}
+		into.uses, keys = append(into.uses, used), append(keys, in.key)
+	}
+	return keys
+}

@@ -1,0 +1,119 @@
+package generalise
+
+import (
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/knob"
+	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/split"
+)
+
+// The two sides of an example.
+const (
+	source = iota
+	target
+)
+
+// minFit is the least fit of a pair whose words are trusted to translate each other piece by piece.
+// Higher keeps more free translations and misaligned pairs out of the entries, and learns less.
+var minFit = knob.F("minFit", 0.3)
+
+// example is a past pair as numbers.
+type example struct {
+	split.Entry
+	symbols [2][]int32 // a copied value has the symbol of its tag
+	values  []align.Link
+	// repeated gives, for each word, the length of the longest run from there that the corpus
+	// holds twice. No rule with a longer run can recur, which spares counting most of them.
+	repeated [2][]uint8
+	weight   float64
+}
+
+func (e *example) trusted() bool { return e.Fit >= minFit }
+
+func (e *example) words(side int) []phrase.Word {
+	if side == source {
+		return e.Source
+	}
+	return e.Target
+}
+
+// value returns the place in values of the copied value at a word, or -1.
+func (e *example) value(side, at int) int {
+	for n, link := range e.values {
+		if side == source && link.Source == at || side == target && link.Target == at {
+			return n
+		}
+	}
+	return -1
+}
+
+func newExamples(entries []split.Entry) []example {
+	var names [2]flat.Names
+	examples := make([]example, len(entries))
+	for i, entry := range entries {
+		e := &examples[i]
+		*e = example{Entry: entry, values: entry.Values(), weight: entry.Novelty()}
+		for side := range names {
+			for at, w := range e.words(side) {
+				e.symbols[side] = append(e.symbols[side], names[side].Add(symbol(w, side, e.value(side, at) >= 0)))
+			}
+		}
+	}
+	markRepeats(examples, source)
+	markRepeats(examples, target)
+	return examples
+}
+
+func symbol(w phrase.Word, side int, copied bool) string {
+	switch {
+	case side == source && copied:
+		return w.Shape()
+	case side == source:
+		return w.Key()
+	case copied:
+		return w.TagSymbol()
+	}
+	return w.Symbol()
+}
+
+// markRepeats sets repeated on one side, by lengthening the runs that have recurred so far.
+func markRepeats(examples []example, side int) {
+	type run struct{ example, start, id int32 }
+	var runs []run
+	for i := range examples {
+		e := &examples[i]
+		e.repeated[side] = make([]uint8, len(e.symbols[side]))
+		for start := range e.symbols[side] {
+			runs = append(runs, run{int32(i), int32(start), 0})
+		}
+	}
+	for length := int32(1); len(runs) > 0 && length <= align.MaxWords; length++ {
+		var ids flat.Table
+		var counts []int32
+		for i := range runs {
+			r := &runs[i]
+			id, isNew := ids.Number(flat.Pair(r.id, examples[r.example].symbols[side][r.start+length-1]))
+			if r.id = id; isNew {
+				counts = append(counts, 0)
+			}
+			counts[id]++
+		}
+		longer := runs[:0]
+		for _, r := range runs {
+			if repeated := examples[r.example].repeated[side]; counts[r.id] > 1 {
+				if repeated[r.start] = uint8(length); int(r.start+length) < len(repeated) {
+					longer = append(longer, r)
+				}
+			}
+		}
+		runs = longer
+	}
+}
+
+func sideOf(b align.Block, side int) align.Range {
+	if side == source {
+		return b.Source
+	}
+	return b.Target
+}

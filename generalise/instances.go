@@ -1,0 +1,200 @@
+package generalise
+
+import (
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/knob"
+)
+
+const maxSlots = 2
+
+var (
+	// maxLiterals is the most source words around the slots of a template that is not a run of parts.
+	maxLiterals = int(knob.F("maxLiterals", 6))
+	// maxFiller is the most source words in a slot of a long template, unless they are a run of parts.
+	maxFiller = int(knob.F("maxFiller", 5))
+)
+
+// shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.
+type shape struct {
+	align.Block
+	slots []align.Block // in source order
+}
+
+// instance is a rule as one example shows it.
+type instance struct {
+	key, sourceKey uint64
+	unit           int32
+	slots          [maxSlots]int32 // units; -1 for none
+	literals       int32           // source words outside the slots
+}
+
+// extractor finds the instances in one example after another, reusing its memory.
+type extractor struct {
+	*example
+	units     []unit
+	instances []instance // by unit
+	runs      [2][]uint64
+	inner     []int32
+	seen      flat.Table
+	// recurring leaves out the templates whose target cannot recur; those whose source cannot are always left out.
+	recurring bool
+}
+
+func (x *extractor) extract(e *example, recurring bool) {
+	x.example, x.recurring, x.instances = e, recurring, x.instances[:0]
+	x.units = e.appendUnits(x.units[:0])
+	x.seen.Clear()
+	x.hashRuns()
+	for u := range x.units {
+		x.add(int32(u), -1, -1)
+		if x.units[u].tight || u == len(x.units)-1 {
+			x.addTemplates(int32(u))
+		}
+	}
+}
+
+// hashRuns hashes every run of words that a rule could hold.
+func (x *extractor) hashRuns() {
+	for side, symbols := range x.symbols {
+		n, starts := len(symbols), len(symbols)
+		if !x.trusted() {
+			starts = 1
+		}
+		x.runs[side] = append(x.runs[side][:0], make([]uint64, (starts+1)*(n+1))...)
+		for start := range starts {
+			row := x.runs[side][start*(n+1):]
+			for end := start; end < n; end++ {
+				row[end+1] = flat.Mix(row[end], uint64(symbols[end]))
+			}
+		}
+	}
+}
+
+func (x *extractor) run(side, start, end int) uint64 {
+	return x.runs[side][start*(len(x.symbols[side])+1)+end]
+}
+
+func (x *extractor) recurs(side, start, end int) bool {
+	return start == end || int(x.repeated[side][start]) >= end-start || side == target && !x.recurring
+}
+
+func (x *extractor) addTemplates(u int32) {
+	outer := x.units[u]
+	x.inner = x.inner[:0]
+	for i, inner := range x.units[:u] {
+		fits := inner.bounded || inner.Source.Len() <= maxFiller || outer.Source.Len() <= maxUnit
+		if inner.tight && fits && outer.Holds(inner.Block) && x.canFill(outer, inner) {
+			x.inner = append(x.inner, int32(i))
+		}
+	}
+	for _, a := range x.inner {
+		first := x.units[a].Source
+		if !x.recurs(source, outer.Source.Start, first.Start) {
+			continue
+		}
+		if x.recurs(source, first.End, outer.Source.End) {
+			x.add(u, a, -1)
+		}
+		for _, b := range x.inner {
+			second := x.units[b].Source
+			if second.Start > first.End && x.recurs(source, first.End, second.Start) && x.recurs(source, second.End, outer.Source.End) {
+				x.add(u, a, b)
+			}
+		}
+	}
+}
+
+// canFill reports whether a slot is worth having there. A slot for a mark or a value says less
+// than the mark or the tag. One at the same edge of both sides says only that units may stand
+// side by side, which is worth saying of the parts of a sentence alone.
+func (x *extractor) canFill(outer, inner unit) bool {
+	if inner.Source.Len() == outer.Source.Len() || inner.Source.Len() == 1 && x.Source[inner.Source.Start].Kind != token.Word && x.Source[inner.Source.Start].Text != "1" {
+		return false
+	}
+	return outer.bounded ||
+		!(inner.Source.Start == outer.Source.Start && inner.Target.Start == outer.Target.Start ||
+			inner.Source.End == outer.Source.End && inner.Target.End == outer.Target.End)
+}
+
+func (x *extractor) shape(in instance, slots *[maxSlots]align.Block) shape {
+	s := shape{Block: x.units[in.unit].Block, slots: slots[:0]}
+	for _, slot := range in.slots {
+		if slot >= 0 {
+			s.slots = append(s.slots, x.units[slot].Block)
+		}
+	}
+	return s
+}
+
+// add appends the instance of a unit with slots a and b, if it could make a rule.
+func (x *extractor) add(u, a, b int32) {
+	in := instance{unit: u, slots: [maxSlots]int32{a, b}}
+	var slots [maxSlots]align.Block
+	s := x.shape(in, &slots)
+	in.literals = int32(s.Source.Len())
+	at := s.Source.Start
+	for _, slot := range s.slots {
+		in.literals -= int32(slot.Source.Len())
+		in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, slot.Source.Start))
+		at = slot.Source.End
+	}
+	if a >= 0 && int(in.literals) > maxLiterals && !x.units[u].bounded {
+		return
+	}
+	in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, s.Source.End))
+	in.key, at = in.sourceKey, s.Target.Start
+	if b >= 0 && slots[1].Target.Start < slots[0].Target.Start {
+		in.key = ^in.key
+		slots[0], slots[1] = slots[1], slots[0]
+	}
+	for _, slot := range s.slots {
+		if !x.recurs(target, at, slot.Target.Start) {
+			return
+		}
+		in.key = flat.Mix(in.key, x.run(target, at, slot.Target.Start))
+		at = slot.Target.End
+	}
+	if a >= 0 && !x.recurs(target, at, s.Target.End) {
+		return
+	}
+	in.key = flat.Mix(in.key, x.run(target, at, s.Target.End)) + x.valueOrder(s)
+	x.instances = append(x.instances, in)
+}
+
+// valueOrder tells apart rules that differ only in the order of their copied values. It is 0 if they keep their order.
+func (e *example) valueOrder(s shape) (hash uint64) {
+	if len(e.values) < 2 {
+		return 0
+	}
+	n := 0
+	for i, a := range e.values {
+		if !s.literal(source, a.Source) {
+			continue
+		}
+		n++
+		for _, b := range e.values[:i] {
+			if b.Target > a.Target && s.literal(source, b.Source) {
+				hash = flat.Mix(hash, uint64(n))
+			}
+		}
+	}
+	return hash
+}
+
+// literal reports whether a word is in the shape and in none of its slots.
+func (s shape) literal(side, at int) bool {
+	r := sideOf(s.Block, side)
+	return r.Start <= at && at < r.End && s.slot(side, at) < 0
+}
+
+// slot returns the slot that holds a word, or -1.
+func (s shape) slot(side, at int) int {
+	for n, slot := range s.slots {
+		if r := sideOf(slot, side); r.Start <= at && at < r.End {
+			return n
+		}
+	}
+	return -1
+}

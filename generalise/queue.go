@@ -1,0 +1,164 @@
+package generalise
+
+import (
+	"container/heap"
+	"math"
+	"slices"
+
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/knob"
+)
+
+var (
+	// promise is what a way to a sentence is worth for each rule that it still lacks. Near 0 only
+	// finished sentences count, and near 1 the queue starts many that it does not finish.
+	promise = knob.F("promise", 0.5)
+	// rivalry is how far a way is discounted by the rivals of its rules, which may win in its place.
+	rivalry = knob.F("rivalry", 0.5)
+)
+
+// queue orders rules greedily by the weight of the sentences that each brings within reach.
+type queue struct {
+	paths   [][]path // for each example
+	serves  [][]int  // for each rule, the examples with a path through it
+	gains   []float64
+	taken   []bool
+	waiting offers
+	best    map[int32]float64
+	changed []int32
+}
+
+// path is a way whose rules were all kept.
+type path struct {
+	rules []int32
+	worth float64
+}
+
+// order returns the rules in the order for review, and the share of sentences that each completes.
+func (g *grammar) order() (order []*rule, gains []float64) {
+	q := queue{
+		paths: make([][]path, len(g.examples)), serves: make([][]int, len(g.rules)),
+		gains: make([]float64, len(g.rules)), taken: make([]bool, len(g.rules)), best: map[int32]float64{},
+	}
+	var total float64
+	for i, ways := range g.ways {
+		total += g.examples[i].Weight()
+		for _, w := range ways {
+			if p, ok := g.path(w); ok {
+				q.add(i, p)
+			}
+		}
+		q.offer(i, 1)
+	}
+	for n, r := range g.rules {
+		q.gains[n] += r.utility * 1e-6 // orders the rules that complete nothing
+		q.waiting = append(q.waiting, offer{int32(n), q.gains[n]})
+	}
+	heap.Init(&q.waiting)
+	for len(q.waiting) > 0 {
+		if next, _ := heap.Pop(&q.waiting).(offer); !q.taken[next.rule] && next.gain == q.gains[next.rule] {
+			order, gains = append(order, g.rules[next.rule]), append(gains, q.take(next.rule)/total)
+		}
+	}
+	return order, gains
+}
+
+func (g *grammar) path(w way) (path, bool) {
+	p := path{worth: w.worth}
+	for _, key := range w.rules {
+		if n := g.index.Get(key); n >= 0 {
+			p.rules = append(p.rules, n)
+			p.worth *= math.Exp(rivalry * float64(g.rules[n].evidence[candidate.Forward]))
+		} else if g.idle.Get(key) < 0 {
+			return path{}, false
+		}
+	}
+	return p, true
+}
+
+func (q *queue) add(example int, p path) {
+	q.paths[example] = append(q.paths[example], p)
+	for _, n := range p.rules {
+		if served := q.serves[n]; len(served) == 0 || served[len(served)-1] != example {
+			q.serves[n] = append(served, example)
+		}
+	}
+}
+
+// value returns what a path is worth now, and whether all its rules are taken.
+func (q *queue) value(p path) (value float64, done bool) {
+	value, done = p.worth, true
+	for _, n := range p.rules {
+		if !q.taken[n] {
+			value, done = value*promise, false
+		}
+	}
+	return value, done
+}
+
+// offer adds what each rule would bring to an example to its gain, or with sign -1 takes it back.
+// It returns the worth of the example's best finished path.
+func (q *queue) offer(example int, sign float64) (finished float64) {
+	var now float64
+	clear(q.best)
+	for _, p := range q.paths[example] {
+		value, done := q.value(p)
+		if now = max(now, value); done {
+			finished = max(finished, value)
+		}
+		for _, n := range p.rules {
+			if !q.taken[n] {
+				q.best[n] = max(q.best[n], value/promise)
+			}
+		}
+	}
+	for n, value := range q.best {
+		if value > now {
+			q.gains[n] += sign * (value - now)
+			q.changed = append(q.changed, n)
+		}
+	}
+	return finished
+}
+
+// take puts a rule in the order, and returns the weight of the sentences that it completes.
+func (q *queue) take(n int32) (gain float64) {
+	q.changed = q.changed[:0]
+	for _, example := range q.serves[n] {
+		gain -= q.offer(example, -1)
+	}
+	q.taken[n] = true
+	for _, example := range q.serves[n] {
+		gain += q.offer(example, 1)
+	}
+	slices.Sort(q.changed)
+	for _, changed := range slices.Compact(q.changed) {
+		heap.Push(&q.waiting, offer{changed, q.gains[changed]})
+	}
+	return max(0, gain)
+}
+
+// offer is a rule's gain at some time. It is out of date if the gain has changed since.
+type offer struct {
+	rule int32
+	gain float64
+}
+
+type offers []offer
+
+func (o offers) Len() int      { return len(o) }
+func (o offers) Swap(i, j int) { o[i], o[j] = o[j], o[i] }
+func (o offers) Less(i, j int) bool {
+	return o[i].gain > o[j].gain || o[i].gain == o[j].gain && o[i].rule < o[j].rule
+}
+
+func (o *offers) Push(x any) {
+	next, _ := x.(offer)
+	*o = append(*o, next)
+}
+
+func (o *offers) Pop() any {
+	last := (*o)[len(*o)-1]
+	*o = (*o)[:len(*o)-1]
+	return last
+}

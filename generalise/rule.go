@@ -1,0 +1,128 @@
+package generalise
+
+import (
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// rule is a candidate in the making.
+type rule struct {
+	key  uint64
+	from *example // the latest example that uses it
+	shape
+	kind    candidate.Kind
+	utility float64  // how much use future sentences are expected to have for it
+	fillers []uint64 // the rules in its slots in that example
+
+	weight, recency float64 // of the examples that show it: in all, and of the latest
+	support         int
+	shown           []shown // the first of those examples
+	counterExamples []*example
+	evidence        candidate.Evidence
+	confidence      float64
+}
+
+type shown struct {
+	*example
+	shape
+}
+
+const (
+	// maxTermWords is the most words, with compounds whole, on either side of a lexicon row.
+	maxTermWords = 2
+	// minContext is how many source words a rule needs around a value that it does not copy.
+	// With fewer, a number would turn into another wherever it stood.
+	minContext = 3
+)
+
+// classify returns the kind of candidate that the rule makes.
+func (r *rule) classify() candidate.Kind {
+	e := r.from
+	switch {
+	case len(r.slots) > 0 && r.joins():
+		return candidate.Join
+	case len(r.slots) > 0:
+		return candidate.Template
+	case isTerm(e.Source[r.Source.Start:r.Source.End]) && isTerm(e.Target[r.Target.Start:r.Target.End]):
+		return candidate.Word
+	case r.Block == e.Whole():
+		return candidate.Sentence
+	}
+	return candidate.Phrase
+}
+
+// joins reports whether all the rule's source words are cut points.
+func (r *rule) joins() bool {
+	for _, part := range r.from.Parts {
+		for at := part.Source.Start; at < part.Source.End; at++ {
+			if r.literal(source, at) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func isTerm(words []phrase.Word) bool {
+	whole := 0
+	for i, w := range words {
+		hyphen := w.Text == "-" && i > 0 && i < len(words)-1
+		if w.Kind != token.Word && !hyphen || i == 0 && w.Before != phrase.Habit {
+			return false
+		}
+		if !hyphen && (!w.Part() || i == len(words)-1) {
+			whole++
+		}
+	}
+	return whole <= maxTermWords
+}
+
+// idle reports whether the rule only copies one mark or value.
+func (r *rule) idle() bool {
+	s, t := r.from.Source[r.Source.Start], r.from.Target[r.Target.Start]
+	copies := s.Key() == t.Symbol() || r.from.value(source, r.Source.Start) >= 0 && s.Shape() == t.TagSymbol()
+	return r.Source.Len() == 1 && r.Target.Len() == 1 && s.Kind != token.Word && copies
+}
+
+// sound reports whether the rule changes no number without good cause.
+func (r *rule) sound() bool {
+	words, changesValue := 0, false
+	for side := range 2 {
+		for at, w := range r.from.words(side) {
+			if r.literal(side, at) {
+				changesValue = changesValue || w.Open() && r.from.value(side, at) < 0
+				if side == source && w.Kind == token.Word {
+					words++
+				}
+			}
+		}
+	}
+	return !changesValue || words >= minContext || r.Block == r.from.Whole() && len(r.slots) == 0
+}
+
+// The bytes that a row and an entry take beside their words, and that a slot takes.
+const rowBytes, entryBytes, slotBytes = 9, 47, 8
+
+// bytes estimates the room that the rule takes in the project's files.
+func (r *rule) bytes() int {
+	n := entryBytes + slotBytes*len(r.slots)
+	if r.kind == candidate.Word {
+		n = rowBytes
+	}
+	for side := range 2 {
+		span := sideOf(r.Block, side)
+		for at := span.Start; at < span.End; at++ {
+			switch w := r.from.words(side)[at]; {
+			case r.slot(side, at) >= 0:
+			case r.from.value(side, at) >= 0:
+				n += len(w.Tag.String()) + 1
+			case w.Part() || w.Kind == token.Mark:
+				n += len(w.Text)
+			default:
+				n += len(w.Text) + 1
+			}
+		}
+	}
+	return n
+}
