@@ -1,0 +1,261 @@
+package chart
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// draft is a rule while its production is compiled.
+type draft struct {
+	production
+	detail
+	state           int32
+	childOf         map[int]int // by link
+	items           []item
+	words, literals int
+	slots, depth    int
+}
+
+func tagLabel(tag token.Tag) int32 { return -2 - int32(tag) }
+
+func (c *compiler) addProduction(p production, origin Origin) {
+	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Groups: p.groups, Regent: none, Head: none}}
+	c.compileSource(&d)
+	if d.state == 0 {
+		return
+	}
+	c.compileTarget(&d)
+	r, learned := c.newRule(origin, d.words)
+	if p.hidden {
+		r.Features = [rank.Features]float32{}
+	}
+	if learned {
+		r.Features[rank.Slots] = float32(d.slots)
+	} else {
+		r.Features[rank.Literals], r.Features[rank.Depth] = float32(d.literals), float32(d.depth)
+	}
+	c.Items, r.Target = grow(c.Items, d.items)
+	c.anyInflects = c.anyInflects || d.Inflects
+	agrees := slices.ContainsFunc(d.Children, func(k child) bool { return len(k.Agreements) > 0 })
+	if d.Prohibited || d.HasRegent || d.Inflects || d.Head != none || agrees || len(d.Groups) > 0 {
+		c.place(d.state, r, &d.detail, learned)
+	} else {
+		c.place(d.state, r, nil, learned)
+	}
+}
+
+// compileSource follows the source pattern through the trie.
+func (c *compiler) compileSource(d *draft) {
+	skip := 0 // literal words since the last child
+	for i, t := range d.source {
+		d.HasRegent = d.HasRegent || t.Regent
+		bound := binding{Variable: t.Variable, Child: len(d.Children) - 1}
+		switch {
+		case t.Kind == ale.Join || t.Kind == ale.Space:
+			continue
+		case t.Kind == ale.Literal && !d.transfers(t):
+			words := c.From.Literal(t.Text, joinsWord(d.source, i))
+			d.state, bound.Skip, bound.Width = c.followWords(d.state, words), skip, len(words)
+			d.words, d.literals, skip = d.words+len(words), d.literals+len(words), skip+len(words)
+		default:
+			c.addChild(d, t)
+			bound.Child, skip = len(d.Children)-1, 0
+		}
+		if d.prohibited && t.Variable != "" {
+			d.Bindings = append(d.Bindings, bound)
+		}
+	}
+	for _, t := range d.source {
+		if n, ok := d.childOf[t.link]; ok {
+			d.Children[n].Agreements = c.agreements(t, d.source, func(i int) (int, bool) {
+				n, ok := d.childOf[d.source[i].link]
+				return n, ok
+			})
+		}
+	}
+}
+
+// transfers reports whether the target leaves the translation of a source literal to the lexicon.
+func (d *draft) transfers(t term) bool {
+	return slices.ContainsFunc(d.target, func(other term) bool { return other.link == t.link && other.Kind == ale.Slot })
+}
+
+// joinsWord reports whether a compound joint follows a term.
+func joinsWord(terms []term, i int) bool {
+	return i+1 < len(terms) && terms[i+1].Kind == ale.Join && (i+2 == len(terms) || terms[i+2].Kind != ale.Tag)
+}
+
+func (c *compiler) addChild(d *draft, t term) {
+	if d.childOf[t.link] = len(d.Children); t.Regent {
+		d.Regent = len(d.Children)
+	}
+	d.Children = append(d.Children, child{Bound: t.Variable != "" && t.Kind != ale.Tag, Reference: t.Kind == ale.Reference})
+	if t.Kind == ale.Tag {
+		tag, _ := token.ParseTag(t.Text)
+		d.state, d.words = c.follow(d.state, tagLabel(tag)), d.words+1
+		return
+	}
+	k := constraint{Features: c.values(t)}
+	switch t.Kind {
+	case ale.Reference:
+		k.Group = t.Text
+	case ale.Lexeme, ale.Literal:
+		k.Lexeme, c.lexemes[t.Text] = t.Text, true
+		d.literals++
+	default:
+		d.slots++
+	}
+	for _, v := range k.Features {
+		if v.Type() == lexicon.Class {
+			d.depth += c.Lexicon.Depth(v)
+		}
+	}
+	number := int32(0)
+	if t.Kind != ale.Slot || len(t.Features) > 0 || t.Regent || len(d.groups) > 0 || d.agreedWith(t) {
+		number = c.constraint(k)
+	}
+	d.state = c.followSlot(d.state, number)
+}
+
+func (d *draft) agreedWith(t term) bool {
+	return t.Variable != "" && slices.ContainsFunc(d.source, func(other term) bool {
+		return slices.ContainsFunc(other.Features, func(f ale.Feature) bool { return f.Variable == t.Variable })
+	})
+}
+
+// values returns the feature values that a term names.
+func (c *compiler) values(t term) (values []lexicon.Value) {
+	for _, f := range t.Features {
+		if v, ok := c.Lexicon.Value(f.Name); ok && f.Variable == "" {
+			values = append(values, v)
+		}
+	}
+	return values
+}
+
+// agreements returns those of a term with the others of its pattern, whose numbers place gives.
+func (c *compiler) agreements(t term, terms []term, place func(i int) (int, bool)) (found []agreement) {
+	for _, f := range t.Features {
+		kind, ok := c.Lexicon.Type(f.Name)
+		if !ok || f.Variable == "" {
+			continue
+		}
+		i := slices.IndexFunc(terms, func(other term) bool {
+			return other.Variable == f.Variable || f.Variable == ale.Regent && other.Regent
+		})
+		if i < 0 && f.Variable == ale.Regent {
+			found = append(found, agreement{kind, regent})
+		} else if i >= 0 {
+			if with, ok := place(i); ok {
+				found = append(found, agreement{kind, with})
+			}
+		}
+	}
+	return found
+}
+
+// compileTarget sets the items of the target pattern, and an output for each.
+func (c *compiler) compileTarget(d *draft) {
+	itemOf := map[int]int{}
+	var words []phrase.Word // the run of literals that is not yet among the items
+	flush := func() {
+		d.items, words = c.symbols(d.items, words), nil
+		for len(d.Target) < len(d.items) {
+			d.Target = append(d.Target, output{Carries: none})
+		}
+	}
+	for i, t := range d.target {
+		if literal, ok := c.literal(d, i); ok {
+			words = spaced(words, literal, d.target, i)
+			continue
+		}
+		flush()
+		out := output{Carries: none, Features: lexicon.Set(nil).With(c.values(t)...)}
+		n, linked := d.childOf[t.link]
+		if linked {
+			out.Carries = n
+		}
+		if t.Regent || linked && n == d.Regent && !slices.ContainsFunc(d.target, func(t term) bool { return t.Regent }) {
+			d.Head = len(d.items)
+		}
+		itemOf[i] = len(d.items)
+		if t.Kind == ale.Lexeme {
+			out.Lexeme, out.Features = t.Text, c.inherentOf(t.Text).With(out.Features...)
+			d.items = append(d.items, item(c.Symbols.Add(phrase.Word{Text: t.Text})))
+		} else {
+			d.items = append(d.items, ^item(n))
+		}
+		d.Target = append(d.Target, out)
+		d.Inflects = d.Inflects || t.Kind == ale.Lexeme || t.Kind == ale.Reference ||
+			slices.ContainsFunc(out.Features, func(v lexicon.Value) bool { return !v.Type().IsCategory() })
+	}
+	flush()
+	for i, n := range itemOf {
+		d.Target[n].Agreements = c.agreements(d.target[i], d.target, func(i int) (int, bool) {
+			n, ok := itemOf[i]
+			return n, ok
+		})
+		d.Inflects = d.Inflects || len(d.Target[n].Agreements) > 0
+	}
+}
+
+// literal returns the fixed words of a target term, if that is all it gives. A slot or a tag with
+// nothing to take its words from gives none.
+func (c *compiler) literal(d *draft, i int) ([]phrase.Word, bool) {
+	t := d.target[i]
+	_, linked := d.childOf[t.link]
+	switch {
+	case t.Kind == ale.Literal:
+		return c.To.Literal(t.Text, joinsWord(d.target, i)), true
+	case t.Kind == ale.Tag && !linked:
+		tag, _ := token.ParseTag(t.Text)
+		return c.To.Literal(tag.Mark(), false), true
+	}
+	return nil, t.Kind != ale.Lexeme && !linked
+}
+
+// spaced appends the words of term i to a run of literals. A gap goes on a word beside it, or
+// on a word without text if there is none.
+func spaced(run, words []phrase.Word, terms []term, i int) []phrase.Word {
+	gapAt := func(i int) phrase.Gap {
+		if i < 0 {
+			return phrase.Habit
+		}
+		return map[ale.Kind]phrase.Gap{ale.Join: phrase.Join, ale.Space: phrase.Space}[terms[i].Kind]
+	}
+	last := len(run) - 1
+	if gap := gapAt(i - 1); gap != phrase.Habit && len(words) > 0 {
+		if last < 0 {
+			words[0].Before = gap
+		} else if !run[last].Part() {
+			phrase.Separate(&run[last], &words[0], gap)
+		}
+	}
+	gap := gapAt(i)
+	switch {
+	case gap == phrase.Habit, i+1 < len(terms) && terms[i+1].Kind == ale.Literal, last >= 0 && run[last].Part():
+	case last >= 0 && run[last].Kind == token.Mark:
+		run[last].After = gap
+	default:
+		return append(run, phrase.Word{Kind: token.Mark, Before: gap, After: phrase.Join})
+	}
+	return append(run, words...)
+}
+
+// inherentOf returns what a target lexeme always has, such as its gender.
+func (c *compiler) inherentOf(lexeme string) lexicon.Set {
+	if c.inherent == nil {
+		c.inherent = map[string]lexicon.Set{}
+		for row := c.Lexicon.Len() - 1; row >= 0; row-- {
+			if word, ok := c.Lexicon.Row(row).Word(c.To.Language.Code); ok {
+				c.inherent[word.Text] = c.Lexicon.Inherent(row, word.Lang)
+			}
+		}
+	}
+	return c.inherent[lexeme]
+}

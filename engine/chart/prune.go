@@ -1,0 +1,54 @@
+package chart
+
+import (
+	"math"
+
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/rank"
+)
+
+// placed returns the features that a rule has by where an edge applies it.
+func (f *forest) placed(e *edge, r *rule) (order, whole, wholeWeight float64) {
+	// An entry counts for more the narrower its span, so the earlier of two entries is best applied innermost.
+	order = float64(r.Features[rank.Order]) * float64(len(f.words)+1-f.nodes[e.head].Len())
+	if e.whole {
+		return order, 1, float64(r.Features[candidate.Forward])
+	}
+	return order, 0, 0
+}
+
+// placement returns the score of those features.
+func (f *forest) placement(e *edge, r *rule) float64 {
+	order, whole, wholeWeight := f.placed(e, r)
+	return order*f.Weights[rank.Order] + whole*f.Weights[rank.Whole] + wholeWeight*f.Weights[rank.WholeWeight]
+}
+
+// estimate sets the inside and outside scores, by which an edge is known to be hopeless before
+// the n-gram model is asked about it.
+func (f *forest) estimate(root int32) {
+	for n := range f.nodes {
+		node := &f.nodes[n]
+		node.inside, node.outside = math.Inf(-1), math.Inf(-1)
+		for i := node.edge; i != none; i = f.edges[i].next {
+			e := &f.edges[i]
+			e.inside = e.rules[0].Estimate + f.placement(e, &e.rules[0])
+			for k, child := range f.childrenOf(e) {
+				if e.uses(k) {
+					e.inside += f.nodes[child].inside
+				}
+			}
+			node.inside = max(node.inside, e.inside)
+		}
+	}
+	f.nodes[root].outside = 0
+	for n := root; n >= 0; n-- {
+		node := &f.nodes[n]
+		for i := node.edge; i != none && !math.IsInf(node.outside, -1); i = f.edges[i].next {
+			e := &f.edges[i]
+			for _, c := range f.childrenOf(e) {
+				child := &f.nodes[c]
+				child.outside = max(child.outside, node.outside+e.inside-child.inside)
+			}
+		}
+	}
+}
