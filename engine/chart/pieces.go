@@ -15,6 +15,8 @@ type Offer struct {
 	Target   []Piece
 	Features rank.Vector
 	Flaws    Flaws
+	Past     int64  // the pair of the bank that lent it, if any
+	Model    string // the known word that it was guessed from, if any
 }
 
 // Piece is a word of an offer's target, or one of its holes.

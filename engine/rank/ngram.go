@@ -43,6 +43,7 @@ type gram struct {
 type Text struct {
 	Words  []int32
 	Weight float64
+	Piece  bool // it is only part of a sentence, so its ends say nothing
 }
 
 // CountNGrams estimates a model.
@@ -51,14 +52,18 @@ func CountNGrams(texts []Text) *NGrams {
 	counts, contexts := []float64{0}, []State{0}
 	for _, text := range texts {
 		var ending [MaxOrder + 1]State // the n-grams of each order that end at the last word
-		for i := -1; i <= len(text.Words); i++ {
+		first, last := -1, len(text.Words)
+		if text.Piece {
+			first, last = 0, last-1
+		}
+		for i := first; i <= last; i++ {
 			word := int32(begin)
 			if i == len(text.Words) {
 				word = End
 			} else if i >= 0 {
 				word = text.Words[i]
 			}
-			before, longest := ending, min(i+2, MaxOrder)
+			before, longest := ending, min(i-first+1, MaxOrder)
 			for order := 1; order <= longest; order++ {
 				n, isNew := m.Arcs.Number(flat.Pair(int32(before[order-1]), word))
 				ending[order] = State(n + 1)
@@ -132,6 +137,12 @@ func (m *NGrams) Score(context State, word int32) (float32, State) {
 		backoff += m.Grams[context].Backoff
 		context = m.Grams[context].Suffix
 	}
+}
+
+// Follows reports whether the model has seen one word right after another.
+func (m *NGrams) Follows(first, second int32) bool {
+	n := m.Arcs.Get(flat.Pair(0, first))
+	return n >= 0 && m.Arcs.Get(flat.Pair(n+1, second)) >= 0
 }
 
 // Length returns how many words a context remembers.

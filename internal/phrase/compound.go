@@ -20,7 +20,7 @@ var (
 	// linkDiscount is how much a word's count says about a part that differs from it by a linking letter.
 	linkDiscount = knob.F("linkDiscount", 0.5)
 	// splitBias multiplies the evidence for a split. Higher shares more between compounds and lengthens sentences.
-	splitBias = knob.F("splitBias", 2)
+	splitBias     = knob.F("splitBias", 2)
 	shortDiscount = knob.F("shortDiscount", 0.1)
 )
 
@@ -34,7 +34,7 @@ func (r *Reader) appendParts(words []Word, w Word) []Word {
 		return append(words, w)
 	}
 	key := strings.ToLower(w.Text)
-	if len(key) != len(w.Text) {
+	if len(key) != len(w.Text) || r.Whole && r.Counts[key] > 0 {
 		return append(words, w)
 	}
 	at := r.cut(key, w.Part())

@@ -10,6 +10,7 @@ import (
 type Vocabulary struct {
 	Counts map[string]int32  // of folded words, and of compound parts with their joint
 	Cased  map[string]string // the usual spelling inside a sentence, where that has capitals
+	Whole  bool              // a counted word is never cut
 }
 
 // Reader turns tokens into words. It is safe for concurrent use.
@@ -48,6 +49,18 @@ func NewReader(lang *token.Language, sentences []string) *Reader {
 	}
 	if lang.Compounds {
 		r.discoverParts()
+	}
+	return r
+}
+
+// NewWholeReader returns a reader that never cuts the words of the given texts, and cuts others
+// only into those. So the words of a hand-written grammar mean what their author sees.
+func NewWholeReader(lang *token.Language, texts []string) *Reader {
+	r := &Reader{lang, Vocabulary{Counts: map[string]int32{}, Whole: true}}
+	for _, text := range texts {
+		for _, t := range lang.Tokens(text) {
+			r.Counts[token.Fold(t.Text)] = 1
+		}
 	}
 	return r
 }

@@ -1,0 +1,85 @@
+// Package engine translates with the grammar of an alewright project.
+//
+// A project folder goes in. Out come translations that say how far the grammar covers them and
+// how likely a translator is to keep them. Load a project, make a [Translator] for a direction,
+// and call it from as many goroutines as you like.
+package engine
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/model"
+)
+
+// ErrNothingApproved is the cause of asking for a direction in which a project can translate nothing.
+var ErrNothingApproved = errors.New("nothing is approved")
+
+// Engine is a project as it was when it was loaded. It is safe for concurrent use.
+type Engine struct{ project *project.Project }
+
+// Load opens the project in a folder. Its grammar is compiled, or read from its cache, by [Engine.Translator].
+func Load(dir string) (*Engine, error) {
+	p, err := project.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	return &Engine{p}, nil
+}
+
+// Project returns the project that was loaded.
+func (e *Engine) Project() *project.Project { return e.project }
+
+// Options chooses a direction, and what may be used to translate in it.
+type Options struct {
+	From, To string // the project's first two languages by default
+	// Draft adds the pending candidates and the bank to the approved grammar.
+	Draft bool
+	// Only, if it is not empty, names the groups of entries to use. Words are always used.
+	Only []string
+	// Alternatives is how many distinct translations of a text to list, if there are as many.
+	Alternatives int
+}
+
+// Translator translates in one direction. It is safe for concurrent use.
+type Translator struct {
+	engine  *Engine
+	options Options
+	model   *model.Model
+}
+
+// Translator returns a translator for a direction.
+func (e *Engine) Translator(o Options) (*Translator, error) {
+	var err error
+	if o.From, o.To, err = e.project.Direction(o.From, o.To); err != nil {
+		return nil, err
+	}
+	m, err := model.Open(e.project, o.model())
+	if err != nil {
+		return nil, err
+	}
+	if m.Empty() {
+		return nil, e.nothingApproved(o)
+	}
+	return &Translator{e, o, m}, nil
+}
+
+func (o Options) model() model.Options {
+	return model.Options{From: o.From, To: o.To, Draft: o.Draft, Only: o.Only}
+}
+
+// Direction returns the languages that the translator works between, as the project names them.
+func (t *Translator) Direction() (from, to string) { return t.options.From, t.options.To }
+
+func (e *Engine) nothingApproved(o Options) error {
+	pending, err := e.project.Pending(o.From, o.To)
+	if err != nil {
+		return err
+	}
+	next := fmt.Sprintf("Learn from past translations with: alewright learn --from %s --to %s FILE", o.From, o.To)
+	if len(pending) > 0 {
+		next = "Candidates are waiting. Review them with 'alewright review', approve the best with 'alewright approve --top 500', or add --draft."
+	}
+	return fmt.Errorf("%w for %s to %s yet.\n%s", ErrNothingApproved, o.From, o.To, next)
+}

@@ -1,0 +1,46 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/alewright/alewright/engine/chart"
+)
+
+// Status says how far the grammar accounts for a translation. A greater one is worse.
+type Status uint8
+
+// The statuses.
+const (
+	Covered   Status = iota // one derivation spans the sentence, and every word and form in it is known
+	Assembled               // all is translated, but pieces were joined, guessed or taken from the bank
+	Partial                 // some words are left in the source language
+	Fallback                // an outside engine did it
+)
+
+var statusNames = []string{"covered", "assembled", "partial", "fallback"}
+
+func (s Status) String() string { return statusNames[s] }
+
+// MarshalText writes the status in lower case.
+func (s Status) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
+
+// UnmarshalText reads what MarshalText writes.
+func (s *Status) UnmarshalText(text []byte) error {
+	n := slices.Index(statusNames, string(text))
+	if n < 0 {
+		return fmt.Errorf("unknown status %q", text)
+	}
+	*s = Status(n)
+	return nil
+}
+
+func statusOf(flaws chart.Flaws) Status {
+	switch {
+	case flaws&chart.Unknown != 0:
+		return Partial
+	case flaws != 0:
+		return Assembled
+	}
+	return Covered
+}

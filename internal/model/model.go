@@ -1,0 +1,117 @@
+// Package model puts together all that translates one sentence in one direction.
+//
+// A grammar, a lexicon, past translations and tuned weights go in. Out comes a compiled model
+// that can be cached, and from it each sentence's best translations with their confidence.
+// The chart does the translating. This package offers it what the grammar lacks (guesses by
+// analogy, and in a draft pieces of like past sentences) and restores capitals and punctuation.
+package model
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/memory"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// Model translates sentences in one direction. It is safe for concurrent use.
+type Model struct {
+	stored
+	From, To *phrase.Reader
+	Lexicon  func() *lexicon.Lexicon
+}
+
+// stored is the part of a model that is cached.
+type stored struct {
+	Grammar      *chart.Grammar
+	Memory       *memory.Memory
+	Analogies    analogies
+	Vocabularies [2]phrase.Vocabulary
+	Trust        rank.Signals
+	Draft        bool
+	Tables       []byte // the lexicon, which is decoded only if a word inflects
+}
+
+// Build compiles a model. The error, if any, is an [ale.ErrorList].
+func Build(material *Material) (*Model, error) {
+	lex, err := lexicon.New(material.Tables)
+	if err != nil {
+		return nil, err
+	}
+	m := &Model{Lexicon: sync.OnceValue(func() *lexicon.Lexicon { return lex })}
+	m.From, m.To = material.reader(0), material.reader(1)
+	m.Vocabularies, m.Draft = [2]phrase.Vocabulary{m.From.Vocabulary, m.To.Vocabulary}, material.Draft
+	m.Grammar, err = chart.Compile(chart.Source{From: m.From, To: m.To, Entries: material.Entries, Lexicon: lex, Support: material.support})
+	if err != nil {
+		return nil, err
+	}
+	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
+	m.Analogies = findAnalogies(m.Grammar)
+	m.Trust = material.Tuning.Trust
+	if material.learned() {
+		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(m.targetTexts(material.Pairs)))
+	} else {
+		m.Trust = rank.WrittenTrust()
+		m.Grammar.Weigh(rank.Reference(), &rank.NGrams{})
+	}
+	return m, nil
+}
+
+// Retune gives the model other weights. It must not be translating meanwhile.
+func (m *Model) Retune(weights rank.Vector) { m.Grammar.Weigh(weights, m.Grammar.NGrams) }
+
+// targetTexts returns what the n-gram model counts: past translations, or without them the grammar's own words.
+func (m *Model) targetTexts(pairs []align.Pair) []rank.Text {
+	if len(pairs) == 0 {
+		return m.Grammar.TargetTexts()
+	}
+	texts := make([]rank.Text, len(pairs))
+	for i := range pairs {
+		texts[i].Weight = pairs[i].Novelty()
+		for _, w := range pairs[i].Target {
+			texts[i].Words = append(texts[i].Words, m.Grammar.Symbols.Class(m.Grammar.Symbols.Add(w)))
+		}
+	}
+	return texts
+}
+
+// reader returns the reader of one side: that of the past translations, or without them one
+// that knows the words of the grammar.
+func (material *Material) reader(side int) *phrase.Reader {
+	if material.Readers[side] != nil {
+		return material.Readers[side]
+	}
+	lang := [...]*token.Language{material.From, material.To}[side]
+	var texts []string
+	for _, e := range material.Entries {
+		if p := e.Pattern(lang.Code); p != nil {
+			var words []string
+			for c := range p.All() {
+				if c.Kind == ale.Literal || c.Kind == ale.Lexeme {
+					words = append(words, c.Text)
+				}
+			}
+			texts = append(texts, strings.Join(words, " "))
+		}
+	}
+	for _, row := range material.Tables.Rows {
+		if word, ok := row.Word(lang.Code); ok {
+			texts = append(texts, word.Text)
+		}
+	}
+	if !material.learned() {
+		return phrase.NewWholeReader(lang, texts)
+	}
+	return phrase.NewReader(lang, texts)
+}
+
+// Empty reports whether the model can translate nothing.
+func (m *Model) Empty() bool {
+	return !m.Grammar.Translates() && (!m.Draft || len(m.Memory.Examples) == 0)
+}

@@ -1,0 +1,114 @@
+package model
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/memory"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// Outcome is what a model makes of one sentence.
+type Outcome struct {
+	Source       phrase.Sentence
+	Translations []Translation // distinct, best first; there is always one
+	Violations   []chart.Violation
+	Offers       []chart.Offer      // that the derivations' origins refer to
+	Neighbours   []memory.Neighbour // the most like past sentences, nearest first
+	Signals      rank.Signals       // of the best translation
+	Confidence   float64            // that it is right
+}
+
+// Translation is a derivation as text.
+type Translation struct {
+	chart.Derivation
+	Text  string
+	Spans []token.Span // of its words in the text
+	Share float64      // its probability among the translations found
+}
+
+// rivals is how many translations the winner is measured against.
+const rivals = 4
+
+// Translate returns at least the wanted number of translations of a sentence, if the beam holds
+// as many. The sentence is not empty, and should be within [MaxTokens].
+func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Outcome {
+	in := chart.Input{
+		Sentence: m.From.Sentence(tokens), From: m.From.Language, To: m.To.Language,
+		Morphology: chart.Morphology{Lexicon: m.Lexicon, Reader: m.To}, Beam: beam, Wanted: max(wanted, rivals),
+	}
+	out := Outcome{Source: in.Sentence}
+	if m.Grammar.Weights[rank.Fluency] != 0 {
+		out.Neighbours = m.Memory.Nearest(in.Sentence)
+		m.Memory.Echo(out.Neighbours, &m.Grammar.Symbols, &in.Echoes)
+		if m.Draft {
+			in.Offers = m.Memory.Lend(in, out.Neighbours, &m.Grammar.Symbols)
+		}
+	}
+	in.Offers = m.appendGuesses(in.Offers, in.Words[:in.Body])
+	result := m.Grammar.Translate(in)
+	out.Violations, out.Offers = result.Violations, in.Offers
+	shouted := phrase.Shouted(tokens)
+	for _, d := range result.Derivations {
+		t := Translation{Derivation: d}
+		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(in.Sentence, d, shouted))
+		n := slices.IndexFunc(out.Translations, func(other Translation) bool { return other.Text == t.Text })
+		if n < 0 {
+			out.Translations = append(out.Translations, t)
+		} else if kept := &out.Translations[n]; t.Flaws < kept.Flaws {
+			t.Score, t.Features = kept.Score, kept.Features
+			*kept = t
+		}
+	}
+	m.judge(&out)
+	return out
+}
+
+// finish gives a derivation's words the source's capitals and final punctuation.
+func (m *Model) finish(source phrase.Sentence, d chart.Derivation, shouted bool) []phrase.Word {
+	words := slices.Clone(d.Words)
+	if last := len(words) - 1; !d.Ended && (last < 0 || !words[last].Token().Final()) {
+		for _, w := range source.Words[source.Body:] {
+			w.Before, w.After = phrase.Habit, phrase.Habit
+			words = append(words, w)
+		}
+	}
+	if shouted {
+		for i, w := range words {
+			if w.Kind == token.Word && w.Tag == token.NoTag {
+				words[i].Text = strings.ToUpper(w.Text)
+			}
+		}
+	}
+	opens := func(w phrase.Word) bool { return w.Kind != token.Mark && w.Tag != token.HTML }
+	s, t := slices.IndexFunc(source.Words, opens), slices.IndexFunc(words, opens)
+	if s < 0 || t < 0 || words[t].Kind != token.Word || words[t].Text != strings.ToLower(words[t].Text) {
+		return words
+	}
+	if first := source.Words[s]; token.Capitalised(first.Text) && !token.AllCapitals(first.Text) || first.Text == strings.ToUpper(first.Text) && source.Body < len(source.Words) {
+		words[t].Text = token.Capitalise(words[t].Text)
+	}
+	return words
+}
+
+// MaxTokens is the longest sentence that should be translated in one piece. The chart grows with its square.
+const MaxTokens = 200
+
+// Pieces cuts a sentence that is longer than [MaxTokens], after a mark where there is one.
+func Pieces(tokens []token.Token) [][]token.Token {
+	var pieces [][]token.Token
+	for len(tokens) > MaxTokens {
+		end := MaxTokens
+		for at := MaxTokens; at > MaxTokens/2; at-- {
+			if tokens[at-1].Kind == token.Mark && tokens[at].Space != "" {
+				end = at
+				break
+			}
+		}
+		pieces, tokens = append(pieces, tokens[:end]), tokens[end:]
+	}
+	return append(pieces, tokens)
+}
