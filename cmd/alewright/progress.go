@@ -44,3 +44,11 @@ func (p progress) done() {
 		_ = p.bar.Finish()
 	}
 }
+
+// next names the step that begins, and counts the one before it as done.
+func (p progress) next(label string) {
+	if p.bar != nil {
+		p.bar.Describe(label)
+		p.add(1)
+	}
+}

@@ -17,8 +17,8 @@ import (
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-// minConfidence is the least probability of being rightly aligned for which a pair is learned from.
-const minConfidence = 0.4
+// MinConfidence is the least probability of being rightly aligned for which a pair is learned from.
+const MinConfidence = 0.4
 
 // Corpus is the past translations between two languages.
 type Corpus struct {
@@ -84,7 +84,7 @@ func inOrder(pairs []bank.Pair) []Record {
 		if !p.Date.IsZero() {
 			second = p.Date.Unix()
 		}
-		if latest = max(latest, second); p.Confidence >= minConfidence && p.Source != "" && p.Target != "" {
+		if latest = max(latest, second); p.Confidence >= MinConfidence && p.Source != "" && p.Target != "" {
 			all = append(all, dated{Record{Pair: p, Batch: batch}, second})
 		}
 	}

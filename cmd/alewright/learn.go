@@ -1,0 +1,135 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+func init() { register(learnCommand) }
+
+func learnCommand() *cli.Command {
+	return &cli.Command{
+		Name: "learn", Category: learning, ArgsUsage: "FILE...",
+		Usage: "add past translations to the bank, and propose a grammar",
+		Description: describe("Runs every stage, and creates the project if need be. What is learned waits in the review\n"+
+			"queue, and no decision is lost. Without a file it learns again from the bank. With several\n"+
+			"languages after --to, it learns each in turn.",
+			"alewright learn --from en --to fr past.tsv",
+			"alewright learn corrections.xlsx",
+			"alewright learn --from sv --to fi,en catalogue.tmx"),
+		Flags: append(corpusFlags(),
+			&cli.BoolFlag{Name: "retune", Usage: "fit the weights and the confidence again, even if the bank has hardly grown", DisableDefaultText: true}),
+		Action: learn,
+	}
+}
+
+func learn(c *cli.Context) error {
+	files, err := openCorpora(c, c.Args().Slice())
+	if err != nil {
+		return err
+	}
+	from, targets, err := learningDirections(c, len(files) > 0)
+	if err != nil {
+		return err
+	}
+	units, err := readPairs(c, files, from, targets...)
+	if err != nil {
+		return err
+	}
+	for _, to := range targets {
+		var own []corpora.Unit
+		for _, u := range units {
+			if u.To == to {
+				own = append(own, u)
+			}
+		}
+		if len(files) > 0 && len(own) == 0 {
+			return fmt.Errorf("%s: %w between %s and %s", strings.Join(c.Args().Slice(), ", "), pipeline.ErrNoPairs, from, to)
+		}
+		if err := learnDirection(c, c.String("project"), pipeline.Request{From: from, To: to, Units: own, Retune: c.Bool("retune")}); err != nil {
+			return err
+		}
+	}
+	notef(c, "Next: 'alewright review', or 'alewright approve --top 500'. 'alewright translate --draft FILE' needs neither.")
+	return nil
+}
+
+// learningDirections returns the languages to learn between, as the project names those that it has.
+func learningDirections(c *cli.Context, hasFiles bool) (from string, targets []string, err error) {
+	p, err := project.Open(c.String("project"))
+	switch {
+	case errors.Is(err, project.ErrNotProject) && !hasFiles:
+		return "", nil, usagef(c, "name a file of past translations")
+	case errors.Is(err, project.ErrNotProject):
+		p = nil
+	case err != nil:
+		return "", nil, err
+	}
+	for to := range strings.SplitSeq(c.String("to"), ",") {
+		if from, to, err = learningDirection(p, c.String("from"), strings.TrimSpace(to)); err != nil {
+			return "", nil, usagef(c, "%v", err)
+		}
+		targets = append(targets, to)
+	}
+	return from, targets, nil
+}
+
+func learningDirection(p *project.Project, from, to string) (source, target string, err error) {
+	return from, to, nil
+}
+
+func learnDirection(c *cli.Context, dir string, request pipeline.Request) error {
+	bar := newProgress(c, "learning", pipeline.Stages)
+	request.Stage = bar.next
+	s, err := pipeline.Learn(c.Context, dir, request)
+	bar.done()
+	if err != nil {
+		return err
+	}
+	if s.Unrelated {
+		warnf(c, "the %s and %s texts do not seem to be translations of each other; check the files, the columns and the languages", s.From, s.To)
+	}
+	_, err = fmt.Fprint(c.App.Writer, describeLearning(s))
+	return err
+}
+
+func describeLearning(s pipeline.Summary) string {
+	var b strings.Builder
+	line := func(format string, a ...any) { fmt.Fprintf(&b, format+"\n", a...) }
+	if s.Unchanged {
+		line("%s to %s: the bank has all of this already, so nothing changed.", s.From, s.To)
+		return b.String()
+	}
+	line("%s to %s: added %s; the bank has %d, of which %d differ.", s.From, s.To, count(s.Added, "sentence pair"), s.Pairs, s.Distinct)
+	if s.Known+s.Doubtful+s.Unpaired > 0 {
+		line("  Left out: %s that the bank had, %s and %s without a translation.",
+			count(s.Known, "item"), count(s.Doubtful, "doubtful pair"), count(s.Unpaired, "sentence"))
+	}
+	var kinds []string
+	total := 0
+	for _, kind := range []candidate.Kind{candidate.Word, candidate.Phrase, candidate.Template, candidate.Join, candidate.Sentence, candidate.Correction} {
+		if n := s.Kinds[kind]; n > 0 {
+			kinds, total = append(kinds, count(n, string(kind))), total+n
+		}
+	}
+	line("  Of %s, kept %d: %s.", count(s.Considered, "possible rule"), total, strings.Join(kinds, ", "))
+	if s.HalfLife > 0 {
+		line("  House style drifts: a translation counts half as much once %.0f%% of the bank is newer.", 100*s.HalfLife)
+	}
+	if s.Trial.Sentences > 0 {
+		line("  Tuned on %s, of which a draft that had not seen them got %.0f%% exactly right.", count(s.Trial.Sentences, "held-out sentence"), 100*s.Trial.Exact)
+	}
+	line("  Waiting for review: %s.", count(s.Pending, "candidate"))
+	if s.Replacements > 0 {
+		line("  Newer translations contradict what is approved in %s; the queue has a replacement for each.", count(s.Replacements, "place"))
+	}
+	return b.String()
+}

@@ -1,0 +1,36 @@
+package pipeline
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/generalise"
+	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/split"
+)
+
+// Induce runs the stages from linked pairs to candidates, and gives each its weight.
+func Induce(pairs []align.Pair, approved *model.Material, weights rank.Vector) generalise.Grammar {
+	entries := split.Entries(pairs, split.Learn(pairs))
+	grammar := generalise.Entries(entries, approved.From, approved.To)
+	for i := range grammar.Candidates {
+		c := &grammar.Candidates[i]
+		if weight := readable(weights.Weight(c.Evidence)); c.Row != nil {
+			c.Row.Weights = []lexicon.Weight{{Value: weight, Seen: c.Support}}
+		} else {
+			c.Entry.Weights = []ale.Weight{{Value: weight, Seen: c.Support}}
+		}
+	}
+	return grammar
+}
+
+// readable rounds a weight to two significant digits.
+func readable(weight float64) float64 {
+	const least = 0.001
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(math.Max(least, weight), 'g', 2, 64), 64)
+	return min(1, rounded)
+}

@@ -1,0 +1,96 @@
+// Package score says how close a translation is to a translator's.
+//
+// Two texts go in. Out comes whether they are the same but for what no source predicts, and
+// their chrF: the F-score over character n-grams (Popović, 2015), as sacreBLEU computes it.
+package score
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/flat"
+)
+
+var plainQuotes = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`)
+
+// Canonical folds the style of quotes, the kinds of space and the case of the first letter.
+func Canonical(text string) string {
+	return token.Uncapitalise(strings.Join(strings.Fields(plainQuotes.Replace(norm.NFC.String(text))), " "))
+}
+
+// Exact reports whether a translator would keep a translation, given their own.
+func Exact(output, reference string) bool { return Canonical(output) == Canonical(reference) }
+
+const orders = 6
+
+// Characters is the character n-grams of a text without its white space, hashed and sorted.
+type Characters [orders][]uint64
+
+// CharactersOf returns the n-grams of a text.
+func CharactersOf(text string) *Characters {
+	letters := slices.DeleteFunc([]rune(text), unicode.IsSpace)
+	var c Characters
+	hashes := make([]uint64, len(letters))
+	for n := range min(orders, len(letters)) {
+		hashes = hashes[:len(letters)-n]
+		for i := range hashes {
+			hashes[i] = flat.Mix(hashes[i], uint64(letters[i+n]))
+		}
+		c[n] = slices.Clone(hashes)
+		slices.Sort(c[n])
+	}
+	return &c
+}
+
+// ChrF holds the counts from which chrF is computed. Those of a corpus are the sums over its sentences.
+type ChrF [orders]struct{ Common, Produced, Wanted int }
+
+// Compare counts the n-grams of a translation and its reference.
+func Compare(output, reference *Characters) (c ChrF) {
+	for n := range c {
+		ours, theirs := output[n], reference[n]
+		if c[n].Wanted = len(theirs); len(theirs) > 0 {
+			c[n].Produced = len(ours)
+		}
+		for i, j := 0, 0; i < len(ours) && j < len(theirs); {
+			switch {
+			case ours[i] < theirs[j]:
+				i++
+			case ours[i] > theirs[j]:
+				j++
+			default:
+				c[n].Common, i, j = c[n].Common+1, i+1, j+1
+			}
+		}
+	}
+	return c
+}
+
+// Add adds the counts of another sentence.
+func (c *ChrF) Add(other ChrF) {
+	for n := range c {
+		c[n].Common += other[n].Common
+		c[n].Produced += other[n].Produced
+		c[n].Wanted += other[n].Wanted
+	}
+}
+
+// Score returns chrF2, from 0 to 100.
+func (c *ChrF) Score() float64 {
+	var precision, recall, n float64
+	for _, counts := range c {
+		if counts.Produced > 0 && counts.Wanted > 0 {
+			precision += float64(counts.Common) / float64(counts.Produced)
+			recall += float64(counts.Common) / float64(counts.Wanted)
+			n++
+		}
+	}
+	if precision == 0 {
+		return 0
+	}
+	return 100 * 5 * precision * recall / (4*precision + recall) / n
+}
