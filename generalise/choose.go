@@ -22,8 +22,9 @@ var (
 	// minSentenceFit is the least fit of a pair seen once that may become an entry. Below it the
 	// two sides are more often misaligned than freely translated.
 	minSentenceFit = knob.F("minSentenceFit", 0.15)
-	// growth bounds the grammar's size, against that of the distinct sentences that it is learned from.
-	growth = knob.F("growth", 1.05)
+	// A grammar learned from T bytes of distinct sentences may take budgetScale·T^budgetPower bytes.
+	// Like a vocabulary, what is worth knowing grows more slowly than the text.
+	budgetScale, budgetPower = knob.F("budget", 170), 0.6
 	// minWorth is the least use, as a share of all sentences, for which a kilobyte of grammar is worth reading.
 	minWorth = knob.F("minWorth", 0)
 )
@@ -188,7 +189,7 @@ func (g *grammar) choose() {
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b sized) int { return cmp.Compare(b.utility/b.bytes, a.utility/a.bytes) })
-	budget := max(minBudget, growth*float64(text))
+	budget := max(minBudget, budgetScale*math.Pow(float64(text), budgetPower))
 	var kept []*rule
 	for _, r := range ranked {
 		if budget -= r.bytes; budget < 0 || r.kind != candidate.Word && 1000*r.utility/r.bytes < minWorth*total {

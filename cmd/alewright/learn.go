@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
 )
 
 func init() { register(learnCommand) }
@@ -36,7 +34,7 @@ func learn(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	from, targets, err := learningDirections(c, len(files) > 0)
+	from, targets, err := learningLanguages(c, files)
 	if err != nil {
 		return err
 	}
@@ -60,30 +58,6 @@ func learn(c *cli.Context) error {
 	}
 	notef(c, "Next: 'alewright review', or 'alewright approve --top 500'. 'alewright translate --draft FILE' needs neither.")
 	return nil
-}
-
-// learningDirections returns the languages to learn between, as the project names those that it has.
-func learningDirections(c *cli.Context, hasFiles bool) (from string, targets []string, err error) {
-	p, err := project.Open(c.String("project"))
-	switch {
-	case errors.Is(err, project.ErrNotProject) && !hasFiles:
-		return "", nil, usagef(c, "name a file of past translations")
-	case errors.Is(err, project.ErrNotProject):
-		p = nil
-	case err != nil:
-		return "", nil, err
-	}
-	for to := range strings.SplitSeq(c.String("to"), ",") {
-		if from, to, err = learningDirection(p, c.String("from"), strings.TrimSpace(to)); err != nil {
-			return "", nil, usagef(c, "%v", err)
-		}
-		targets = append(targets, to)
-	}
-	return from, targets, nil
-}
-
-func learningDirection(p *project.Project, from, to string) (source, target string, err error) {
-	return from, to, nil
 }
 
 func learnDirection(c *cli.Context, dir string, request pipeline.Request) error {
