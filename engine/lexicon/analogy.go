@@ -29,8 +29,45 @@ func changeBetween(lexeme, form string) change {
 	return change{lexeme[stem:], form[stem:]}
 }
 
-// guess inflects w as most of the words that share its longest ending do, among those whose
-// change it can undergo. With no such word it returns the lexeme.
+// Analogy changes word as lexeme is changed in form: from takki and takissa, pukki gives pukissa.
+// Terms of equally many words are changed word by word. It fails if word lacks an ending that
+// the change replaces.
+func Analogy(lexeme, form, word string) (string, bool) {
+	lexemes, forms, words := strings.Split(lexeme, " "), strings.Split(form, " "), strings.Split(word, " ")
+	if len(lexemes) != len(words) || len(forms) != len(words) {
+		lexemes, forms, words = []string{lexeme}, []string{form}, []string{word}
+	}
+	for i := range words {
+		c := changeBetween(lexemes[i], forms[i])
+		stem, ok := strings.CutSuffix(words[i], c.cut)
+		if !ok {
+			return "", false
+		}
+		words[i] = stem + c.add
+	}
+	return strings.Join(words, " "), true
+}
+
+// nearLetters is how many of two words' last letters are compared for likeness. More would reach
+// into the first part of a compound, and fewer would miss the vowel that an ending harmonises with.
+const nearLetters = 6
+
+// likeness is a model's vote, given both words backwards. It grows with the number of
+// last letters that they have in common, steeply enough for a near word to outvote a few far ones.
+func likeness(a, b string) float64 {
+	x, y := []rune(a), []rune(b)
+	x, y = x[:min(len(x), nearLetters)], y[:min(len(y), nearLetters)]
+	shared := 1.0
+	for _, letter := range x {
+		if slices.Contains(y, letter) {
+			shared++
+		}
+	}
+	return shared * shared * shared
+}
+
+// guess inflects w after the words that share its longest ending, among those whose change it
+// can undergo. They vote by likeness. With no such word it returns the lexeme.
 func (l *Lexicon) guess(lang *language, w word, wanted Set) string {
 	models := l.models(lang, w.sense.Get(POS), wanted)
 	backwards := reverse(w.text)
@@ -41,13 +78,13 @@ func (l *Lexicon) guess(lang *language, w word, wanted Set) string {
 		ending := backwards[:n]
 		first, _ := slices.BinarySearchFunc(models, ending, func(m model, s string) int { return strings.Compare(m.backwards, s) })
 		var best change
-		votes := map[change]int{}
+		votes := map[change]float64{}
 		for _, m := range models[first:] {
 			if !strings.HasPrefix(m.backwards, ending) {
 				break
 			}
 			if strings.HasSuffix(w.text, m.cut) {
-				if votes[m.change]++; votes[m.change] > votes[best] {
+				if votes[m.change] += likeness(backwards, m.backwards); votes[m.change] > votes[best] {
 					best = m.change
 				}
 			}

@@ -28,7 +28,7 @@ var rowLayout = layout[Row]{
 
 var formLayout = fixedLayout(FormsFile, []string{"lang", "lexeme", "features", "form"}, 4,
 	func(c cells) (Form, error) {
-		f := Form{c.line, languageCode(c.get("lang")), c.get("lexeme"), splitNames(c.get("features")), c.get("form")}
+		f := Form{c.line, LanguageCode(c.get("lang")), c.get("lexeme"), splitNames(c.get("features")), c.get("form")}
 		switch {
 		case f.Lang == "":
 			return f, fmt.Errorf("%q in the column lang is not a language code such as en", c.get("lang"))
@@ -73,8 +73,8 @@ func fixedLayout[T any](file string, columns []string, required int, read func(c
 	}
 }
 
-// languageCode returns the usual spelling of a code such as EN or en_gb, or "" if it is none.
-func languageCode(text string) string {
+// LanguageCode returns the usual spelling of a code such as EN or en_gb, or "" if it is none.
+func LanguageCode(text string) string {
 	if len(text) == 2 && min(text[0], text[1]) >= 'a' && max(text[0], text[1]) <= 'z' {
 		return text
 	}
@@ -95,10 +95,10 @@ func rowColumn(heading string) string {
 	switch name, lang, qualified := strings.Cut(heading, ":"); {
 	case heading == posName, heading == className, heading == weightColumn, heading == seenColumn:
 		return heading
-	case qualified && (name == weightColumn || name == seenColumn) && languageCode(lang) != "":
-		return name + ":" + languageCode(lang)
+	case qualified && (name == weightColumn || name == seenColumn) && LanguageCode(lang) != "":
+		return name + ":" + LanguageCode(lang)
 	}
-	return languageCode(heading)
+	return LanguageCode(heading)
 }
 
 func isLanguageColumn(column string) bool {

@@ -44,6 +44,7 @@ func OpenFeatures(data []byte) (*Sheet[Feature], error) { return openAlone(&feat
 type Sheet[T Row | Form | Feature] struct {
 	layout    *layout[T]
 	items     []T
+	original  []byte // nil once it has been edited
 	records   []record
 	header    int      // index in records; -1 until there is one
 	columns   []string // the name of each column, or "" for one that is not alewright's
@@ -89,7 +90,7 @@ func openAlone[T Row | Form | Feature](l *layout[T], data []byte) (*Sheet[T], er
 }
 
 func open[T Row | Form | Feature](l *layout[T], data []byte, errs *ale.ErrorList) *Sheet[T] {
-	s := &Sheet[T]{layout: l, end: "\n"}
+	s := &Sheet[T]{layout: l, original: data, end: "\n"}
 	text, marked := strings.CutPrefix(textfile.Decode(data), textfile.BOM)
 	if marked {
 		s.bom = textfile.BOM
@@ -108,13 +109,25 @@ func open[T Row | Form | Feature](l *layout[T], data []byte, errs *ale.ErrorList
 		if r.cells == nil {
 			continue
 		}
-		if item, err := l.read(cells{r, s.columns}); err != nil {
+		if stray := s.stray(r); stray != "" {
+			errs.Add(ale.Pos{File: l.file, Line: r.line}, "%q is in a column with no heading; remove a tab before it, or head the column, as with note", stray)
+		} else if item, err := l.read(cells{r, s.columns}); err != nil {
 			errs.Add(ale.Pos{File: l.file, Line: r.line}, "%v", err)
 		} else {
 			s.items = append(s.items, item)
 		}
 	}
 	return s
+}
+
+// stray returns text that lies to the right of the header and is no comment. It may be a word that has slipped.
+func (s *Sheet[T]) stray(r record) string {
+	for _, cell := range r.cells[min(len(s.columns), len(r.cells)):] {
+		if cell = strings.TrimSpace(cell); cell != "" && cell[0] != '#' {
+			return cell
+		}
+	}
+	return ""
 }
 
 func (s *Sheet[T]) readHeader(errs *ale.ErrorList) bool {
@@ -159,7 +172,7 @@ func (s *Sheet[T]) Replace(line int, item T) bool {
 func (s *Sheet[T]) Remove(line int) bool {
 	i := s.index(line)
 	if i >= 0 {
-		s.records[i] = record{line: line}
+		s.records[i], s.original = record{line: line}, nil
 	}
 	return i >= 0
 }
@@ -219,12 +232,17 @@ func (s *Sheet[T]) write(old record, item T) record {
 	return s.line(old.line, written)
 }
 
+// line makes the record of an edited line.
 func (s *Sheet[T]) line(number int, cells []string) record {
+	s.original = nil
 	return record{number, joinCells(cells, s.separator) + s.end, cells}
 }
 
-// Bytes returns the table in UTF-8.
+// Bytes returns the table: as it was read if nothing was edited, and otherwise in UTF-8.
 func (s *Sheet[T]) Bytes() []byte {
+	if s.original != nil {
+		return s.original
+	}
 	b := []byte(s.bom)
 	for _, r := range s.records {
 		if last := len(b) - 1; r.text != "" && last >= len(s.bom) && b[last] != '\n' && b[last] != '\r' {
