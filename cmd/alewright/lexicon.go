@@ -1,0 +1,102 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/curate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+func init() { register(lexiconCommand) }
+
+func lexiconCommand() *cli.Command {
+	return &cli.Command{
+		Name:     "lexicon",
+		Category: reviewing,
+		Usage:    "import terms, add words, and rename, merge or move classes",
+		Subcommands: []*cli.Command{
+			lexiconImportCommand(),
+			lexiconAddCommand(),
+			{
+				Name: "rename", Usage: "rename a class, a feature value or a feature type", ArgsUsage: "OLD NEW", Action: runRename,
+				Description: describe("Changes the grammar, the tables and the candidates in one step. The name survives relearning.\n"+
+					"Write -- before a name that starts with a hyphen.",
+					"alewright lexicon rename skirt-dress garment", "alewright lexicon rename -- -ssa inessive"),
+			},
+			{
+				Name: "merge", Usage: "merge classes or feature values into another", ArgsUsage: "NAME...", Action: runMerge,
+				Description: describe("Their words and children pass to the other, in all files and in later learning.",
+					"alewright lexicon merge coat jacket --into outerwear"),
+				Flags: []cli.Flag{&cli.StringFlag{Name: "into", Usage: "the `NAME` that remains"}},
+			},
+			{
+				Name: "move", Usage: "give classes another parent", ArgsUsage: "CLASS...", Action: runMove,
+				Description: describe("An entry that names the parent then matches their words too. A new parent is created.",
+					"alewright lexicon move skirt dress --under garment", "alewright lexicon move colour --top"),
+				Flags: []cli.Flag{
+					&cli.StringFlag{Name: "under", Usage: "the new parent, `CLASS`"},
+					&cli.BoolFlag{Name: "top", Usage: "leave them with no parent", DisableDefaultText: true},
+				},
+			},
+		},
+	}
+}
+
+func runRename(c *cli.Context) error {
+	if c.NArg() != 2 {
+		return usagef(c, "give the old name and the new one")
+	}
+	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
+		return curate.Rename(tx, c.Args().Get(0), c.Args().Get(1))
+	})
+}
+
+func runMerge(c *cli.Context) error {
+	if c.NArg() == 0 || c.String("into") == "" {
+		return usagef(c, "name what to merge, and with --into what remains")
+	}
+	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
+		return curate.Merge(tx, c.Args().Slice(), c.String("into"))
+	})
+}
+
+func runMove(c *cli.Context) error {
+	parent := c.String("under")
+	if c.NArg() == 0 || c.Bool("top") == (parent != "") {
+		return usagef(c, "name the classes to move, and give either --under CLASS or --top")
+	}
+	var created bool
+	err := revise(c, func(tx *project.Tx) (touched curate.Touched, err error) {
+		touched, created, err = curate.Move(tx, c.Args().Slice(), parent)
+		return touched, err
+	})
+	if err == nil && created {
+		notef(c, "%s is a new class", parent)
+	}
+	return err
+}
+
+// revise makes one change of names or parents, and says how far it reached.
+func revise(c *cli.Context, change func(*project.Tx) (curate.Touched, error)) error {
+	var touched curate.Touched
+	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
+		touched, err = change(tx)
+		return err
+	})
+	if err != nil {
+		return withNearest(err)
+	}
+	notef(c, "changed %s, %s and %s", count(touched.Entries, "entry"), count(touched.Lines, "table line"), count(touched.Candidates, "candidate"))
+	return nil
+}
+
+// withNearest adds a suggestion to an error about an unknown name or word.
+func withNearest(err error) error {
+	if unknown, ok := errors.AsType[*curate.UnknownError](err); ok {
+		return fmt.Errorf("%w%s", err, didYouMean(unknown.Name, unknown.Known))
+	}
+	return err
+}

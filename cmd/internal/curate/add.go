@@ -1,0 +1,128 @@
+package curate
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/engine/token"
+)
+
+// Add writes a row, with the forms of each of its words that has a model among likes. A model
+// is a word of the lexicon; one with no Lang serves each of the row's languages that has it.
+// What the row leaves open of its part of speech, class and inherent values comes from the
+// models. Add returns the row and the forms that it wrote; a row that exists only gains forms.
+func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []lexicon.Form, error) {
+	s, err := openSheets(tx)
+	if err != nil {
+		return row, nil, err
+	}
+	known := treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
+	if row.Class != "" && !known.has(row.Class) {
+		if err := checkName(row.Class); err != nil {
+			return row, nil, err
+		}
+		s.features.Append(lexicon.Feature{Value: row.Class, Type: classType})
+	}
+	row.Words = slices.Clone(row.Words)
+	var forms []lexicon.Form
+	for _, like := range likes {
+		added, err := s.imitate(&row, like)
+		if err != nil {
+			return row, nil, err
+		}
+		forms = append(forms, added...)
+		s.forms.Append(added...)
+	}
+	languages := languagesOf(row)
+	same := slices.IndexFunc(s.rows.Items(), func(r lexicon.Row) bool {
+		return (r.POS == row.POS || r.POS == "" || row.POS == "") && sameWords(r, row, languages)
+	})
+	switch {
+	case same < 0:
+		s.rows.Append(row)
+	case len(forms) == 0:
+		return row, nil, fmt.Errorf("%s:%d: this row already has the words, and they lack no form; edit it there", lexicon.RowsFile, s.rows.Items()[same].Line)
+	default:
+		row = s.rows.Items()[same]
+	}
+	return row, forms, s.save(tx)
+}
+
+func languagesOf(r lexicon.Row) []string {
+	languages := make([]string, len(r.Words))
+	for i, w := range r.Words {
+		languages[i] = w.Lang
+	}
+	return languages
+}
+
+// sameWords reports whether two rows have the same words in the languages.
+func sameWords(a, b lexicon.Row, languages []string) bool {
+	a.Class, b.Class = "", ""
+	return candidate.RowID(&a, languages...) == candidate.RowID(&b, languages...)
+}
+
+// imitate completes the row after one model, and returns the forms that its words gain.
+func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, error) {
+	var forms []lexicon.Form
+	missing := &UnknownError{What: "word", Name: like.Text}
+	found := false
+	for i := range row.Words {
+		w := &row.Words[i]
+		if like.Lang != "" && like.Lang != w.Lang {
+			continue
+		}
+		for _, r := range s.rows.Items() {
+			model, ok := r.Word(w.Lang)
+			if !ok || row.POS != "" && r.POS != "" && r.POS != row.POS {
+				continue
+			}
+			if token.Plain(model.Text) != token.Plain(like.Text) {
+				missing.Known = append(missing.Known, model.Text)
+				continue
+			}
+			found, row.POS, row.Class = true, cmp.Or(row.POS, r.POS), cmp.Or(row.Class, r.Class)
+			if w.Inherent == nil {
+				w.Inherent = model.Inherent
+			}
+			added, err := s.formsLike(*w, model)
+			if err != nil {
+				return nil, err
+			}
+			forms = append(forms, added...)
+			break
+		}
+	}
+	if !found {
+		missing.What = cmp.Or(row.POS, missing.What)
+		return nil, missing
+	}
+	return forms, nil
+}
+
+// formsLike returns the forms that the model has and the word lacks.
+func (s *sheets) formsLike(w, model lexicon.Word) ([]lexicon.Form, error) {
+	var forms []lexicon.Form
+	for _, f := range s.forms.Items() {
+		if f.Lang != w.Lang || f.Lexeme != model.Text {
+			continue
+		}
+		features := slices.DeleteFunc(slices.Clone(f.Features), func(name string) bool { return slices.Contains(model.Inherent, name) })
+		if slices.ContainsFunc(s.forms.Items(), func(own lexicon.Form) bool {
+			return own.Lang == w.Lang && own.Lexeme == w.Text && slices.Equal(slices.Sorted(slices.Values(own.Features)), slices.Sorted(slices.Values(features)))
+		}) {
+			continue
+		}
+		text, ok := lexicon.Analogy(f.Lexeme, f.Text, w.Text)
+		if !ok {
+			return nil, fmt.Errorf("%s cannot change as %s does in %s; name a word that ends more like it, or write its forms in %s",
+				w.Text, f.Lexeme, f.Text, lexicon.FormsFile)
+		}
+		forms = append(forms, lexicon.Form{Lang: w.Lang, Lexeme: w.Text, Features: features, Text: text})
+	}
+	return forms, nil
+}

@@ -1,0 +1,243 @@
+package curate
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/lint"
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/engine/token"
+)
+
+// Imported says what an import did.
+type Imported struct {
+	Rows        int // written or extended
+	Known       int // rows that the lexicon already had
+	Lone        int // concepts with nothing banned and no translation
+	Corrections int
+	Rejected    int               // pending candidates that contradict a term
+	Conflicts   []finding.Finding // at their places in the term base
+}
+
+// Import adds a term base to the project, as rows with no weight. Where one of its terms in the
+// source language has a learned translation, the term takes that one's place and class. What
+// people wrote stays, and a conflict with it is only reported. A banned term becomes a
+// correction entry. If source is empty, it is the project's or else the term base's first language.
+func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported, error) {
+	s, err := openSheets(tx)
+	if err != nil {
+		return Imported{}, err
+	}
+	languages, err := tx.Languages()
+	if err != nil {
+		return Imported{}, err
+	}
+	settings := tx.Settings
+	settings.AddLanguages(languages...)
+	settings.AddLanguages(projectLanguage(source, languages))
+	concepts = slices.Clone(concepts)
+	for i, c := range concepts {
+		concepts[i] = localise(c, settings.Languages)
+		for _, t := range concepts[i].Terms {
+			settings.AddLanguages(t.Lang)
+		}
+	}
+	if len(settings.Languages) == 0 {
+		return Imported{}, nil
+	}
+	m := newImporter(s, cmp.Or(projectLanguage(source, languages), settings.Languages[0]), concepts)
+	for _, t := range m.terms {
+		m.place(t)
+	}
+	m.dropLearned()
+	for _, step := range []func(*project.Tx) error{m.rejectPending, m.checkEntries, m.writeCorrections, m.save} {
+		if err := step(tx); err != nil {
+			return Imported{}, err
+		}
+	}
+	if _, err := tx.Log(m.decisions); err != nil {
+		return Imported{}, err
+	}
+	finding.Sort(m.Conflicts)
+	return m.Imported, tx.SetSettings(settings)
+}
+
+// key is a word in a language, as it is matched.
+type key struct{ lang, text string }
+
+func keyOf(w lexicon.Word) key { return key{w.Lang, token.Fold(w.Text)} }
+
+// term is a row that a concept asks for.
+type term struct {
+	lexicon.Row
+	concept *corpora.Concept
+}
+
+type importer struct {
+	Imported
+	*sheets
+	source    string
+	concepts  []corpora.Concept
+	known     tree
+	terms     []term
+	byWord    map[key][]term           // under each of their words
+	banned    map[key]*corpora.Concept // the words that no concept allows
+	held      map[key][]*lexicon.Row   // the lexicon's rows under each of their words; new ones have no Line
+	absorbed  map[int]bool             // the lines of the learned rows that a term was completed from
+	decisions []project.Decision
+}
+
+func newImporter(s *sheets, source string, concepts []corpora.Concept) *importer {
+	m := &importer{
+		sheets: s, source: source, concepts: concepts, known: treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()}),
+		byWord: map[key][]term{}, held: map[key][]*lexicon.Row{}, absorbed: map[int]bool{},
+	}
+	for _, r := range s.rows.Items() {
+		m.hold(r)
+	}
+	for i, c := range concepts {
+		rows := m.rowsOf(c)
+		if len(rows) == 0 && !slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return t.Banned }) {
+			m.Lone++
+		}
+		for _, r := range rows {
+			t := term{r, &concepts[i]}
+			m.terms = append(m.terms, t)
+			for _, w := range r.Words {
+				m.byWord[keyOf(w)] = append(m.byWord[keyOf(w)], t)
+			}
+		}
+	}
+	m.findBans()
+	return m
+}
+
+func (m *importer) hold(r lexicon.Row) {
+	for _, w := range r.Words {
+		m.held[keyOf(w)] = append(m.held[keyOf(w)], &r)
+	}
+}
+
+func (m *importer) conflict(c *corpora.Concept, format string, args ...any) {
+	m.Conflicts = append(m.Conflicts, finding.Finding{File: c.File, Line: c.Line, Kind: lint.Conflict, Message: fmt.Sprintf(format, args...)})
+}
+
+// head returns the word under which a row is compared with others.
+func (m *importer) head(r lexicon.Row) key {
+	if w, ok := r.Word(m.source); ok {
+		return keyOf(w)
+	}
+	return keyOf(r.Words[0])
+}
+
+func samePOS(a, b lexicon.Row) bool { return a.POS == b.POS || a.POS == "" || b.POS == "" }
+
+// place writes a term, or extends the hand-written row that agrees with it.
+func (m *importer) place(t term) {
+	var learned, rival *lexicon.Row
+	for _, r := range m.held[m.head(t.Row)] {
+		switch same := agrees(*r, t.Row); {
+		case !samePOS(*r, t.Row):
+		case len(r.Weights) > 0:
+			if learned == nil || same && !agrees(*learned, t.Row) {
+				learned = r
+			}
+		case same:
+			m.extend(r, t)
+			return
+		case r.Line > 0 && rival == nil && m.overruling(*r) != nil:
+			rival = r
+		}
+	}
+	row := t.Row
+	if learned != nil {
+		row, m.absorbed[learned.Line] = completed(row, *learned), true
+	}
+	if row.Class == "" {
+		row.Class = m.name(classType, t.concept.Class)
+	}
+	if rival != nil {
+		m.conflict(t.concept, "%s is added, but the hand-written %s stays the default; remove that from %s to let the term win",
+			wordsOf(t.Row), wordsOf(*rival), lexicon.RowsFile)
+	}
+	m.rows.Append(row)
+	m.hold(row)
+	m.Rows++
+}
+
+func (m *importer) extend(r *lexicon.Row, t term) {
+	switch extended := completed(*r, t.Row); {
+	case reflect.DeepEqual(extended, *r):
+		m.Known++
+		return
+	case r.Line == 0: // an earlier concept of this import, in fewer languages
+		m.rows.Append(extended)
+		m.hold(extended)
+	default:
+		*r = extended
+		m.rows.Replace(r.Line, extended)
+	}
+	m.Rows++
+}
+
+// overruling returns a concept that forbids a row, or nil. That is one that bans a word of its
+// translation, or one for its head word, unless another for that word agrees with it.
+func (m *importer) overruling(r lexicon.Row) (c *corpora.Concept) {
+	for _, w := range r.Words {
+		if ban := m.banned[keyOf(w)]; ban != nil && w.Lang != m.source {
+			return ban
+		}
+	}
+	for _, t := range m.byWord[m.head(r)] {
+		if samePOS(r, t.Row) {
+			if agrees(r, t.Row) {
+				return nil
+			}
+			c = cmp.Or(c, t.concept)
+		}
+	}
+	return c
+}
+
+// dropLearned removes the learned rows that terms have absorbed or overruled.
+func (m *importer) dropLearned() {
+	for _, r := range m.rows.Items() {
+		c := m.overruling(r)
+		if len(r.Weights) == 0 || c == nil && !m.absorbed[r.Line] {
+			continue
+		}
+		if m.rows.Remove(r.Line); c != nil {
+			m.conflict(c, "the learned %s is removed, since the term base says otherwise", wordsOf(r))
+			m.decide(project.Retire, candidate.RowID(&r), wordsOf(r))
+		}
+	}
+}
+
+func (m *importer) decide(action project.Action, id, text string) {
+	m.decisions = append(m.decisions, project.Decision{ID: id, Action: action, How: "lexicon import", Text: text})
+}
+
+// rejectPending keeps the candidates that contradict a term out of the queue and out of drafts.
+func (m *importer) rejectPending(tx *project.Tx) error {
+	pending, err := tx.Pending("", "")
+	for _, c := range pending {
+		var text string
+		switch {
+		case c.Row != nil && m.overruling(*c.Row) != nil:
+			text = wordsOf(*c.Row)
+		case c.Entry != nil && m.contradicted(c.Entry) != nil:
+			text = c.Entry.String()
+		default:
+			continue
+		}
+		m.decide(project.Reject, c.ID, text)
+		m.Rejected++
+	}
+	return err
+}

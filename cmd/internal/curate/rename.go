@@ -1,0 +1,245 @@
+package curate
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/project"
+)
+
+// Touched counts what a rename, merge or move has changed.
+type Touched struct {
+	Entries    int
+	Lines      int // of the three tables
+	Candidates int
+}
+
+// Rename gives a class, a feature value or a feature type a name that is not in use.
+func Rename(tx *project.Tx, name, to string) (Touched, error) {
+	r, err := begin(tx)
+	if err != nil {
+		return Touched{}, err
+	}
+	action, taken := renameValue, r.known.has(to)
+	if types := r.known.types(); !r.known.has(name) {
+		if !slices.Contains(types, name) {
+			return Touched{}, &UnknownError{"class or feature", name, append(r.known.values(), types...)}
+		}
+		if name == posType || name == classType {
+			return Touched{}, fmt.Errorf("the type %s is built in, and keeps its name", name)
+		}
+		action, taken = renameType, slices.Contains(append(types, posType, classType), to)
+	}
+	if taken {
+		return Touched{}, fmt.Errorf("the name %q is in use; choose another, or join two classes or values with 'alewright lexicon merge'", to)
+	}
+	if err := checkName(to); err != nil {
+		return Touched{}, err
+	}
+	return r.finish(step{action, name, to})
+}
+
+// Merge makes classes, or values of one type, part of another. That keeps its parent, and gains their children.
+func Merge(tx *project.Tx, names []string, into string) (Touched, error) {
+	r, err := begin(tx)
+	if err == nil {
+		err = r.need("class or feature", append([]string{into}, names...))
+	}
+	if err != nil {
+		return Touched{}, err
+	}
+	var steps []step
+	for _, name := range names {
+		switch a, b := r.known[name].Type, r.known[into].Type; {
+		case name == into:
+			return Touched{}, fmt.Errorf("%s cannot be merged into itself", name)
+		case a != b:
+			return Touched{}, fmt.Errorf("%s is of the type %s and %s of the type %s; only values of one type can be merged", name, a, into, b)
+		case declares(r.known.lineage(into), name):
+			return Touched{}, fmt.Errorf("%s lies under %s; merge them the other way round, and then rename", into, name)
+		}
+		steps = append(steps, step{mergeValue, name, into})
+	}
+	r.dropMerged(names, into)
+	return r.finish(steps...)
+}
+
+// dropMerged leaves one line of features.tsv for the merged values. It is the first, so that a
+// value that was the default of its type still is.
+func (r *revision) dropMerged(names []string, into string) {
+	kept := false
+	for _, f := range r.features.Items() {
+		if f.Value != into && !slices.Contains(names, f.Value) {
+			continue
+		}
+		switch lines := r.known.lineage(into); {
+		case kept:
+			r.features.Remove(f.Line)
+		case f.Value == into:
+			kept = true
+			continue
+		default:
+			r.features.Replace(f.Line, lines[len(lines)-1])
+			r.declare(lines[:len(lines)-1])
+		}
+		kept, r.settled[f.Line] = true, true
+		r.Lines++
+	}
+}
+
+// Move puts classes under a parent, which is created if it is new, or at the top if parent is empty.
+func Move(tx *project.Tx, names []string, parent string) (touched Touched, created bool, err error) {
+	r, err := begin(tx)
+	if err == nil {
+		err = r.need(classType, names)
+	}
+	if created = err == nil && parent != "" && !r.known.has(parent); created {
+		err = checkName(parent)
+		r.known.add(lexicon.Feature{Value: parent, Type: classType})
+	}
+	if err != nil {
+		return Touched{}, false, err
+	}
+	for _, name := range append([]string{parent}, names...) {
+		if t := r.known[name].Type; name != "" && t != classType {
+			return Touched{}, false, fmt.Errorf("%s is of the type %s; only classes have parents and children", name, t)
+		}
+	}
+	for _, name := range names {
+		if declares(r.known.lineage(parent), name) {
+			return Touched{}, false, fmt.Errorf("%s cannot go under %s, which is itself or lies under it", name, parent)
+		}
+		line := lexicon.Feature{Value: name, Type: classType, Parent: parent}
+		r.known[name] = line
+		r.declare(r.known.lineage(name))
+		for _, f := range r.features.Items() {
+			if f.Value == name && f.Parent != parent {
+				r.features.Replace(f.Line, line)
+				r.Lines++
+			}
+		}
+	}
+	touched, err = r.finish()
+	return touched, created, err
+}
+
+// revision is a change of names or parents in the making.
+type revision struct {
+	Touched
+	*sheets
+	tx         *project.Tx
+	candidates []candidate.Candidate
+	known      tree         // the values of the tables and of the candidates
+	written    tree         // those that features.tsv has a line for
+	settled    map[int]bool // the lines of features.tsv that need no renaming
+}
+
+func begin(tx *project.Tx) (*revision, error) {
+	s, err := openSheets(tx)
+	if err != nil {
+		return nil, err
+	}
+	r := &revision{sheets: s, tx: tx, written: tree{}, settled: map[int]bool{}}
+	r.candidates, err = tx.Bank().Candidates("", "")
+	r.known = treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
+	r.known.addCandidates(r.candidates)
+	r.written.add(s.features.Items()...)
+	return r, err
+}
+
+func (r *revision) need(what string, names []string) error {
+	for _, name := range names {
+		if !r.known.has(name) {
+			return &UnknownError{what, name, r.known.values()}
+		}
+	}
+	return nil
+}
+
+// declare appends those of the lines that features.tsv lacks.
+func (r *revision) declare(lines []lexicon.Feature) {
+	for _, f := range lines {
+		if !r.written.has(f.Value) {
+			r.written.add(f)
+			r.features.Append(f)
+			r.Lines++
+		}
+	}
+}
+
+// finish carries the steps out in the grammar, the tables and the bank, and records them.
+func (r *revision) finish(steps ...step) (Touched, error) {
+	n := forwards(steps, nil)
+	files, err := r.tx.Grammar()
+	if err != nil {
+		return Touched{}, err
+	}
+	ids := map[string]string{} // of the approved entries, which a candidate may be meant to replace
+	for _, file := range files {
+		text, entries := n.source(file)
+		if r.Entries += entries; entries == 0 {
+			continue
+		}
+		for _, e := range file.Entries {
+			ids[candidate.EntryID(e)] = candidate.EntryID(n.entry(*e))
+		}
+		if err := r.tx.WriteFile(file.Name, []byte(text)); err != nil {
+			return Touched{}, err
+		}
+	}
+	r.Lines += rewrite(r.rows, func(row lexicon.Row) (int, lexicon.Row) { return row.Line, n.row(row) })
+	r.Lines += rewrite(r.forms, func(f lexicon.Form) (int, lexicon.Form) { return f.Line, n.form(f) })
+	r.Lines += rewrite(r.features, func(f lexicon.Feature) (int, lexicon.Feature) {
+		if r.settled[f.Line] {
+			return f.Line, f
+		}
+		return f.Line, n.declaration(f)
+	})
+	if err := r.save(r.tx); err != nil {
+		return Touched{}, err
+	}
+	if len(steps) > 0 {
+		if err := record(r.tx, steps); err != nil {
+			return Touched{}, err
+		}
+	}
+	err = r.updateBank(n, ids)
+	return r.Touched, err
+}
+
+// rewrite replaces the items that change alters, and counts them.
+func rewrite[T lexicon.Row | lexicon.Form | lexicon.Feature](sheet *lexicon.Sheet[T], change func(T) (line int, item T)) (n int) {
+	for _, old := range sheet.Items() {
+		if line, item := change(old); !reflect.DeepEqual(item, old) && sheet.Replace(line, item) {
+			n++
+		}
+	}
+	return n
+}
+
+// updateBank rewrites the candidates that change. They keep their IDs and their places in the queue.
+func (r *revision) updateBank(n naming, ids map[string]string) error {
+	tables, err := r.tx.Tables()
+	if err != nil {
+		return err
+	}
+	renamed := slices.Clone(r.candidates)
+	n.follow(renamed, tables.Features)
+	var changed []candidate.Candidate
+	for i, c := range renamed {
+		if c.Replaces = lookUp(ids, c.Replaces); !reflect.DeepEqual(c, r.candidates[i]) {
+			changed = append(changed, c)
+		}
+	}
+	if r.Candidates = len(changed); r.Candidates == 0 {
+		return nil
+	}
+	bank, err := r.tx.WriteBank()
+	if err != nil {
+		return err
+	}
+	return bank.AddCandidates(changed)
+}
