@@ -166,18 +166,24 @@ func (g *grammar) write(tx *project.Tx) error {
 	return nil
 }
 
-func (f *file) bytes() []byte {
-	newline := "\n"
+// native gives a text the line ends that the file has.
+func (f *file) native(text string) string {
+	text = strings.ReplaceAll(text, "\r\n", "\n")
 	if first, _, _ := strings.Cut(f.source, "\n"); strings.HasSuffix(first, "\r") {
-		newline = "\r\n"
+		return strings.ReplaceAll(text, "\n", "\r\n")
 	}
+	return text
+}
+
+func (f *file) bytes() []byte {
+	newline := f.native("\n")
 	slices.SortStableFunc(f.changed, func(a, b *entry) int { return cmp.Or(a.start-b.start, a.end-b.end, a.rank-b.rank) })
 	out, copied := make([]byte, 0, len(f.source)), 0
 	atMargin := func() bool { return len(out) == 0 || out[len(out)-1] == '\n' || string(out) == "\uFEFF" }
 	for _, e := range f.changed {
 		out = append(out, f.source[copied:max(copied, e.start)]...)
 		copied = max(copied, e.end)
-		text := strings.ReplaceAll(strings.ReplaceAll(e.text, "\r\n", "\n"), "\n", newline)
+		text := f.native(e.text)
 		switch {
 		case e.added && text != "":
 			if !atMargin() {

@@ -170,7 +170,8 @@ func (u undoer) revertEntry(c project.Change) error {
 		g.rewrite(namesakes[i], before, c.Before[before.Start:before.End])
 	default:
 		// The comments that were approved with it go with it.
-		e, above, remark := namesakes[i], c.After[:after.Start], c.After[after.End:]
+		e := namesakes[i]
+		above, remark := e.file.native(c.After[:after.Start]), c.After[after.End:]
 		if strings.HasSuffix(e.file.source[:e.start], above) && strings.HasPrefix(e.file.source[e.end:], remark) {
 			e.start, e.end = e.start-len(above), e.end+len(remark)
 		}
