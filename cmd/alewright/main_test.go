@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"flag"
+	"os"
 	"os/exec"
 	"strconv"
 	"strings"
@@ -19,12 +20,13 @@ func TestMain(m *testing.M) {
 }
 
 // TestScripts runs each testdata/script/*.txtar as a user's shell session.
-// Besides testscript's commands it has "status N COMMAND...", which expects that exit status.
+// Besides testscript's commands it has "status N COMMAND...", which expects that exit status,
+// and "stored", which copies the project in testdata/format1 to the working folder.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
 		UpdateScripts: *update,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "stored": copyStored},
 	})
 }
 
@@ -42,6 +44,12 @@ func expectStatus(ts *testscript.TestScript, negated bool, args []string) {
 	if strconv.Itoa(status) != args[0] {
 		ts.Fatalf("exit status %d, want %s", status, args[0])
 	}
+}
+
+// copyStored copies a project as the first release wrote it. Every later release must open it,
+// so it is never regenerated: a new format gets a folder of its own.
+func copyStored(ts *testscript.TestScript, _ bool, _ []string) {
+	ts.Check(os.CopyFS(ts.MkAbs("."), os.DirFS("testdata/format1")))
 }
 
 func TestEveryCommandHasAnExample(t *testing.T) {
