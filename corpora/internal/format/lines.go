@@ -25,7 +25,7 @@ type Lines struct {
 func NewLines(in *Input) *Lines {
 	scanner := bufio.NewScanner(in)
 	scanner.Buffer(make([]byte, 64<<10), MaxRecord)
-	scanner.Split(splitAfterLine)
+	scanner.Split(new(splitter).afterLine)
 	return &Lines{in: in, scanner: scanner}
 }
 
@@ -67,11 +67,19 @@ func (l *Lines) Err() error {
 	}
 }
 
-func splitAfterLine(data []byte, atEOF bool) (int, []byte, error) {
-	end := bytes.IndexAny(data, "\r\n") + 1
+// A splitter remembers how much of a long line it has searched, so that no byte is searched twice.
+type splitter struct{ searched int }
+
+func (s *splitter) afterLine(data []byte, atEOF bool) (int, []byte, error) {
+	end := bytes.IndexAny(data[s.searched:], "\r\n") + 1
+	if end > 0 {
+		end += s.searched
+	}
+	s.searched = 0
 	switch {
 	case end == 0 || end == len(data) && data[end-1] == '\r':
 		if !atEOF || len(data) == 0 {
+			s.searched = max(len(data)-1, 0)
 			return 0, nil, nil
 		}
 		end = len(data)

@@ -28,6 +28,9 @@ var (
 	siblingTags = set("dd dt li option p td th tr")
 )
 
+// comment is the ID of an HTML comment.
+const comment = "!"
+
 // HTML parses a document or a fragment. The Raw of the pieces joins to s again.
 // An element that is not to be translated comes out as one code.
 func HTML(s string) Text {
@@ -70,7 +73,7 @@ func htmlPiece(token html.Token, raw string) Piece {
 	case token.Type == html.TextToken:
 		return Piece{Text: token.Data, Raw: raw}
 	case token.Type == html.CommentToken:
-		p.ID = "!"
+		p.ID = comment
 	case token.Type == html.DoctypeToken || blockTags[token.Data]:
 		p.Kind = Break
 	case token.Type == html.EndTagToken:

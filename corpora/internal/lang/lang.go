@@ -76,6 +76,14 @@ func Base(tag string) string {
 	return base
 }
 
+// WithRegion adds to a bare language the region where it is most likely used.
+func WithRegion(base string) string {
+	if region, confidence := language.Make(base).Region(); confidence != language.No {
+		return base + "-" + region.String()
+	}
+	return base
+}
+
 // Fit says how well a language in a file serves for a wanted one. More is better.
 type Fit int
 

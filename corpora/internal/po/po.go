@@ -78,7 +78,7 @@ func (r *reader) header(e *entry) {
 		r.in.Warn(e.lines[header.first].Number, "the template has no plural rule, so that of English is written; correct Plural-Forms if need be")
 	}
 	blanks := strings.NewReplacer("charset=CHARSET", "charset=UTF-8", "nplurals=INTEGER; plural=EXPRESSION", "nplurals=2; plural=(n != 1)",
-		"\nLanguage: \n", "\nLanguage: "+locale(r.in.To[0])+"\n")
+		"Language: \n", "Language: "+locale(r.in.To[0])+"\n")
 	e.replace(header.first, header.end, spell("msgstr", blanks.Replace(header.value))...)
 }
 

@@ -245,7 +245,7 @@ func (l *Layout) AddTargets() {
 			if source < 0 || targets[i] >= 0 {
 				continue
 			}
-			name := headingFor(group[source], to)
+			name := headingFor(group[source], l.localeFor(group[source], to))
 			if name == "target" && len(l.in.To) > 1 {
 				name = to
 			}
@@ -254,6 +254,20 @@ func (l *Layout) AddTargets() {
 			l.width++
 		}
 	}
+}
+
+// localeFor gives a bare language a region if the source's heading is an attribute with one, as in
+// name-en_US, since a shop knows only whole locales. It is that of another column, or else the likeliest.
+func (l *Layout) localeFor(source column, to string) string {
+	if source.prefix == "" || !locale.MatchString(source.code) || to != lang.Base(to) {
+		return to
+	}
+	for _, c := range slices.Concat(l.groups...) {
+		if c.lang != to && lang.Base(c.lang) == to && c.lang != source.lang {
+			return c.lang
+		}
+	}
+	return lang.WithRegion(to)
 }
 
 // Certain reports whether the row that l was made from is a header beyond doubt.
