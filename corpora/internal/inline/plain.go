@@ -153,7 +153,7 @@ func strip(run Text, flows bool, names *placeholders) stripped {
 // codes that stand for no word, and pairs that enclose all or none of the words are peeled off it.
 func (t Text) core(partners []int) (first, last int) {
 	first, last = t.words()
-	first, last = t.reach(first, -1), t.reach(last, +1)
+	first, last = t.reach(first, -1, partners), t.reach(last, +1, partners)
 	lo, hi := first, last
 	for i := lo; i <= hi; i++ {
 		if partners[i] >= 0 {
@@ -165,14 +165,14 @@ func (t Text) core(partners []int) (first, last int) {
 
 // reach moves from the outermost word over the codes that are spaced like words, such as a
 // variable or a protected name. A translation may want those in another place.
-func (t Text) reach(edge, step int) int {
+func (t Text) reach(edge, step int, partners []int) int {
 	spaced := false
 	for i := edge + step; 0 <= i && i < len(t); i += step {
 		switch p := t[i]; {
 		case p.Kind == Chars:
 			spaced = spaced || p.Text != ""
-		case p.Kind != Single:
-		case !spaced || voidTags[p.ID] || p.ID == comment:
+		case partners[i] >= 0:
+		case !spaced || p.Kind != Single || voidTags[p.ID] || p.ID == comment:
 			return edge
 		default:
 			edge, spaced = i, false
