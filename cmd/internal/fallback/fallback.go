@@ -1,7 +1,8 @@
 // Package fallback has an outside program translate the sentences that the grammar is unsure of.
 //
-// Sentences go in, and as many come out. The program is started by the user's shell once for each
-// batch, and gets one sentence a line on its standard input: no text ever reaches a command line.
+// Translations go in, and come out with those sentences replaced. The program is started by
+// the user's shell once for each batch, and gets one sentence a line on its standard input:
+// no text ever reaches a command line.
 package fallback
 
 import (
@@ -31,8 +32,8 @@ const (
 	complaintSize = 300
 )
 
-// Translate returns a line for each sentence. It fails if the command does, or hangs, or miscounts.
-func (c Command) Translate(ctx context.Context, sentences []string) ([]string, error) {
+// ask returns a line for each sentence. It fails if the command does, or hangs, or miscounts.
+func (c Command) ask(ctx context.Context, sentences []string) ([]string, error) {
 	var question strings.Builder
 	for _, sentence := range sentences {
 		question.WriteString(lineBreaks.Replace(sentence) + "\n")
