@@ -8,6 +8,7 @@ package engine
 import (
 	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/model"
@@ -47,6 +48,7 @@ type Translator struct {
 	engine  *Engine
 	options Options
 	model   *model.Model
+	sources func() (*sources, error) // read when something is first explained
 }
 
 // Translator returns a translator for a direction.
@@ -62,7 +64,9 @@ func (e *Engine) Translator(o Options) (*Translator, error) {
 	if m.Empty() {
 		return nil, e.nothingApproved(o)
 	}
-	return &Translator{e, o, m}, nil
+	t := &Translator{engine: e, options: o, model: m}
+	t.sources = sync.OnceValues(t.readSources)
+	return t, nil
 }
 
 func (o Options) model() model.Options {

@@ -92,6 +92,8 @@ func (c *compiler) addEntry(index int, e *ale.Entry) error {
 		switch {
 		case p.Lang != from && (p.Lang != "" || !p.Prohibited && e.Pattern(from) != p):
 			continue
+		case p.Prohibited && from != to && len(e.Weights) > 0:
+			continue // a learned correction is advice to the author, and bans nothing
 		case p.Prohibited:
 		case from == to:
 			target = p.Constituents
@@ -106,7 +108,7 @@ func (c *compiler) addEntry(index int, e *ale.Entry) error {
 		}
 		for _, production := range productions {
 			if !production.hidden {
-				production.groups, production.prohibited = groups, p.Prohibited
+				production.groups, production.prohibited, production.repair = groups, p.Prohibited, e.Repair
 			}
 			c.addProduction(production, Origin{FromEntry, int32(index)})
 		}

@@ -15,6 +15,7 @@ type production struct {
 	source, target []term
 	groups         []string
 	prohibited     bool
+	repair         []ale.Constituent
 	hidden         bool // made for a repetition, so it has no weight of its own
 }
 

@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/internal/flat"
@@ -111,11 +112,13 @@ const (
 // detail is what a rule has beyond words and open slots.
 type detail struct {
 	Prohibited bool
-	Groups     []string  // the names by which references reach it
-	Children   []child   // of the source pattern
-	Regent     int       // the child whose features the unit takes, or none
-	HasRegent  bool      // even if it is a literal
-	Bindings   []binding // of a prohibited pattern
+	Hidden     bool              // made for a repetition
+	Groups     []string          // the names by which references reach it
+	Children   []child           // of the source pattern
+	Regent     int               // the child whose features the unit takes, or none
+	HasRegent  bool              // even if it is a literal
+	Bindings   []binding         // of a prohibited pattern
+	Repair     []ale.Constituent // likewise
 
 	Lexeme   string      // of a word's reading
 	Features lexicon.Set // likewise

@@ -184,7 +184,7 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 		rules, children := p.States[m.state].Detailed, p.children[m.children.Start:m.children.End]
 		for i := rules.Start; i < rules.End; i++ {
 			if d := &p.Details[p.Rules[i].Detail]; d.Prohibited {
-				if _, ok := p.unify(d, children); ok {
+				if _, ok := p.unify(d, children); ok && p.wholeWords(span) {
 					p.violations = append(p.violations, p.violation(&p.Rules[i], span, slices.Clone(children)))
 				}
 			}

@@ -24,7 +24,10 @@ type draft struct {
 func tagLabel(tag token.Tag) int32 { return -2 - int32(tag) }
 
 func (c *compiler) addProduction(p production, origin Origin) {
-	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Groups: p.groups, Regent: none, Head: none}}
+	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Hidden: p.hidden, Groups: p.groups, Regent: none, Head: none}}
+	if p.prohibited {
+		d.Repair = p.repair
+	}
 	c.compileSource(&d)
 	if d.state == 0 {
 		return
@@ -54,7 +57,7 @@ func (c *compiler) compileSource(d *draft) {
 	skip := 0 // literal words since the last child
 	for i, t := range d.source {
 		d.HasRegent = d.HasRegent || t.Regent
-		bound := binding{Variable: t.Variable, Child: len(d.Children) - 1}
+		bound := binding{Variable: bindingName(&t.Constituent), Child: len(d.Children) - 1}
 		switch {
 		case t.Kind == ale.Join || t.Kind == ale.Space:
 			continue
@@ -66,7 +69,7 @@ func (c *compiler) compileSource(d *draft) {
 			c.addChild(d, t)
 			bound.Child, skip = len(d.Children)-1, 0
 		}
-		if d.prohibited && t.Variable != "" {
+		if d.prohibited && bound.Variable != "" {
 			d.Bindings = append(d.Bindings, bound)
 		}
 	}
@@ -226,7 +229,7 @@ func spaced(run, words []phrase.Word, terms []term, i int) []phrase.Word {
 		if i < 0 {
 			return phrase.Habit
 		}
-		return map[ale.Kind]phrase.Gap{ale.Join: phrase.Join, ale.Space: phrase.Space}[terms[i].Kind]
+		return gapOf(terms[i].Kind)
 	}
 	last := len(run) - 1
 	if gap := gapAt(i - 1); gap != phrase.Habit && len(words) > 0 {
@@ -245,6 +248,17 @@ func spaced(run, words []phrase.Word, terms []term, i int) []phrase.Word {
 		return append(run, phrase.Word{Kind: token.Mark, Before: gap, After: phrase.Join})
 	}
 	return append(run, words...)
+}
+
+// gapOf returns the spacing that a kind of constituent asks for.
+func gapOf(kind ale.Kind) phrase.Gap {
+	switch kind {
+	case ale.Join:
+		return phrase.Join
+	case ale.Space:
+		return phrase.Space
+	}
+	return phrase.Habit
 }
 
 // inherentOf returns what a target lexeme always has, such as its gender.

@@ -46,17 +46,24 @@ type Node struct {
 	Forward        float64 // the log probability that it gives its target
 	Children       []Node  // in source order
 	Regent         int     // the child that the others depend on, or -1
+	Hidden         bool    // it only lists the members of a repeated constituent
 }
 
 var searchers = sync.Pool{New: func() any { return new(searcher) }}
 
-// Translate returns the best translations of a sentence.
-func (g *Grammar) Translate(in Input) Result {
+// searcher returns one that has parsed a sentence. The caller gives it back to the pool.
+func (g *Grammar) searcher(in Input) *searcher {
 	s, _ := searchers.Get().(*searcher)
-	defer searchers.Put(s)
 	s.Grammar, s.beam, s.scorer = g, in.Beam, scorer{g.NGrams, &in.Echoes}
 	s.realiser.forest, s.realiser.Morphology = &s.forest, in.Morphology
 	s.parse(in)
+	return s
+}
+
+// Translate returns the best translations of a sentence.
+func (g *Grammar) Translate(in Input) Result {
+	s := g.searcher(in)
+	defer searchers.Put(s)
 	best := s.search()
 	result := Result{Violations: s.violations}
 	for _, h := range best[:min(len(best), max(1, in.Wanted))] {
@@ -103,7 +110,7 @@ func (f *forest) node(h *hypothesis, r *rule) Node {
 		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[0]),
 	}
 	if d := f.detail(r); d != nil {
-		n.Regent = d.Regent
+		n.Regent, n.Hidden = d.Regent, d.Hidden
 	}
 	for _, child := range h.children {
 		h, r := applied(child)

@@ -1,0 +1,86 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/model"
+)
+
+// causes group the features of the model as a translator would, each with what to say of a
+// rival that does worse on it and of one that does better.
+var causes = []struct {
+	features      []rank.Feature
+	worse, better string
+}{
+	{
+		[]rank.Feature{candidate.Forward, candidate.Backward, candidate.Precision, candidate.LexicalForward, candidate.LexicalBackward, rank.Rarity},
+		"past translations give its entries and words less support", "past translations give its entries and words more support",
+	},
+	{[]rank.Feature{candidate.Recency}, "its wording was last used longer ago", "its wording was used more recently"},
+	{[]rank.Feature{rank.Entries, rank.Slots}, "it is built from other sizes of entry, which have been right less often", "it is built from sizes of entry that have been right more often"},
+	{[]rank.Feature{rank.Whole, rank.WholeWeight}, "the winner is the usual translation of this very sentence", "it is a past translation of this very sentence"},
+	{[]rank.Feature{rank.Words, rank.Fluency}, "it reads less like past translations", "it reads more like past translations"},
+	{[]rank.Feature{rank.Echo}, "it shares less with the translations of similar sentences", "it shares more with the translations of similar sentences"},
+	{[]rank.Feature{rank.Joins, rank.InnerJoins}, "more of its pieces are joined with no entry", "fewer of its pieces are joined with no entry"},
+	{[]rank.Feature{rank.Swaps}, "it changes the order of words with no entry", "the winner changes the order of words with no entry"},
+	{[]rank.Feature{rank.Unknown, rank.Names}, "it leaves more words untranslated", "it leaves fewer words untranslated"},
+	{[]rank.Feature{rank.Singular}, "it treats 1 like any other number", "the winner treats 1 like any other number"},
+	{[]rank.Feature{rank.Guesses}, "it guesses more words or forms", "it guesses fewer words or forms"},
+	{[]rank.Feature{rank.Loans, rank.Likeness, rank.LoanWords, rank.Unlinked}, "the winner makes better use of similar past sentences", "it makes better use of similar past sentences"},
+	{[]rank.Feature{rank.Written}, "less of it comes from hand-written entries and words", "more of it comes from hand-written entries and words"},
+	{[]rank.Feature{rank.Literals}, "its entries name fewer words, so they are less specific", "its entries name more words, so they are more specific"},
+	{[]rank.Feature{rank.Depth}, "its entries ask for broader classes", "its entries ask for narrower classes"},
+	{[]rank.Feature{rank.Order}, "its entries or rows stand later in the files", "its entries or rows stand earlier in the files"},
+}
+
+// slightShare is the part of the greatest cause below which another is not worth naming.
+const slightShare = 0.15
+
+// rival compares a translation with the winner.
+func (x *explainer) rival(t *model.Translation) Rival {
+	best := &x.out.Translations[0]
+	r := Rival{Target: t.Text, Behind: best.Score - t.Score}
+	var difference rank.Vector
+	for f, weight := range x.model.Grammar.Weights {
+		difference[f] = weight * (best.Features[f] - t.Features[f])
+	}
+	rest := r.Behind
+	add := func(points float64, worse, better string) {
+		if rest -= points; points > 0 {
+			r.Causes = append(r.Causes, Cause{worse, points})
+		} else if points < 0 {
+			r.Causes = append(r.Causes, Cause{better, points})
+		}
+	}
+	for _, cause := range causes {
+		var points float64
+		for _, f := range cause.features {
+			points += difference[f]
+		}
+		add(points, cause.worse, cause.better)
+	}
+	const rounding = 1e-3
+	if math.Abs(rest) > rounding {
+		add(rest, "other signs speak against it", "other signs speak for it")
+	}
+	slices.SortStableFunc(r.Causes, func(a, b Cause) int { return cmp.Compare(math.Abs(b.Points), math.Abs(a.Points)) })
+	if len(r.Causes) > 0 {
+		least := slightShare * math.Abs(r.Causes[0].Points)
+		r.Causes = slices.DeleteFunc(r.Causes, func(c Cause) bool { return math.Abs(c.Points) < least })
+	}
+	t.Tree.Walk(func(n *chart.Node) {
+		shared := n.Hidden || n.Origin.Kind == chart.FromJoin && !swapped(n)
+		best.Tree.Walk(func(other *chart.Node) {
+			shared = shared || other.Origin == n.Origin && other.Source == n.Source && swapped(other) == swapped(n)
+		})
+		if !shared {
+			r.Steps = append(r.Steps, x.step(t, n))
+		}
+	})
+	return r
+}

@@ -1,0 +1,109 @@
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/model"
+)
+
+// maxPast is how many of the sentences behind a rule are shown.
+const maxPast = 3
+
+var errStale = errors.New("the project's candidates have changed since it was loaded; load it again")
+
+// sources is what a translator's model was compiled from.
+type sources struct {
+	*model.Material
+	bank *bank.Bank
+}
+
+func (t *Translator) readSources() (*sources, error) {
+	material, err := model.Gather(t.engine.project, t.options.model())
+	if err != nil {
+		return nil, err
+	}
+	return &sources{Material: material, bank: t.engine.project.Bank()}, nil
+}
+
+// entry returns the entry that an origin stands for, or an empty one.
+func (x *explainer) entry(o chart.Origin) *ale.Entry {
+	if o.Kind != chart.FromEntry || int(o.Index) >= len(x.Entries) {
+		return &ale.Entry{}
+	}
+	return x.Entries[o.Index]
+}
+
+// rule describes an entry or a row.
+func (x *explainer) rule(o chart.Origin) *Rule {
+	var r *Rule
+	switch n := int(o.Index); {
+	case o.Kind == chart.FromEntry && n < len(x.Entries):
+		r = x.entryRule(x.Entries[n])
+	case o.Kind == chart.FromRow && n < len(x.Tables.Rows):
+		r = x.rowRule(&x.Tables.Rows[n])
+	default:
+		x.err = errStale
+		return &Rule{}
+	}
+	c := x.Candidates[o]
+	if x.Pending[o] {
+		r.ID, r.Pending, r.File, r.Line = c.ID, true, "", 0
+	}
+	if c == nil {
+		stored, err := x.bank.Candidate(r.ID)
+		if c = &stored; !errors.Is(err, bank.ErrNoCandidate) {
+			x.err = cmp.Or(x.err, err)
+		}
+	}
+	r.Seen, r.Past = cmp.Or(c.Support, r.Seen), x.past(c.Examples[:min(len(c.Examples), maxPast)]...)
+	return r
+}
+
+func (s *sources) entryRule(e *ale.Entry) *Rule {
+	from, to := s.From.Code, s.To.Code
+	r := &Rule{ID: candidate.EntryID(e, from, to), Name: e.Name, Text: e.String(), File: e.Pos.File, Line: e.Pos.Line}
+	if source, target := e.Pattern(from), e.Pattern(to); source != nil && target != nil {
+		r.Reading = candidate.Plain(e, source.Constituents, s.From).String() + " → " + candidate.Plain(e, target.Constituents, s.To).String()
+	}
+	if w, ok := e.Weight(from, to); ok {
+		r.Weight, r.Seen = w.Value, max(1, w.Seen)
+	}
+	return r
+}
+
+func (s *sources) rowRule(row *lexicon.Row) *Rule {
+	from, to := s.From.Code, s.To.Code
+	source, _ := row.Word(from)
+	target, _ := row.Word(to)
+	r := &Rule{
+		ID: candidate.RowID(row, from, to), File: lexicon.RowsFile, Line: row.Line,
+		Text: source.String() + " → " + target.String(), Reading: source.Text + " → " + target.Text,
+	}
+	if categories := slices.DeleteFunc([]string{row.POS, row.Class}, func(name string) bool { return name == "" }); len(categories) > 0 {
+		r.Text += " (" + strings.Join(categories, ", ") + ")"
+	}
+	if w, ok := row.Weight(from, to); ok {
+		r.Weight, r.Seen = w.Value, max(1, w.Seen)
+	}
+	return r
+}
+
+func (x *explainer) past(ids ...int64) (found []Past) {
+	if len(ids) == 0 {
+		return nil
+	}
+	pairs, err := x.bank.PairsByID(x.From.Code, ids)
+	x.err = cmp.Or(x.err, err)
+	for _, p := range pairs {
+		found = append(found, Past{Source: p.Source, Target: p.Target, File: p.File, Line: p.Line})
+	}
+	return found
+}

@@ -1,0 +1,128 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+func (x *explainer) source(span chart.Span) string {
+	return phrase.Text(x.From, x.out.Source.Words[span.Start:span.End])
+}
+
+func (x *explainer) target(t *model.Translation, span chart.Span) string {
+	return phrase.Text(x.To, t.Words[span.Start:span.End])
+}
+
+// swapped reports whether a node puts two units in the opposite order.
+func swapped(n *chart.Node) bool {
+	return n.Origin.Kind == chart.FromJoin && n.Children[1].Target.Start < n.Children[0].Target.Start
+}
+
+// units returns the step of a node, or the steps that stand side by side in it.
+func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
+	if n.Origin.Kind == chart.FromJoin && !swapped(n) {
+		return append(x.units(t, &n.Children[0]), x.units(t, &n.Children[1])...)
+	}
+	s := x.step(t, n)
+	s.Children = x.children(t, n)
+	return []Step{s}
+}
+
+func (x *explainer) children(t *model.Translation, n *chart.Node) (steps []Step) {
+	for i := range n.Children {
+		child := &n.Children[i]
+		var own []Step
+		if repeats(n, child) {
+			own = x.children(t, child)
+		} else if own = x.units(t, child); len(own) > 1 {
+			own = []Step{{Kind: ByJoin, Source: x.source(child.Source), Target: x.target(t, child.Target), Children: own}}
+		}
+		if i == n.Regent && len(own) > 0 {
+			own[0].Regent = true
+		}
+		steps = append(steps, own...)
+	}
+	return steps
+}
+
+// repeats reports whether a child only lists the members of a repeated constituent.
+func repeats(n, child *chart.Node) bool { return child.Origin == n.Origin && child.Hidden }
+
+// step describes a node without its children.
+func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
+	s := Step{Source: x.source(n.Source), Target: x.target(t, n.Target)}
+	switch kind := n.Origin.Kind; {
+	case n.Flaws&chart.Unknown != 0:
+		if s.Kind = ByNothing; kind == chart.FromRow {
+			s.Rule, s.Note = x.rule(n.Origin), "its row has no word in "+x.To.Code
+		}
+	case kind == chart.FromEntry:
+		s.Kind, s.Rule = ByEntry, x.rule(n.Origin)
+	case kind == chart.FromRow:
+		s.Kind, s.Rule = ByWord, x.rule(n.Origin)
+	case kind == chart.FromOffer:
+		offer := &x.out.Offers[n.Origin.Index]
+		s.Kind = ByGuess
+		if past := x.past(offer.Past); offer.Past != 0 && len(past) > 0 {
+			s.Kind, s.Past = ByLoan, &past[0]
+		} else if offer.Model != "" {
+			s.Note = fmt.Sprintf("by analogy with “%s”", offer.Model)
+		}
+	case swapped(n):
+		s.Kind = BySwap
+	case kind == chart.FromJoin:
+		s.Kind = ByJoin
+	default:
+		s.Kind = ByCopy
+	}
+	for _, at := range t.Missing {
+		inside := func(n chart.Node) bool { return n.Target.Start <= at && at < n.Target.End }
+		if inside(*n) && !slices.ContainsFunc(n.Children, inside) {
+			s.Note = fmt.Sprintf("the form “%s” is guessed, since forms.tsv lacks it", t.Words[at].Text)
+		}
+	}
+	return s
+}
+
+// dependencies returns the words of a node below its regent, or side by side if it has none.
+func (x *explainer) dependencies(n *chart.Node) []Dependency {
+	if n.Origin.Kind != chart.FromEntry && len(n.Children) == 0 {
+		return []Dependency{{Word: x.source(n.Source)}}
+	}
+	var members []Dependency
+	regent, literal := -1, ""
+	if p := x.entry(n.Origin).Pattern(x.From.Code); p != nil && !n.Hidden {
+		for c := range p.All() {
+			if c.Regent && c.Kind == ale.Literal {
+				literal = token.Fold(x.From.Tokens(c.Text)[0].Text)
+			}
+		}
+	}
+	for at, next := n.Source.Start, 0; at < n.Source.End; {
+		if next < len(n.Children) && n.Children[next].Source.Start == at {
+			if next == n.Regent {
+				regent = len(members)
+			}
+			members, at = append(members, x.dependencies(&n.Children[next])...), n.Children[next].Source.End
+			next++
+			continue
+		}
+		word := x.source(chart.Span{Start: at, End: at + 1})
+		if regent < 0 && token.Fold(word) == literal {
+			regent = len(members)
+		}
+		members, at = append(members, Dependency{Word: word}), at+1
+	}
+	if regent < 0 {
+		return members
+	}
+	head := members[regent]
+	head.Dependents = slices.Concat(members[:regent], head.Dependents, members[regent+1:])
+	return []Dependency{head}
+}
