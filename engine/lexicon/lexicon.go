@@ -97,7 +97,7 @@ func (b *builder) fail(file string, line int, format string, args ...any) {
 func (b *builder) language(code string) *language {
 	lang := b.languages[code]
 	if lang == nil {
-		lang = &language{lexemes: make(map[string]*lexeme, len(b.rows)), inflects: map[Value]Set{}}
+		lang = &language{cells: make([]cell, 0, len(b.rows)), lexemes: make(map[string]*lexeme, len(b.rows)), inflects: map[Value]Set{}}
 		b.languages[code], b.codes = lang, append(b.codes, code)
 	}
 	return lang

@@ -76,7 +76,7 @@ func (c cells) at(i int) string {
 	if i < 0 || i >= len(c.cells) {
 		return ""
 	}
-	return norm.NFC.String(strings.TrimSpace(c.cells[i]))
+	return norm.NFC.String(strings.TrimSpace(strings.TrimRight(c.cells[i], "\x00")))
 }
 
 func (c cells) get(column string) string { return c.at(slices.Index(c.columns, column)) }

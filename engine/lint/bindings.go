@@ -88,7 +88,11 @@ func counterparts(p *ale.Pattern, c *ale.Constituent) (n int) {
 	return n
 }
 
-// corresponds reports whether two constituents share a variable or, having none, a name.
+// corresponds reports whether two constituents can stand for each other: they share a variable,
+// or both are regents, or they have no variable and are slots, references or the same tag.
 func corresponds(a, b *ale.Constituent) bool {
-	return a.Variable == b.Variable && (a.Variable != "" || a.Kind == b.Kind && a.Text == b.Text)
+	if a.Regent && b.Regent && a.Kind != ale.Literal && b.Kind != ale.Literal {
+		return true
+	}
+	return a.Variable == b.Variable && (a.Variable != "" || a.Kind == b.Kind && (a.Kind != ale.Tag || a.Text == b.Text))
 }

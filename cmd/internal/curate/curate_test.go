@@ -56,18 +56,22 @@ func TestNamesReachTheBankAndSurviveRelearning(t *testing.T) {
 	dir := withCandidates(t, first)
 	var p *project.Project
 	for _, change := range []func(*project.Tx) error{
+		func(tx *project.Tx) error {
+			_, err := tx.Log([]project.Decision{{ID: first[1].ID, Action: project.Reject}})
+			return err
+		},
 		func(tx *project.Tx) error { _, err := Rename(tx, "saw-file", "blade"); return err },
 		func(tx *project.Tx) error { _, err := Rename(tx, "blade", "cutter"); return err },
 		func(tx *project.Tx) error { _, _, err := Move(tx, []string{"cutter"}, "tool"); return err },
 	} {
 		p = update(t, dir, change)
 	}
-	pending, err := p.Pending("", "")
+	stored, err := p.Bank().Candidates("", "")
 	check(t, err)
 	inducedAgain, fromTheLexicon := learned(t, "saw-file"), learned(t, "cutter")
 	check(t, ApplyRenames(p, inducedAgain))
 	check(t, ApplyRenames(p, fromTheLexicon))
-	for name, got := range map[string][]candidate.Candidate{"pending": pending, "induced again": inducedAgain, "from the lexicon": fromTheLexicon} {
+	for name, got := range map[string][]candidate.Candidate{"stored": stored, "induced again": inducedAgain, "from the lexicon": fromTheLexicon} {
 		if want := learned(t, "cutter"); got[0].Row.Class != "cutter" || got[1].Entry.String() != want[1].Entry.String() {
 			t.Errorf("%s: class %s, entry %s", name, got[0].Row.Class, got[1].Entry)
 		}
@@ -75,8 +79,8 @@ func TestNamesReachTheBankAndSurviveRelearning(t *testing.T) {
 		if diff := cmp.Diff(want, got[1].Features); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
-		if got[1].ID != first[1].ID {
-			t.Errorf("%s: the template has a new ID, so a decision on it would be forgotten", name)
+		if left, err := p.Undecided(got); err != nil || len(left) != 1 || left[0].Row == nil {
+			t.Errorf("%s: the queue is %v, %v; want the word alone, since the template was rejected", name, left, err)
 		}
 	}
 }
@@ -86,7 +90,7 @@ func TestAnOldMergeMakesNoCircleOfNewClasses(t *testing.T) {
 	fresh[0].Features = []lexicon.Feature{
 		{Value: "thing", Type: classType}, {Value: "tool", Type: classType, Parent: "thing"}, {Value: "saw", Type: classType, Parent: "tool"},
 	}
-	forwards([]step{{mergeValue, "thing", "saw"}}, nil).follow(fresh, nil)
+	namingAfter([]step{{mergeValue, "thing", "saw"}}, nil).follow(fresh, nil)
 	if _, err := lexicon.New(lexicon.Tables{Features: slices.Concat(fresh[0].Features, fresh[1].Features)}); err != nil {
 		t.Error(err)
 	}

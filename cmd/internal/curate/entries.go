@@ -91,6 +91,7 @@ func (m *importer) writeCorrections(tx *project.Tx) error {
 				m.Corrections++
 				held[id], e.Name = true, correctionsGroup+strconv.Itoa(last+m.Corrections)
 				added = fmt.Appendln(added, e)
+				m.decide(project.Approve, candidate.EntryID(e), project.Change{File: correctionsFile, After: e.String()})
 			}
 		}
 	}
@@ -135,7 +136,7 @@ func (m *importer) checkEntries(tx *project.Tx) error {
 			case t == nil:
 			case len(e.Weights) > 0 && wording(e.Pattern(m.source)) == m.head(t.Row).text:
 				m.conflict(t.concept, "the learned %s is removed, since the term base says otherwise", oneLine(e))
-				m.decide(project.Retire, candidate.EntryID(e), e.String())
+				m.decide(project.Retire, candidate.EntryID(e), project.Change{File: file.Name, Line: e.Pos.Line, Before: file.Source[e.Start:e.End]})
 				kept.WriteString(file.Source[done:e.Start])
 				rest := file.Source[e.End:]
 				done = len(file.Source) - len(strings.TrimPrefix(strings.TrimPrefix(rest, "\r"), "\n"))

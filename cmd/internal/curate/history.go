@@ -60,8 +60,8 @@ func record(tx *project.Tx, steps []step) error {
 	return tx.WriteFile(historyFile, data)
 }
 
-// forwards returns the names that the steps lead to. A name that the project has in use stays.
-func forwards(steps []step, inUse tree) naming {
+// namingAfter returns the names that the steps lead to. A name that the project has in use stays.
+func namingAfter(steps []step, inUse tree) naming {
 	n, types := naming{map[string]string{}, map[string]string{}}, inUse.types()
 	for _, s := range slices.Backward(steps) {
 		if s.action == renameType && !slices.Contains(types, s.name) {
@@ -73,33 +73,9 @@ func forwards(steps []step, inUse tree) naming {
 	return n
 }
 
-// backwards returns the names that the project's values and types had before any rename.
-func backwards(steps []step, inUse tree) naming {
-	n, types := naming{map[string]string{}, map[string]string{}}, inUse.types()
-	for _, s := range steps {
-		switch s.action {
-		case renameType:
-			n.types[s.to] = lookUp(n.types, s.name)
-		case renameValue:
-			n.values[s.to] = n.value(s.name)
-		}
-	}
-	for _, s := range steps {
-		if !inUse.has(s.to) {
-			delete(n.values, s.to)
-		}
-		if !slices.Contains(types, s.to) {
-			delete(n.types, s.to)
-		}
-	}
-	return n
-}
-
 // ApplyRenames gives freshly learned candidates the names and parents that the user has chosen
-// for classes and features. It changes the slice, but no entry or row that it points to.
-//
-// A candidate's ID is that of its content under the first names, so a decision outlives a
-// rename. Call this before [project.Project.Undecided], and do not work out the IDs again.
+// for classes and features, and the IDs that follow from them. It changes the slice, but no entry
+// or row that it points to. After a merge two candidates may be the same; the bank keeps the first.
 func ApplyRenames(p *project.Project, candidates []candidate.Candidate) error {
 	steps, err := readHistory(p)
 	if err != nil {
@@ -109,21 +85,7 @@ func ApplyRenames(p *project.Project, candidates []candidate.Candidate) error {
 	if err != nil {
 		return err
 	}
-	inUse := treeOf(tables)
-	if len(steps) > 0 {
-		first, ids := backwards(steps, inUse), map[string]string{}
-		for i := range candidates {
-			c := &candidates[i]
-			original := first.candidate(*c)
-			id := original.Identify()
-			ids[c.ID], c.ID = id, id
-		}
-		for i := range candidates {
-			c := &candidates[i]
-			c.Needs = naming{values: ids}.list(c.Needs)
-		}
-	}
-	forwards(steps, inUse).follow(candidates, tables.Features)
+	namingAfter(steps, treeOf(tables)).follow(candidates, tables.Features)
 	return nil
 }
 
@@ -140,6 +102,7 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 			}
 		}
 	}
+	ids := map[string]string{}
 	for i, c := range candidates {
 		var lines []lexicon.Feature
 		for _, f := range c.Features {
@@ -151,8 +114,12 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 		}
 		if len(n.values)+len(n.types) > 0 {
 			candidates[i] = n.candidate(c)
+			ids[c.ID] = candidates[i].ID
 		}
 		candidates[i].Features = lines
+	}
+	for i, c := range candidates {
+		candidates[i].Needs = naming{values: ids}.list(c.Needs)
 	}
 }
 
@@ -167,5 +134,6 @@ func (n naming) candidate(c candidate.Candidate) candidate.Candidate {
 	for i, f := range c.Forms {
 		c.Forms[i] = n.form(f)
 	}
+	c.ID = c.Identify()
 	return c
 }

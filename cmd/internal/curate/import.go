@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/candidate"
@@ -166,8 +167,13 @@ func (m *importer) place(t term) {
 		m.conflict(t.concept, "%s is added, but the hand-written %s stays the default; remove that from %s to let the term win",
 			wordsOf(t.Row), wordsOf(*rival), lexicon.RowsFile)
 	}
-	m.rows.Append(row)
-	m.hold(row)
+	m.add(row)
+}
+
+func (m *importer) add(r lexicon.Row) {
+	m.rows.Append(r)
+	m.hold(r)
+	m.decide(project.Approve, candidate.RowID(&r), project.Change{File: lexicon.RowsFile, After: logged(r)})
 	m.Rows++
 }
 
@@ -175,15 +181,14 @@ func (m *importer) extend(r *lexicon.Row, t term) {
 	switch extended := completed(*r, t.Row); {
 	case reflect.DeepEqual(extended, *r):
 		m.Known++
-		return
 	case r.Line == 0: // an earlier concept of this import, in fewer languages
-		m.rows.Append(extended)
-		m.hold(extended)
+		m.add(extended)
 	default:
-		*r = extended
+		m.decide(project.Edit, candidate.RowID(&extended), project.Change{File: lexicon.RowsFile, Before: logged(*r), After: logged(extended)})
 		m.rows.Replace(r.Line, extended)
+		*r = extended
+		m.Rows++
 	}
-	m.Rows++
 }
 
 // overruling returns a concept that forbids a row, or nil. That is one that bans a word of its
@@ -207,6 +212,8 @@ func (m *importer) overruling(r lexicon.Row) (c *corpora.Concept) {
 
 // dropLearned removes the learned rows that terms have absorbed or overruled.
 func (m *importer) dropLearned() {
+	added := m.decisions // logged last, since a term may have the ID of the row that it absorbs
+	m.decisions = nil
 	for _, r := range m.rows.Items() {
 		c := m.overruling(r)
 		if len(r.Weights) == 0 || c == nil && !m.absorbed[r.Line] {
@@ -214,13 +221,25 @@ func (m *importer) dropLearned() {
 		}
 		if m.rows.Remove(r.Line); c != nil {
 			m.conflict(c, "the learned %s is removed, since the term base says otherwise", wordsOf(r))
-			m.decide(project.Retire, candidate.RowID(&r), wordsOf(r))
 		}
+		m.decide(project.Retire, candidate.RowID(&r), project.Change{File: lexicon.RowsFile, Line: r.Line, Before: logged(r)})
 	}
+	m.decisions = append(m.decisions, added...)
 }
 
-func (m *importer) decide(action project.Action, id, text string) {
-	m.decisions = append(m.decisions, project.Decision{ID: id, Action: action, How: "lexicon import", Text: text})
+// how is what the log says of an import's decisions.
+const how = "lexicon import"
+
+// decide logs a change, so that the import can be undone like any other operation.
+func (m *importer) decide(action project.Action, id string, change project.Change) {
+	m.decisions = append(m.decisions, project.Decision{ID: id, Action: action, How: how, Changes: []project.Change{change}})
+}
+
+// logged writes a row as the log has it: as a table of its own.
+func logged(r lexicon.Row) string {
+	sheet, _ := lexicon.OpenRows(nil) // an empty table has no faults
+	sheet.Append(r)
+	return strings.TrimSuffix(string(sheet.Bytes()), "\n")
 }
 
 // rejectPending keeps the candidates that contradict a term out of the queue and out of drafts.
@@ -236,7 +255,7 @@ func (m *importer) rejectPending(tx *project.Tx) error {
 		default:
 			continue
 		}
-		m.decide(project.Reject, c.ID, text)
+		m.decisions = append(m.decisions, project.Decision{ID: c.ID, Action: project.Reject, How: how, Text: text})
 		m.Rejected++
 	}
 	return err

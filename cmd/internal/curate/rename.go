@@ -2,10 +2,8 @@ package curate
 
 import (
 	"fmt"
-	"reflect"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/project"
 )
@@ -124,122 +122,4 @@ func Move(tx *project.Tx, names []string, parent string) (touched Touched, creat
 	}
 	touched, err = r.finish()
 	return touched, created, err
-}
-
-// revision is a change of names or parents in the making.
-type revision struct {
-	Touched
-	*sheets
-	tx         *project.Tx
-	candidates []candidate.Candidate
-	known      tree         // the values of the tables and of the candidates
-	written    tree         // those that features.tsv has a line for
-	settled    map[int]bool // the lines of features.tsv that need no renaming
-}
-
-func begin(tx *project.Tx) (*revision, error) {
-	s, err := openSheets(tx)
-	if err != nil {
-		return nil, err
-	}
-	r := &revision{sheets: s, tx: tx, written: tree{}, settled: map[int]bool{}}
-	r.candidates, err = tx.Bank().Candidates("", "")
-	r.known = treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
-	r.known.addCandidates(r.candidates)
-	r.written.add(s.features.Items()...)
-	return r, err
-}
-
-func (r *revision) need(what string, names []string) error {
-	for _, name := range names {
-		if !r.known.has(name) {
-			return &UnknownError{what, name, r.known.values()}
-		}
-	}
-	return nil
-}
-
-// declare appends those of the lines that features.tsv lacks.
-func (r *revision) declare(lines []lexicon.Feature) {
-	for _, f := range lines {
-		if !r.written.has(f.Value) {
-			r.written.add(f)
-			r.features.Append(f)
-			r.Lines++
-		}
-	}
-}
-
-// finish carries the steps out in the grammar, the tables and the bank, and records them.
-func (r *revision) finish(steps ...step) (Touched, error) {
-	n := forwards(steps, nil)
-	files, err := r.tx.Grammar()
-	if err != nil {
-		return Touched{}, err
-	}
-	ids := map[string]string{} // of the approved entries, which a candidate may be meant to replace
-	for _, file := range files {
-		text, entries := n.source(file)
-		if r.Entries += entries; entries == 0 {
-			continue
-		}
-		for _, e := range file.Entries {
-			ids[candidate.EntryID(e)] = candidate.EntryID(n.entry(*e))
-		}
-		if err := r.tx.WriteFile(file.Name, []byte(text)); err != nil {
-			return Touched{}, err
-		}
-	}
-	r.Lines += rewrite(r.rows, func(row lexicon.Row) (int, lexicon.Row) { return row.Line, n.row(row) })
-	r.Lines += rewrite(r.forms, func(f lexicon.Form) (int, lexicon.Form) { return f.Line, n.form(f) })
-	r.Lines += rewrite(r.features, func(f lexicon.Feature) (int, lexicon.Feature) {
-		if r.settled[f.Line] {
-			return f.Line, f
-		}
-		return f.Line, n.declaration(f)
-	})
-	if err := r.save(r.tx); err != nil {
-		return Touched{}, err
-	}
-	if len(steps) > 0 {
-		if err := record(r.tx, steps); err != nil {
-			return Touched{}, err
-		}
-	}
-	err = r.updateBank(n, ids)
-	return r.Touched, err
-}
-
-// rewrite replaces the items that change alters, and counts them.
-func rewrite[T lexicon.Row | lexicon.Form | lexicon.Feature](sheet *lexicon.Sheet[T], change func(T) (line int, item T)) (n int) {
-	for _, old := range sheet.Items() {
-		if line, item := change(old); !reflect.DeepEqual(item, old) && sheet.Replace(line, item) {
-			n++
-		}
-	}
-	return n
-}
-
-// updateBank rewrites the candidates that change. They keep their IDs and their places in the queue.
-func (r *revision) updateBank(n naming, ids map[string]string) error {
-	tables, err := r.tx.Tables()
-	if err != nil {
-		return err
-	}
-	renamed := slices.Clone(r.candidates)
-	n.follow(renamed, tables.Features)
-	var changed []candidate.Candidate
-	for i, c := range renamed {
-		if c.Replaces = lookUp(ids, c.Replaces); !reflect.DeepEqual(c, r.candidates[i]) {
-			changed = append(changed, c)
-		}
-	}
-	if r.Candidates = len(changed); r.Candidates == 0 {
-		return nil
-	}
-	bank, err := r.tx.WriteBank()
-	if err != nil {
-		return err
-	}
-	return bank.AddCandidates(changed)
 }
