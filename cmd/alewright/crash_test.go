@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -21,17 +22,28 @@ import (
 
 var kills = flag.Int("kills", 6, "kill each command at this many random moments; .ci/run asks for 200")
 
-// change is a command that changes a project, after those that set the project up.
+// change is a command that changes a project.
 type change struct {
 	name  string
-	setUp [][]string
+	fresh bool // it starts from an empty folder, and not from testdata/format1
 	args  []string
 }
 
-// changes lists what the tests of this file kill, starve and interrupt. Each starts from testdata/format1.
+// changes lists what the tests of this file kill, starve and interrupt.
 func changes(t *testing.T) []change {
 	t.Helper()
+	corpus := "sv\ten\n"
+	for _, garment := range [][2]string{{"Kjol", "Skirt"}, {"Kappa", "Coat"}, {"Mössa", "Cap"}} {
+		for _, fabric := range [][2]string{{"ull", "wool"}, {"siden", "silk"}, {"bomull", "cotton"}} {
+			corpus += fmt.Sprintf("%s i %s. Handtvätt.\t%s in %s. Hand wash.\n", garment[0], fabric[0], garment[1], fabric[1])
+		}
+	}
+	past := filepath.Join(t.TempDir(), "past.tsv")
+	must(t, os.WriteFile(past, []byte(corpus), 0o600))
+	learn := []string{"learn", "--from", "sv", "--to", "en", past}
 	return []change{
+		{name: "first learn", fresh: true, args: learn},
+		{name: "learn", args: learn},
 		{name: "approve", args: []string{"approve", "--all"}},
 		{name: "decision", args: []string{"approve", "38z0na4n4a"}},
 	}
@@ -64,13 +76,12 @@ func copyOf(t *testing.T, dir string) string {
 	return duplicate
 }
 
-func (c change) start(t *testing.T) (dir string) {
+func (c change) start(t *testing.T) string {
 	t.Helper()
-	dir = copyOf(t, "testdata/format1")
-	for _, args := range c.setUp {
-		mustRun(t, dir, args...)
+	if c.fresh {
+		return t.TempDir()
 	}
-	return dir
+	return copyOf(t, "testdata/format1")
 }
 
 var loggedTime = regexp.MustCompile(`"time":"[^"]*"`)
@@ -80,6 +91,9 @@ var loggedTime = regexp.MustCompile(`"time":"[^"]*"`)
 func stateOf(t *testing.T, dir string) map[string]string {
 	t.Helper()
 	p, err := project.Open(dir)
+	if errors.Is(err, project.ErrNotProject) {
+		return nil
+	}
 	must(t, err)
 	_, err = p.Grammar()
 	must(t, err)

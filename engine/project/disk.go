@@ -70,7 +70,7 @@ const sharingPatience = 3 * time.Second
 func insist(operation func() error) error {
 	for start := time.Now(); ; time.Sleep(pollEvery) {
 		err := operation()
-		held := isSharingViolation(err) || isWindowsError(err, windowsAccessDenied)
+		held := isSharingViolation(err) || isWindowsError(err, errWindowsAccessDenied)
 		if !held || time.Since(start) > sharingPatience {
 			return err
 		}
@@ -83,11 +83,11 @@ func remove(path string) error { return ignoreAbsence(insist(func() error { retu
 
 // Windows's error codes, which package syscall defines on Windows alone.
 const (
-	windowsAccessDenied     syscall.Errno = 5
-	windowsWriteProtected   syscall.Errno = 19
-	windowsSharingViolation syscall.Errno = 32
-	windowsHandleDiskFull   syscall.Errno = 39
-	windowsDiskFull         syscall.Errno = 112
+	errWindowsAccessDenied     syscall.Errno = 5
+	errWindowsWriteProtected   syscall.Errno = 19
+	errWindowsSharingViolation syscall.Errno = 32
+	errWindowsHandleDiskFull   syscall.Errno = 39
+	errWindowsDiskFull         syscall.Errno = 112
 )
 
 func isWindowsError(err error, codes ...syscall.Errno) bool {
@@ -95,16 +95,16 @@ func isWindowsError(err error, codes ...syscall.Errno) bool {
 	return ok && runtime.GOOS == "windows" && slices.Contains(codes, code)
 }
 
-func isSharingViolation(err error) bool { return isWindowsError(err, windowsSharingViolation) }
+func isSharingViolation(err error) bool { return isWindowsError(err, errWindowsSharingViolation) }
 
 // explainWrite adds the way out to the failures that a user can mend.
 func explainWrite(dir string, err error) error {
 	var cause, remedy string
 	switch {
 	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG),
-		errors.Is(err, bank.ErrFull), isWindowsError(err, windowsDiskFull, windowsHandleDiskFull):
+		errors.Is(err, bank.ErrFull), isWindowsError(err, errWindowsDiskFull, errWindowsHandleDiskFull):
 		cause, remedy = "the disk is full", "free some space"
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS), isWindowsError(err, windowsWriteProtected):
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS), isWindowsError(err, errWindowsWriteProtected):
 		cause, remedy = "the project is read-only", "make it writable or work on a copy,"
 	case isSharingViolation(err):
 		cause, remedy = "another program has one of its files open", "close the file"

@@ -45,9 +45,9 @@ func Approve(tx *project.Tx, candidates []candidate.Candidate, how string) (Outc
 	if err != nil {
 		return Outcome{}, err
 	}
-	waiting := make([]*candidate.Candidate, len(candidates))
+	var waiting []*candidate.Candidate
 	for i := range candidates {
-		waiting[i] = &candidates[i]
+		waiting = append(waiting, &candidates[i])
 	}
 	// What a candidate lacks may come with one further down, so those held are tried again.
 	var held []Held
