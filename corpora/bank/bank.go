@@ -127,7 +127,7 @@ func begin(path, mode, locking string) (db *sql.DB, tx *sql.Tx, version int, err
 }
 
 // ErrFull is the cause of a write that found no room on the disk.
-var ErrFull = errors.New("the disk is full")
+var ErrFull = errors.New("no room to write")
 
 var errDamaged = errors.New("is damaged; restore it from a backup, or delete it and learn the past translations again, which keeps the grammar and every decision")
 
@@ -143,6 +143,10 @@ func (b *Bank) explain(err error) error {
 			err = errDamaged
 		case sqlite3.SQLITE_FULL:
 			err = ErrFull
+		case sqlite3.SQLITE_IOERR:
+			if cause.Code() == sqlite3.SQLITE_IOERR_WRITE { // which is all that SQLite says of a quota
+				err = fmt.Errorf("%w, or the disk is failing", ErrFull)
+			}
 		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
 			err = fs.ErrPermission
 		}
