@@ -1,6 +1,7 @@
 // Package align finds which sentences, and which words in them, translate each other.
 //
-// Items of sentences go in, and beads with their posterior probabilities come out.
+// Sentences takes items of text and gives beads with their posterior probabilities, by length and
+// by a glossary that it learns from them. Words takes sentence pairs and links their words.
 package align
 
 import (

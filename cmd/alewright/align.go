@@ -58,7 +58,7 @@ func alignSentences(c *cli.Context) error {
 			return err
 		}
 		describeAlignment(c, texts, result)
-		return write(w, alignment{texts, result.Beads, format, c.Float64("min-confidence"), c.Bool("unpaired")})
+		return write(w, alignment{texts, result.Beads, format, c.Float64("min-confidence"), c.Bool("unpaired"), c.Bool("segmented")})
 	})
 }
 

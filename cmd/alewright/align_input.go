@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -25,7 +26,13 @@ type bitexts struct {
 
 	units     []corpora.Unit  // for each item, if they came from corpora
 	documents []document.Pair // or else these,
-	lines     [][2][]int      // and where each of their sentences starts
+	lines     [][2]linePlaces // with the places of their sentences
+}
+
+// linePlaces is the line on which each sentence of a document starts, and how many lines it has.
+type linePlaces struct {
+	starts []int
+	total  int
 }
 
 // readBitexts reads what the command line names. Only beads of ready-made sentences need no languages.
@@ -64,9 +71,15 @@ func readBitexts(c *cli.Context, format corpora.Format) (*bitexts, error) {
 	case len(names) != 2 || folders != 2 && len(documents) != 2:
 		return nil, usagef(c, "name a document and its translation, or two folders of them, or corpora that hold both languages")
 	}
-	pair := document.Pair(names)
-	if err := b.setLanguages(c, namedPair{pair: pair}, format == beadsFormat && c.Bool("segmented")); err != nil {
+	if err := b.setLanguages(c, namedPair{pair: document.Pair(names)}, format == beadsFormat && c.Bool("segmented")); err != nil {
 		return nil, err
+	}
+	// Names are believed if they have the languages the other way round, except that beads keep their order.
+	pair := document.Pair(names)
+	if from, to := corpora.NamedLanguages(pair[0], pair[1]); format != beadsFormat && from != "" &&
+		sameLanguage(from)(b.codes[1]) && sameLanguage(to)(b.codes[0]) && !sameLanguage(from)(to) {
+		slices.Reverse(pair[:])
+		slices.Reverse(documents)
 	}
 	if folders == 2 {
 		return &b, b.readFolders(c, pair, options)
@@ -200,7 +213,7 @@ func (b *bitexts) readFolders(c *cli.Context, folders document.Pair, options cor
 func (b *bitexts) readDocuments(c *cli.Context, pair document.Pair, files [2]*corpora.File) error {
 	var (
 		sentences [2][]string
-		numbers   [2][]int
+		places    [2]linePlaces
 	)
 	for side, file := range files {
 		var lines []document.Line
@@ -212,17 +225,20 @@ func (b *bitexts) readDocuments(c *cli.Context, pair document.Pair, files [2]*co
 			text, _ := unit.Plain()
 			lines, texts = append(lines, document.Line{Number: unit.Line, Text: text}), append(texts, text)
 		}
-		if language := b.languages[side]; !c.Bool("segmented") {
+		places[side].total = len(lines)
+		if language := b.languages[side]; c.Bool("segmented") {
+			lines = document.Segmented(lines)
+		} else {
 			lines = document.Sentences(lines, language.With(language.Observe(texts)))
 		}
 		if len(lines) == 0 {
 			warnf(c, "%s: holds no text", file.Name())
 		}
 		for _, line := range lines {
-			sentences[side], numbers[side] = append(sentences[side], line.Text), append(numbers[side], line.Number)
+			sentences[side], places[side].starts = append(sentences[side], line.Text), append(places[side].starts, line.Number)
 		}
 	}
 	b.items = append(b.items, align.Item{Source: sentences[0], Target: sentences[1]})
-	b.files, b.documents, b.lines = append(b.files, pair[:]...), append(b.documents, pair), append(b.lines, numbers)
+	b.files, b.documents, b.lines = append(b.files, pair[:]...), append(b.documents, pair), append(b.lines, places)
 	return nil
 }

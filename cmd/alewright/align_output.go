@@ -29,6 +29,7 @@ type alignment struct {
 	format        corpora.Format
 	minConfidence float64
 	unpaired      bool
+	segmented     bool
 }
 
 // confident yields each bead that is confident enough, with the index of its item.
@@ -79,10 +80,10 @@ func (a alignment) id(item int, bead align.Bead) string {
 	if bead.Source.Len() == 0 {
 		side, sentence = 1, bead.Target.Start
 	}
-	return fmt.Sprintf("%s:%d", filepath.ToSlash(a.documents[item][side]), a.lines[item][side][sentence])
+	return fmt.Sprintf("%s:%d", filepath.ToSlash(a.documents[item][side]), a.lines[item][side].starts[sentence])
 }
 
-// writeBeads writes every bead, paired or not. Where there are several items, a tab and the ID follow.
+// writeBeads writes every bead, paired or not. Where there are several items, a tab and the item's name follow.
 func writeBeads(w io.Writer, a alignment) error {
 	numbers := func(r align.Range) string {
 		list := make([]string, r.Len())
@@ -92,14 +93,51 @@ func writeBeads(w io.Writer, a alignment) error {
 		return strings.Join(list, ", ")
 	}
 	buffer := bufio.NewWriter(w)
-	for n, bead := range a.confident {
-		fmt.Fprintf(buffer, "[%s]:[%s]", numbers(bead.Source), numbers(bead.Target))
-		if len(a.items) > 1 {
-			fmt.Fprint(buffer, "\t", a.id(n, bead))
+	for n, beads := range a.beads {
+		if a.segmented && a.documents != nil {
+			beads = byLine(beads, a.lines[n])
 		}
-		fmt.Fprintln(buffer)
+		for _, bead := range beads {
+			if bead.Confidence < a.minConfidence {
+				continue
+			}
+			fmt.Fprintf(buffer, "[%s]:[%s]", numbers(bead.Source), numbers(bead.Target))
+			if len(a.units) > 1 {
+				fmt.Fprint(buffer, "\t", a.units[n].ID)
+			} else if len(a.documents) > 1 {
+				fmt.Fprint(buffer, "\t", filepath.ToSlash(a.documents[n][0]))
+			}
+			fmt.Fprintln(buffer)
+		}
 	}
 	return buffer.Flush()
+}
+
+// byLine numbers beads by their lines, and adds beads for the blank lines between them.
+func byLine(beads []align.Bead, places [2]linePlaces) (lined []align.Bead) {
+	var next [2]int
+	blanksUpTo := func(end [2]int) {
+		for next != end {
+			to := [2]int{min(next[0]+1, end[0]), min(next[1]+1, end[1])}
+			lined = append(lined, align.Bead{
+				Source: align.Range{Start: next[0], End: to[0]}, Target: align.Range{Start: next[1], End: to[1]}, Confidence: 1,
+			})
+			next = to
+		}
+	}
+	for _, bead := range beads {
+		start, end := next, next
+		for side, r := range [2]*align.Range{&bead.Source, &bead.Target} {
+			if r.Len() > 0 {
+				start[side], end[side] = places[side].starts[r.Start]-1, places[side].starts[r.End-1]
+			}
+			*r = align.Range{Start: start[side], End: end[side]}
+		}
+		blanksUpTo(start)
+		lined, next = append(lined, bead), end
+	}
+	blanksUpTo([2]int{places[0].total, places[1].total})
+	return lined
 }
 
 // writeBeadTable writes one line a pair, with its confidence.

@@ -5,6 +5,7 @@
 package document
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -23,9 +24,11 @@ type Line struct {
 // paragraphs, and where there are none each line is one.
 func Sentences(lines []Line, language *token.Language) (sentences []Line) {
 	lines = unwrap(lines)
-	spaced := false
-	for n := 1; n < len(lines)-1; n++ {
-		spaced = spaced || !blank(lines[n-1]) && blank(lines[n]) && !blank(lines[n+1])
+	spaced := false // whether a blank line stands between two others
+	if first := slices.IndexFunc(lines, func(line Line) bool { return !blank(line) }); first >= 0 {
+		for n := first + 1; n < len(lines); n++ {
+			spaced = spaced || blank(lines[n-1]) && !blank(lines[n])
+		}
 	}
 	for n, line := range lines {
 		for _, span := range language.Sentences(line.Text) {
@@ -33,6 +36,23 @@ func Sentences(lines []Line, language *token.Language) (sentences []Line) {
 		}
 		if last := len(sentences) - 1; last >= 0 && (!spaced || n+1 == len(lines) || blank(lines[n+1])) {
 			sentences[last].Text = strings.TrimSuffix(sentences[last].Text, "\n") + "\n"
+		}
+	}
+	return sentences
+}
+
+// Segmented is like Sentences for lines that each hold one sentence or none.
+func Segmented(lines []Line) []Line {
+	sentences := slices.DeleteFunc(slices.Clone(lines), blank)
+	var ends []int
+	for n := 1; n < len(sentences); n++ {
+		if sentences[n].Number > sentences[n-1].Number+1 {
+			ends = append(ends, n-1)
+		}
+	}
+	if len(ends) > 0 && len(ends) < len(sentences)-1 { // or else the text is merely double-spaced
+		for _, n := range append(ends, len(sentences)-1) {
+			sentences[n].Text += "\n"
 		}
 	}
 	return sentences
