@@ -86,6 +86,22 @@ func TestUnrelatedTexts(t *testing.T) {
 	}
 }
 
+// Single words that each occur once give no evidence but their lengths, and are translations all the same.
+func TestAListOfTermsIsBelieved(t *testing.T) {
+	for _, size := range []int{10, 300} {
+		var items []align.Item
+		for n := range size {
+			source, target := spell(uint64(n), 'a')+strings.Repeat("x", n%7), spell(uint64(n), 'а')+strings.Repeat("я", n%7+n%4)
+			items = append(items, align.Item{Source: []string{source}, Target: []string{target}})
+		}
+		result := align.Sentences(items, align.Options{})
+		doubted := func(beads []align.Bead) bool { return len(beads) > 1 || beads[0].Confidence < 0.8 }
+		if n := slices.IndexFunc(result.Beads, doubted); n >= 0 || result.Unrelated {
+			t.Errorf("%d terms: unrelated: %v; first doubted row: %d", size, result.Unrelated, n)
+		}
+	}
+}
+
 func TestAWrongRowGetsLowConfidence(t *testing.T) {
 	items := newSample(8).add(600, 1, 1).catalogue(1)
 	const a, b = 100, 400

@@ -70,8 +70,8 @@ func alignUntilInterrupted(c *cli.Context, texts *bitexts) (align.Result, error)
 	select {
 	case result := <-done:
 		return result, nil
-	case <-c.Context.Done():
-		return align.Result{}, c.Context.Err()
+	case <-c.Done():
+		return align.Result{}, c.Err()
 	}
 }
 

@@ -56,11 +56,12 @@ func readBitexts(c *cli.Context, format corpora.Format) (*bitexts, error) {
 			continue
 		}
 		file, isDocument, err := openBitext(name, options)
-		if err != nil {
+		switch {
+		case err != nil:
 			return nil, err
-		} else if isDocument {
+		case isDocument:
 			documents = append(documents, file)
-		} else {
+		default:
 			corpus = append(corpus, file)
 		}
 	}
@@ -197,7 +198,7 @@ func (b *bitexts) readFolders(c *cli.Context, folders document.Pair, options cor
 		if err == nil {
 			err = b.readDocuments(c, pair, files)
 		}
-		if err != nil && c.Context.Err() == nil {
+		if err != nil && c.Err() == nil {
 			warnf(c, "skipped %v", err)
 			b.files, err = append(b.files, pair[:]...), nil
 		} else if err != nil {

@@ -1,6 +1,7 @@
 package sentence
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,6 +20,12 @@ const (
 	minSupported = 0.5
 	// minJudged is how many sentences each side must have for a lack of support to mean anything.
 	minJudged = 8.0
+	// minCondemned is how many it takes for that to lower every confidence as well.
+	minCondemned = 50
+	// minWins is the share of a table's rows that must beat their decoys. Half do by chance.
+	minWins = 0.6
+	// conclusive is the evidence beyond which more does not sway the fit of the odds.
+	conclusive = 8
 	// stiffness is how many pairs it takes to weigh as much as taking evidence at face value.
 	stiffness = 10.0
 )
@@ -27,17 +34,18 @@ const (
 // else could stand in its place. It compares the pairs' evidence with that of decoys, made by
 // giving each source side another pair's target side, and lowers the posteriors to match.
 // It reports whether enough of the text is borne out.
-func audit(workers []worker, paths [][]lattice.Bead) (related bool) {
+func (m *model) audit(paths [][]lattice.Bead) (related bool) {
 	beads := slices.Collect(pairs(paths))
 	actual, decoys := make([]float64, len(beads)), make([]float64, len(beads))
-	share(workers, len(beads), func(w *worker, n int) {
+	m.share(len(beads), func(w *worker, n int) {
 		actual[n] = float64(w.evidence(beads[n], beads[n]))
 		decoys[n] = float64(w.evidence(beads[n], beads[(n+len(beads)/2)%len(beads)]))
 	})
-	text, strays := workers[0].text, assumedStrays
+	text, strays := m.text, assumedStrays
 	sentences := float64(min(text.Sides[bitext.Source].Len(), text.Sides[bitext.Target].Len()))
 	held := supported(text, beads, actual)
-	if related = sentences < minJudged || held >= minSupported*sentences/(sentences+minJudged/2); !related {
+	related = sentences < minJudged || held >= minSupported*sentences/(sentences+minJudged/2) || m.rowsAgree(paths)
+	if !related && sentences >= minCondemned {
 		strays = min(1-held, 1-assumedStrays)
 	}
 	truths := truths(actual, fitOdds(actual, decoys), strays)
@@ -65,6 +73,28 @@ func supported(text *bitext.Bitext, beads []lattice.Bead, evidence []float64) (h
 	return held
 }
 
+// rowsAgree judges a text of mostly one-bead items, such as a list of terms, whose rows may each be
+// too short to give support. No search chose those pairs, so it is enough that they beat their
+// decoys more often than chance, give or take two standard errors. Words are left out of it,
+// because the glossary was learned from these very rows.
+func (m *model) rowsAgree(paths [][]lattice.Bead) bool {
+	var rows [][2]run
+	for _, path := range paths {
+		if len(path) == 1 && path[0].Shape >= lattice.Paired {
+			start, end := path[0].Start(), path[0].End
+			rows = append(rows, [2]run{m.run(bitext.Source, start.I, end.I), m.run(bitext.Target, start.J, end.J)})
+		}
+	}
+	var wins float64
+	for n := range rows {
+		decoy := &rows[(n+len(rows)/2)%len(rows)][bitext.Target]
+		source, target := &rows[n][bitext.Source], &rows[n][bitext.Target]
+		wins += float64(1+cmp.Compare(m.form(source, target), m.form(source, decoy))) / 2
+	}
+	items := float64(len(paths))
+	return 2*len(rows) > len(paths) && wins >= minWins*items-math.Sqrt(items)
+}
+
 // odds turns evidence into the log odds of a real pair against a decoy.
 type odds struct{ offset, slope float64 }
 
@@ -79,7 +109,7 @@ func fitOdds(actual, decoys []float64) odds {
 		h00, h01, h11 := stiffness, 0.0, stiffness
 		for label, sample := range [][]float64{decoys, actual} {
 			for _, x := range sample {
-				x = max(-8, min(x, 8))
+				x = max(-conclusive, min(x, conclusive))
 				p := logistic(o.of(x))
 				gradient.offset, gradient.slope = gradient.offset+float64(label)-p, gradient.slope+(float64(label)-p)*x
 				h00, h01, h11 = h00+p*(1-p), h01+p*(1-p)*x, h11+p*(1-p)*x*x

@@ -3,9 +3,10 @@ package sentence
 import (
 	"math"
 
+	"gonum.org/v1/gonum/stat"
+
 	"github.com/alewright/alewright/align/internal/bitext"
 	"github.com/alewright/alewright/align/internal/lattice"
-	"gonum.org/v1/gonum/stat"
 )
 
 // lengths is Gale and Church's model with a heavy tail: the log ratio of a bead's two lengths

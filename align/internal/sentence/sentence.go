@@ -8,14 +8,14 @@ package sentence
 
 import (
 	"math"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/alewright/alewright/align/internal/bitext"
 	"github.com/alewright/alewright/align/internal/glossary"
 	"github.com/alewright/alewright/align/internal/lattice"
+	"github.com/alewright/alewright/internal/parallel"
 )
 
 // Item is the sentences between two nodes, which no bead may leave.
@@ -36,10 +36,6 @@ const (
 func Align(text *bitext.Bitext, items []Item, known []glossary.Pair) (paths [][]lattice.Bead, related bool) {
 	learner := glossary.NewLearner(text, known)
 	m := &model{text: text, lengths: newLengths(text)}
-	workers := make([]worker, runtime.GOMAXPROCS(0))
-	for n := range workers {
-		workers[n].scorer = newScorer(m)
-	}
 	paths = make([][]lattice.Bead, len(items))
 	for round, change := 0, 1.0; round < maxRounds && change > settled; round++ {
 		var passages []glossary.Passage
@@ -51,33 +47,29 @@ func Align(text *bitext.Bitext, items []Item, known []glossary.Pair) (paths [][]
 		m.glossary = learner.Learn(passages)
 		m.estimate(paths)
 		if round == 0 {
-			workers[0].guessRatio(items)
+			m.guessRatio(items)
 		}
 		before := slices.Clone(paths)
-		search(workers, items, paths, round, change > unsettled)
+		m.search(items, paths, round, change > unsettled)
 		change = changed(before, paths)
 	}
-	return paths, audit(workers, paths)
+	return paths, m.audit(paths)
 }
 
 // guessRatio sets the ratio of lengths to the guess with which the long items sketch best.
-func (w *worker) guessRatio(items []Item) {
-	guesses := w.lengths.guesses(w.text)
-	best, highest := guesses[0], math.Inf(-1)
-	for _, guess := range guesses {
-		w.lengths.ratio = guess
-		var total float64
-		for _, item := range items {
-			if len(guesses) > 1 && !item.small() {
-				_, score := w.sketch(item)
-				total += score
+func (m *model) guessRatio(items []Item) {
+	guesses, long := m.lengths.guesses(m.text), slices.DeleteFunc(slices.Clone(items), Item.small)
+	best, highest, scores := guesses[0], math.Inf(-1), make([]float64, len(long))
+	if len(guesses) > 1 {
+		for _, guess := range guesses {
+			m.lengths.ratio = guess
+			m.share(len(long), func(w *worker, n int) { _, scores[n] = w.sketch(long[n]) })
+			if total := floats.Sum(scores); total > highest {
+				best, highest = guess, total
 			}
 		}
-		if total > highest {
-			best, highest = guess, total
-		}
 	}
-	w.lengths.ratio = best
+	m.lengths.ratio = best
 }
 
 // changed returns the share of two-sided beads that end at a node at which none did before.
@@ -101,8 +93,8 @@ func changed(before, after [][]lattice.Bead) float64 {
 }
 
 // search replaces each item's path by a better one.
-func search(workers []worker, items []Item, paths [][]lattice.Bead, round int, afresh bool) {
-	share(workers, len(items), func(w *worker, n int) {
+func (m *model) search(items []Item, paths [][]lattice.Bead, round int, afresh bool) {
+	m.share(len(items), func(w *worker, n int) {
 		if items[n].small() {
 			paths[n] = w.whole(items[n])
 		} else if afresh {
@@ -117,7 +109,7 @@ func search(workers []worker, items []Item, paths [][]lattice.Bead, round int, a
 		}
 		starts[n+1] = len(cut)
 	}
-	share(workers, len(cut), func(w *worker, n int) { cut[n] = w.refine(cut[n]) })
+	m.share(len(cut), func(w *worker, n int) { cut[n] = w.refine(cut[n]) })
 	for n, item := range items {
 		if !item.small() {
 			paths[n] = slices.Concat(cut[starts[n]:starts[n+1]]...)
@@ -125,18 +117,12 @@ func search(workers []worker, items []Item, paths [][]lattice.Bead, round int, a
 	}
 }
 
-// share has the workers do a number of jobs between them.
-func share(workers []worker, jobs int, do func(w *worker, job int)) {
-	var (
-		group sync.WaitGroup
-		taken atomic.Int64
-	)
-	for n := range workers[:min(len(workers), jobs)] {
-		group.Go(func() {
-			for job := int(taken.Add(1)) - 1; job < jobs; job = int(taken.Add(1)) - 1 {
-				do(&workers[n], job)
-			}
-		})
-	}
-	group.Wait()
+// share spreads a number of jobs over the cores, each of which has a worker.
+func (m *model) share(jobs int, do func(w *worker, job int)) {
+	parallel.With(jobs, func(w *worker, job int) {
+		if w.scorer == nil {
+			w.scorer = newScorer(m)
+		}
+		do(w, job)
+	})
 }
