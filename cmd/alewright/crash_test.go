@@ -139,14 +139,14 @@ func watch(t *testing.T, command *exec.Cmd) *watched {
 	return w
 }
 
-// await spins until a condition holds or the command ends, since a sleep would miss a short commit.
+// await returns when a condition holds or the command ends. It looks often, as a commit is short.
 func (w *watched) await(condition func() bool) time.Duration {
 	start := time.Now()
 	for !condition() {
 		select {
 		case <-w.ended:
 			return time.Since(start)
-		default:
+		case <-time.After(50 * time.Microsecond):
 		}
 	}
 	return time.Since(start)

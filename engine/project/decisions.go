@@ -131,6 +131,12 @@ func (p *Project) indexLog() (*logIndex, error) {
 		return nil, err
 	}
 	text = bytes.TrimPrefix(text[:min(int64(len(text)), info.Size())], []byte(textfile.BOM))
+	if bytes.Contains(text, []byte("{\x00")) {
+		return nil, fmt.Errorf("%s: has been saved as UTF-16; save it again as UTF-8", DecisionsFile)
+	}
+	if bytes.IndexByte(text, '\r') >= 0 { // JSON has none inside a string, so each is a line end
+		text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	}
 	index := &logIndex{text: text, standing: make(map[string]Action, bytes.Count(text, []byte{'\n'}))}
 	overruled := map[string][]Action{}
 	for number, line := range logLines(text) {

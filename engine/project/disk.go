@@ -99,6 +99,9 @@ func isSharingViolation(err error) bool { return isWindowsError(err, errWindowsS
 
 // explainWrite adds the way out to the failures that a user can mend.
 func explainWrite(dir string, err error) error {
+	if _, explained := errors.AsType[*writeError](err); explained {
+		return err
+	}
 	var cause, remedy string
 	switch {
 	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG),
@@ -111,5 +114,10 @@ func explainWrite(dir string, err error) error {
 	default:
 		return err
 	}
-	return fmt.Errorf("%s: %s; %s and try again (%w)", dir, cause, remedy, err)
+	return &writeError{fmt.Errorf("%s: %s; %s and try again (%w)", dir, cause, remedy, err)}
 }
+
+// writeError is a failure that has been explained.
+type writeError struct{ error }
+
+func (e *writeError) Unwrap() error { return e.error }

@@ -217,6 +217,11 @@ func TestDecisions(t *testing.T) {
 	check(t, err)
 	same(t, history, []Decision{{Op: 5, ID: "b", Action: Approve, Time: history[0].Time, Who: "tester"}})
 
+	decided, err = files{DecisionsFile: `{"op":1,"id":"a","action":"reject","who":""}` + "\r" + `{"op":2,"id":"b","action":"reject"}`}.open(t).Decided()
+	check(t, err)
+	same(t, decided, map[string]Action{"a": Reject, "b": Reject})
+	_, err = files{DecisionsFile: "\xff\xfe{\x00"}.open(t).Decided()
+	fails(t, err, "save it again as UTF-8")
 	_, err = files{DecisionsFile: "\n<<<<<<< HEAD\n"}.open(t).Decided()
 	fails(t, err, "decisions.jsonl:2: this line is not a decision")
 }
