@@ -12,11 +12,11 @@ import (
 // String gives the place as file:line:column, without the parts that are unknown.
 func (p Pos) String() string {
 	s := p.File
-	for _, n := range [...]int{p.Line, p.Column} {
-		if n == 0 {
-			break
-		}
-		s += fmt.Sprintf(":%d", n)
+	if p.Line > 0 {
+		s += fmt.Sprintf(":%d", p.Line)
+	}
+	if p.Line > 0 && p.Column > 0 {
+		s += fmt.Sprintf(":%d", p.Column)
 	}
 	return strings.TrimPrefix(s, ":")
 }
@@ -70,7 +70,7 @@ func (e *Error) Error() string {
 }
 
 // ErrorList is every fault found in some files.
-type ErrorList []*Error
+type ErrorList []*Error //nolint:errname // named as in go/scanner
 
 // Add appends an error with a formatted message.
 func (l *ErrorList) Add(pos Pos, format string, args ...any) {

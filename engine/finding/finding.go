@@ -33,13 +33,14 @@ func (f Finding) pos() ale.Pos { return ale.Pos{File: f.File, Line: f.Line, Colu
 
 // String gives file:line:column: message [kind], with any example and suggestion indented below.
 func (f Finding) String() string {
-	s := f.pos().String() + ": " + f.Message + " [" + string(f.Kind) + "]"
-	for _, detail := range [...]struct{ label, text string }{{"example", f.Example}, {"suggestion", f.Suggestion}} {
-		if detail.text != "" {
-			s += "\n    " + detail.label + ": " + strings.ReplaceAll(detail.text, "\n", "\n    ")
-		}
+	return f.pos().String() + ": " + f.Message + " [" + string(f.Kind) + "]" + detail("example", f.Example) + detail("suggestion", f.Suggestion)
+}
+
+func detail(label, text string) string {
+	if text == "" {
+		return ""
 	}
-	return s
+	return strings.ReplaceAll("\n"+label+": "+text, "\n", "\n    ")
 }
 
 // Sort orders findings by place, and keeps the order of those at one place.

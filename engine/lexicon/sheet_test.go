@@ -87,7 +87,7 @@ func TestEditsLeaveTheRestAlone(t *testing.T) {
 
 func TestWriteThenReadIsTheIdentity(t *testing.T) {
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("aé\"#{};, \t\n")), 1, 6, -1).Filter(func(s string) bool {
-		return s == strings.TrimSpace(s) && !(strings.Contains(s, "\t") && strings.Contains(s, "\n"))
+		return s == strings.TrimSpace(s) && (!strings.Contains(s, "\t") || !strings.Contains(s, "\n"))
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		want := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) Row {

@@ -123,8 +123,8 @@ func literals(text string) []ale.Constituent {
 	return constituents
 }
 
-// checkEntries reports the entries that translate a term in another way. A learned one that
-// holds nothing but the term is removed. A longer one may be an idiom, and is left to a person.
+// checkEntries reports the entries that translate a term in another way. A learned one is
+// removed, since it would beat the term wherever it matched.
 func (m *importer) checkEntries(tx *project.Tx) error {
 	files, err := tx.Grammar()
 	for _, file := range files {
@@ -134,7 +134,7 @@ func (m *importer) checkEntries(tx *project.Tx) error {
 			t := m.contradicted(e)
 			switch {
 			case t == nil:
-			case len(e.Weights) > 0 && wording(e.Pattern(m.source)) == m.head(t.Row).text:
+			case len(e.Weights) > 0:
 				m.conflict(t.concept, "the learned %s is removed, since the term base says otherwise", oneLine(e))
 				m.decide(project.Retire, candidate.EntryID(e), project.Change{File: file.Name, Line: e.Pos.Line, Before: file.Source[e.Start:e.End]})
 				kept.WriteString(file.Source[done:e.Start])
@@ -198,9 +198,9 @@ func (m *importer) contradicted(e *ale.Entry) *term {
 	return nil
 }
 
-// endingLetters is how many of a word's last letters may be missing from an inflected form of it,
-// if it is at least twice as long. More would miss more conflicts, and fewer would report false ones.
-const endingLetters = 2
+// An inflected form may lack a word's last endingLetters, but keeps its first stemLetters.
+// A shorter stem would miss more conflicts, and a longer one would find false ones.
+const endingLetters, stemLetters = 2, 3
 
 // uses reports whether each of the entry's patterns holds the row's word in its language, in some form.
 func uses(e *ale.Entry, r lexicon.Row) bool {
@@ -211,9 +211,7 @@ func uses(e *ale.Entry, r lexicon.Row) bool {
 		}
 		for word := range strings.FieldsSeq(token.Fold(w.Text)) {
 			stem := []rune(word)
-			if len(stem) >= 2*endingLetters {
-				stem = stem[:len(stem)-endingLetters]
-			}
+			stem = stem[:max(len(stem)-endingLetters, min(len(stem), stemLetters))]
 			if !strings.Contains(wording(p), string(stem)) {
 				return false
 			}
