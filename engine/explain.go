@@ -1,157 +1,50 @@
 package engine
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/internal/model"
 )
 
-// Explanation says how a text was translated, sentence by sentence.
-type Explanation struct {
-	Source    string    `json:"source"`
-	Target    string    `json:"target"`
-	Sentences []Account `json:"sentences"`
-}
-
-// Account says how one sentence was translated, and why not otherwise.
-type Account struct {
-	Sentence
-	// Derivation holds the units that make the sentence. There are several if no entry spans it.
-	Derivation []Step `json:"derivation"`
-	// Dependencies is the same analysis as trees of words, each below its regent.
-	Dependencies []Dependency `json:"dependencies"`
-	Bans         []Ban        `json:"bans,omitempty"`
-	Rivals       []Rival      `json:"rivals,omitempty"` // best first
-	Misses       []Miss       `json:"misses,omitempty"` // nearest first
-	Expected     *Expectation `json:"expected,omitempty"`
-}
-
-// StepKind says what made a step of a derivation.
-type StepKind string
-
-// The kinds of step.
-const (
-	ByEntry   StepKind = "entry"
-	ByWord    StepKind = "word"    // a row of the lexicon
-	ByLoan    StepKind = "loan"    // a piece of a past sentence
-	ByGuess   StepKind = "guess"   // analogy with a known word
-	ByCopy    StepKind = "copy"    // a number, a code or a mark
-	ByNothing StepKind = "unknown" // a word that is left as it is
-	ByJoin    StepKind = "join"    // units side by side, with no entry
-	BySwap    StepKind = "swap"    // two units in the opposite order, with no entry
-)
-
-// Step is one unit of a derivation.
-type Step struct {
-	Kind     StepKind `json:"kind"`
-	Source   string   `json:"source"`
-	Target   string   `json:"target"`
-	Regent   bool     `json:"regent,omitempty"` // the others of its entry depend on it
-	Rule     *Rule    `json:"rule,omitempty"`   // of an entry or a word
-	Past     *Past    `json:"past,omitempty"`   // that lent it
-	Note     string   `json:"note,omitempty"`   // what is doubtful about it
-	Children []Step   `json:"children,omitempty"`
-}
-
-// Rule is an entry or a row of the lexicon, with its place and its evidence.
-type Rule struct {
-	ID      string  `json:"id"`             // which approve, reject and retire take
-	Name    string  `json:"name,omitempty"` // of an entry
-	Text    string  `json:"text"`           // as the grammar has it
-	Reading string  `json:"reading"`        // in plain words, for this direction
-	File    string  `json:"file,omitempty"`
-	Line    int     `json:"line,omitempty"`
-	Pending bool    `json:"pending,omitempty"` // it awaits review, and so is in no file
-	Weight  float64 `json:"weight,omitempty"`  // 0 if it is hand-written
-	Seen    int     `json:"seen,omitempty"`    // past sentences that bear it out
-	Past    []Past  `json:"past,omitempty"`    // the latest of them
-}
-
-// Past is a sentence of the bank.
-type Past struct {
-	Source string `json:"source"`
-	Target string `json:"target"`
-	File   string `json:"file,omitempty"`
-	Line   int    `json:"line,omitempty"`
-}
-
-// Dependency is a word with those that depend on it.
-type Dependency struct {
-	Word       string       `json:"word"`
-	Dependents []Dependency `json:"dependents,omitempty"`
-}
-
-// Ban is a wording of the sentence that an entry prohibits.
-type Ban struct {
-	Source string `json:"source"`
-	Repair string `json:"repair,omitempty"` // what was translated in its place
-	Rule   *Rule  `json:"rule"`
-}
-
-// Rival is a translation that the grammar allows, and that lost.
-type Rival struct {
-	Target string  `json:"target"`
-	Behind float64 `json:"behind"` // the winner's score less its own
-	Causes []Cause `json:"causes"` // the greatest first
-	Steps  []Step  `json:"steps"`  // those that the winner lacks, without their children
-}
-
-// Cause is a part of the difference between two scores.
-type Cause struct {
-	Text   string  `json:"text"`
-	Points float64 `json:"points"` // that it costs the rival; negative if it favours the rival
-}
-
-// Miss is an entry that nearly matched.
-type Miss struct {
-	Rule   *Rule   `json:"rule"`
-	Source string  `json:"source"` // the words that it would have spanned
-	Faults []Fault `json:"faults"`
-}
-
-// Fault is a constituent that the words of a sentence do not meet.
-type Fault struct {
-	Constituent string `json:"constituent"`
-	Feature     string `json:"feature,omitempty"` // that failed, if that is the cause
-	Source      string `json:"source"`            // the words in its place, if any
-	Text        string `json:"text"`              // the cause, in words
-}
-
-// Verdict says how far the grammar is from an expected translation.
-type Verdict string
-
-// The verdicts.
-const (
-	Given       Verdict = "given"       // it is the translation
-	Outscored   Verdict = "outscored"   // the grammar allows it, and prefers another
-	Pending     Verdict = "pending"     // candidates that await review would allow it
-	Unreachable Verdict = "unreachable" // words, forms or entries are missing
-)
-
-// Expectation says what stands between the grammar and a translation.
-type Expectation struct {
-	Target     string   `json:"target"`
-	Verdict    Verdict  `json:"verdict"`
-	Derivation []Step   `json:"derivation,omitempty"` // that gives it, or else those of its pieces that there are
-	Rival      *Rival   `json:"rival,omitempty"`      // why it is outscored
-	Candidates []*Rule  `json:"candidates,omitempty"` // that it needs approved
-	Missing    []string `json:"missing,omitempty"`    // what to add, in words
-}
-
-// maxRivals is how many losing translations are explained.
-const maxRivals = 3
+// maxRivals and maxMisses are how many losing translations and failed entries are explained.
+const maxRivals, maxMisses = 3, 3
 
 // Explain translates a text as [Translator.Translate] does, and accounts for each sentence.
 // The first call reads the grammar and the bank, which translating may not have needed.
-func (t *Translator) Explain(text string) (Explanation, error) {
-	s, err := t.sources()
-	if err != nil {
-		return Explanation{}, err
+func (t *Translator) Explain(text string) (Explanation, error) { return t.explain(text, nil) }
+
+// ExplainExpected is like Explain, and also says what stands between the grammar and an expected
+// translation. That must have as many sentences as the text, unless the text has only one.
+func (t *Translator) ExplainExpected(text, expected string) (Explanation, error) {
+	var sentences []string
+	for _, span := range t.model.To.Language.Sentences(expected) {
+		sentences = append(sentences, expected[span.Start:span.End])
 	}
+	n := len(t.pieces(text))
+	if n == 1 && len(sentences) > 1 {
+		sentences = []string{strings.TrimSpace(expected)}
+	}
+	if n != len(sentences) {
+		return Explanation{}, fmt.Errorf("the text has %d sentences and the expected translation has %d; explain one sentence at a time", n, len(sentences))
+	}
+	return t.explain(text, sentences)
+}
+
+func (t *Translator) explain(text string, expected []string) (Explanation, error) {
 	translation := t.Translate(text)
 	result := Explanation{Source: text, Target: translation.Target, Sentences: []Account{}}
 	for n, p := range t.pieces(text) {
-		out := t.model.Translate(p.tokens, t.beam(), t.options.Alternatives)
-		x := explainer{sources: s, model: t.model, out: &out}
+		x, err := t.explainer(p)
+		if err != nil {
+			return Explanation{}, err
+		}
 		account := x.account(translation.Sentences[n])
+		if expected != nil {
+			account.Expected = x.expect(expected[n])
+		}
 		if x.err != nil {
 			return Explanation{}, x.err
 		}
@@ -163,16 +56,38 @@ func (t *Translator) Explain(text string) (Explanation, error) {
 // explainer accounts for one sentence. It keeps the first error in reading the bank.
 type explainer struct {
 	*sources
-	model *model.Model
-	out   *model.Outcome
-	err   error
+	translator *Translator
+	model      *model.Model
+	piece      piece
+	out        *model.Outcome
+	err        error
+}
+
+func (t *Translator) explainer(p piece) (*explainer, error) {
+	s, err := t.sources()
+	if err != nil {
+		return nil, err
+	}
+	out := t.model.Translate(p.tokens, t.beam(), t.options.Alternatives)
+	return &explainer{sources: s, translator: t, model: t.model, piece: p, out: &out}, nil
 }
 
 func (x *explainer) account(s Sentence) Account {
 	best := &x.out.Translations[0]
-	a := Account{Sentence: s, Derivation: x.units(best, &best.Tree), Dependencies: x.dependencies(&best.Tree)}
+	a := Account{Sentence: s, Derivation: x.units(best, &best.Tree), Dependencies: x.dependencies(&best.Tree), Misses: x.misses()}
+	bans := slices.Clone(x.out.Bans)
+	for _, v := range chart.Disjoint(x.out.Violations) {
+		bans = append(bans, model.Ban{Entry: v.Entry, Text: x.source(v.Span)})
+	}
+	for _, b := range bans {
+		a.Bans = append(a.Bans, Ban{Text: b.Text, Repair: b.Repair, Translation: b.Translation, Rule: x.rule(entryOrigin(b.Entry))})
+	}
 	for i := 1; i < min(len(x.out.Translations), 1+maxRivals); i++ {
 		a.Rivals = append(a.Rivals, x.rival(&x.out.Translations[i]))
 	}
 	return a
+}
+
+func entryOrigin(entry int) chart.Origin {
+	return chart.Origin{Kind: chart.FromEntry, Index: int32(entry)}
 }

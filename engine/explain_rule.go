@@ -22,7 +22,8 @@ var errStale = errors.New("the project's candidates have changed since it was lo
 // sources is what a translator's model was compiled from.
 type sources struct {
 	*model.Material
-	bank *bank.Bank
+	bank     *bank.Bank
+	patterns *chart.Patterns
 }
 
 func (t *Translator) readSources() (*sources, error) {
@@ -30,7 +31,7 @@ func (t *Translator) readSources() (*sources, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &sources{Material: material, bank: t.engine.project.Bank()}, nil
+	return &sources{Material: material, bank: t.engine.project.Bank(), patterns: t.model.Patterns(material)}, nil
 }
 
 // entry returns the entry that an origin stands for, or an empty one.

@@ -71,10 +71,11 @@ type Flaws uint8
 
 // The flaws, from the least to the worst.
 const (
-	Joined  Flaws = 1 << iota // units stand side by side with no entry
-	Loaned                    // the bank supplied a piece
-	Guessed                   // a form or a word was made by analogy
-	Unknown                   // a word is left as it is
+	Joined     Flaws = 1 << iota // units stand side by side with no entry
+	Loaned                       // the bank supplied a piece
+	Prohibited                   // it was repaired, or has a wording that an entry prohibits
+	Guessed                      // a form or a word was made by analogy
+	Unknown                      // a word is left as it is
 )
 
 // rule is one source pattern with one target pattern.

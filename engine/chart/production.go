@@ -103,14 +103,11 @@ func (c *compiler) addChild(d *draft, t term) {
 		d.state, d.words = c.follow(d.state, tagLabel(tag)), d.words+1
 		return
 	}
-	k := constraint{Features: c.values(t)}
-	switch t.Kind {
-	case ale.Reference:
-		k.Group = t.Text
-	case ale.Lexeme, ale.Literal:
-		k.Lexeme, c.lexemes[t.Text] = t.Text, true
+	k := c.constraintOf(t)
+	if k.Lexeme != "" {
+		c.lexemes[k.Lexeme] = true
 		d.literals++
-	default:
+	} else if k.Group == "" {
 		d.slots++
 	}
 	for _, v := range k.Features {
@@ -123,6 +120,18 @@ func (c *compiler) addChild(d *draft, t term) {
 		number = c.constraint(k)
 	}
 	d.state = c.followSlot(d.state, number)
+}
+
+// constraintOf returns what a term asks of the unit that fills it.
+func (c *compiler) constraintOf(t term) constraint {
+	k := constraint{Features: c.values(t)}
+	switch t.Kind {
+	case ale.Reference:
+		k.Group = t.Text
+	case ale.Lexeme, ale.Literal:
+		k.Lexeme = t.Text
+	}
+	return k
 }
 
 func (d *draft) agreedWith(t term) bool {

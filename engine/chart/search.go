@@ -70,6 +70,14 @@ func (a *arena[T]) reset() { a.block, a.off = 0, 0 }
 
 // search returns the translations of the sentence, best first.
 func (s *searcher) search() []*hypothesis {
+	s.addRoot()
+	s.estimate(s.root)
+	s.threshold = s.nodes[s.root].inside - s.beam.Margin
+	return s.best(s.root)
+}
+
+// addRoot starts a search at the node of the sentence, with or without its final punctuation.
+func (s *searcher) addRoot() {
 	s.hypotheses.reset()
 	s.pointers.reset()
 	s.numbers.reset()
@@ -79,9 +87,6 @@ func (s *searcher) search() []*hypothesis {
 	if row := s.cell(0, n).row; n > s.body && row != none {
 		s.addEdge(s.root, s.pass, s.items, s.store(row))
 	}
-	s.estimate(s.root)
-	s.threshold = s.nodes[s.root].inside - s.beam.Margin
-	return s.best(s.root)
 }
 
 func (s *searcher) promising(n *node, e *edge) bool {

@@ -30,6 +30,7 @@ type Model struct {
 // stored is the part of a model that is cached.
 type stored struct {
 	Grammar      *chart.Grammar
+	Prohibitions prohibitions
 	Memory       *memory.Memory
 	Analogies    analogies
 	Vocabularies [2]phrase.Vocabulary
@@ -49,6 +50,9 @@ func Build(material *Material) (*Model, error) {
 	m.Vocabularies, m.Draft = [2]phrase.Vocabulary{m.From.Vocabulary, m.To.Vocabulary}, material.Draft
 	m.Grammar, err = chart.Compile(chart.Source{From: m.From, To: m.To, Entries: material.Entries, Lexicon: lex, Support: material.support})
 	if err != nil {
+		return nil, err
+	}
+	if m.Prohibitions, err = m.compileProhibitions(material, lex); err != nil {
 		return nil, err
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)

@@ -20,6 +20,10 @@ type Outcome struct {
 	Neighbours   []memory.Neighbour // the most like past sentences, nearest first
 	Signals      rank.Signals       // of the best translation
 	Confidence   float64            // that it is right
+	Bans         []Ban              // that were repaired in the sentence, or that stand in the translation which scores best
+
+	input             chart.Input
+	repaired, shouted bool
 }
 
 // Translation is a derivation as text.
@@ -36,11 +40,12 @@ const rivals = 4
 // Translate returns at least the wanted number of translations of a sentence, if the beam holds
 // as many. The sentence is not empty, and should be within [MaxTokens].
 func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Outcome {
+	sentence, repairs := m.repairSource(m.From.Sentence(tokens))
 	in := chart.Input{
-		Sentence: m.From.Sentence(tokens), From: m.From.Language, To: m.To.Language,
+		Sentence: sentence, From: m.From.Language, To: m.To.Language,
 		Morphology: chart.Morphology{Lexicon: m.Lexicon, Reader: m.To}, Beam: beam, Wanted: max(wanted, rivals),
 	}
-	out := Outcome{Source: in.Sentence}
+	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, shouted: phrase.Shouted(tokens)}
 	if m.Grammar.Weights[rank.Fluency] != 0 {
 		out.Neighbours = m.Memory.Nearest(in.Sentence)
 		m.Memory.Echo(out.Neighbours, &m.Grammar.Symbols, &in.Echoes)
@@ -50,21 +55,31 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 	}
 	in.Offers = m.appendGuesses(in.Offers, in.Words[:in.Body])
 	result := m.Grammar.Translate(in)
-	out.Violations, out.Offers = result.Violations, in.Offers
-	shouted := phrase.Shouted(tokens)
-	for _, d := range result.Derivations {
+	out.Violations, out.Offers, out.input = result.Violations, in.Offers, in
+	if out.Translations = m.write(&out, result.Derivations); m.Prohibitions.Censor != nil {
+		m.censor(&out)
+	}
+	m.judge(&out)
+	return out
+}
+
+// write returns the distinct texts of a sentence's derivations.
+func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translations []Translation) {
+	for _, d := range derivations {
+		if out.repaired {
+			d.Flaws |= chart.Prohibited
+		}
 		t := Translation{Derivation: d}
-		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(in.Sentence, d, shouted))
-		n := slices.IndexFunc(out.Translations, func(other Translation) bool { return other.Text == t.Text })
+		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(out.Source, d, out.shouted))
+		n := slices.IndexFunc(translations, func(other Translation) bool { return other.Text == t.Text })
 		if n < 0 {
-			out.Translations = append(out.Translations, t)
-		} else if kept := &out.Translations[n]; t.Flaws < kept.Flaws {
+			translations = append(translations, t)
+		} else if kept := &translations[n]; t.Flaws < kept.Flaws {
 			t.Score, t.Features = kept.Score, kept.Features
 			*kept = t
 		}
 	}
-	m.judge(&out)
-	return out
+	return translations
 }
 
 // finish gives a derivation's words the source's capitals and final punctuation.

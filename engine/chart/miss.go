@@ -1,0 +1,286 @@
+package chart
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
+)
+
+const (
+	// maxFaults is the most constituents that may fail in an entry that nearly matches.
+	maxFaults = 2
+	// leastLearnedCredit is the fewest words that a learned entry must match to be worth naming:
+	// among thousands, some always share a word or two with a sentence.
+	leastLearnedCredit = 3
+	// maxMissSteps bounds the search for the near misses of one sentence.
+	maxMissSteps = 2_000_000
+)
+
+// Miss is an entry that would match some words but for a few faults.
+type Miss struct {
+	Span
+	Entry  int
+	Faults []Fault
+	credit float64 // the words that meet a constituent which asks something of them
+}
+
+// Fault is a constituent and the words in its place, which may be none.
+type Fault struct {
+	Span
+	Constituent *ale.Constituent // nil if the pattern has no place for the words
+	Wanted, Has lexicon.Value    // if a feature is the cause
+	Known       bool             // the words have some features
+	With        Span             // the words that have Wanted, if agreement is the cause
+}
+
+// Patterns are the source patterns of a grammar, as they were written.
+type Patterns struct{ all []pattern }
+
+type pattern struct {
+	entry   int
+	learned bool
+	steps   []step
+}
+
+// step is a constituent, ready to be matched.
+type step struct {
+	written *ale.Constituent
+	keys    []string
+	tag     token.Tag
+	constraint
+	agreements []agreement // with other steps
+}
+
+// NewPatterns prepares the entries that a grammar was compiled from for [Grammar.Misses].
+func NewPatterns(source Source) *Patterns {
+	c, patterns := compiler{Source: source}, &Patterns{}
+	for i, e := range source.Entries {
+		p := e.Pattern(c.From.Language.Code)
+		if p == nil || e.Pattern(c.To.Language.Code) == nil {
+			continue
+		}
+		n := 0
+		for &e.Patterns[n] != p {
+			n++
+		}
+		written, _ := flatten(nil, nil, p.Constituents)
+		productions, _ := desugar(p.Constituents, nil, strconv.Itoa(i)+"."+strconv.Itoa(n)) // Compile has reported any error
+		for _, production := range productions {
+			if !production.hidden {
+				patterns.all = append(patterns.all, pattern{i, len(e.Weights) > 0, c.steps(production.source, written)})
+			}
+		}
+	}
+	return patterns
+}
+
+func (c *compiler) steps(source, written []term) (steps []step) {
+	var terms []term
+	for i, t := range source {
+		s := step{written: &written[t.link-1].Constituent}
+		switch t.Kind {
+		case ale.Join, ale.Space:
+			continue
+		case ale.Literal:
+			for _, w := range c.From.Literal(t.Text, joinsWord(source, i)) {
+				s.keys = append(s.keys, w.Key())
+			}
+		case ale.Tag:
+			s.tag, _ = token.ParseTag(t.Text)
+		default:
+			s.constraint = c.constraintOf(t)
+		}
+		steps, terms = append(steps, s), append(terms, t)
+	}
+	for i, t := range terms {
+		steps[i].agreements = c.agreements(t, terms, func(i int) (int, bool) { return i, true })
+	}
+	return steps
+}
+
+// Misses returns the entries that come nearest to matching in a sentence, nearest first.
+func (g *Grammar) Misses(in Input, patterns *Patterns) []Miss {
+	s := g.searcher(in)
+	defer searchers.Put(s)
+	m := misser{forest: &s.forest, body: in.Body, best: map[int]Miss{}}
+	for _, w := range in.Words {
+		m.keys = append(m.keys, w.Key())
+	}
+	for _, m.pattern = range patterns.all {
+		if m.allowed = min(maxFaults, (len(m.steps)+1)/2); m.learned {
+			m.allowed = 1
+		}
+		if len(m.steps) > 1 && m.absent() <= m.allowed {
+			for m.start = range in.Body {
+				m.match(m.start, 0)
+			}
+		}
+	}
+	var misses []Miss
+	for _, miss := range m.best {
+		if len(miss.Faults) > 0 {
+			misses = append(misses, miss)
+		}
+	}
+	slices.SortFunc(misses, func(a, b Miss) int {
+		return cmp.Or(cmp.Compare(b.nearness(), a.nearness()), cmp.Compare(a.Entry, b.Entry))
+	})
+	return misses
+}
+
+// nearness prefers a longer match, and among those as long the one with fewer faults.
+func (m *Miss) nearness() float64 { return m.credit - 0.4*float64(len(m.Faults)) }
+
+// misser matches one pattern at a time by backtracking, letting a few constituents fail.
+type misser struct {
+	*forest
+	pattern
+	keys                       []string
+	body, start, allowed, work int
+	filled                     []node // for each step so far, what is in its place
+	faults                     []Fault
+	best                       map[int]Miss // by entry
+}
+
+// absent counts the literals that the sentence lacks.
+func (m *misser) absent() (n int) {
+	for _, s := range m.steps {
+		if slices.ContainsFunc(s.keys, func(key string) bool { return !slices.Contains(m.keys, key) }) {
+			n++
+		}
+	}
+	return n
+}
+
+func (m *misser) match(at int, credit float64) {
+	if m.work++; m.work > maxMissSteps {
+		return
+	}
+	if len(m.filled) == len(m.steps) {
+		m.finish(at, credit)
+		return
+	}
+	s := &m.steps[len(m.filled)]
+	plain := func(width int) node { return node{Span: Span{at, at + width}} }
+	switch width := len(s.keys); {
+	case s.written.Kind == ale.Literal:
+		if at+width <= len(m.keys) && slices.Equal(m.keys[at:at+width], s.keys) {
+			m.fill(plain(width), credit+float64(width))
+			return
+		}
+	case s.written.Kind == ale.Tag:
+		if at < len(m.keys) && m.words[at].Tag == s.tag {
+			m.fill(plain(1), credit+1)
+			return
+		}
+	default:
+		m.matchSlot(s, at, credit)
+	}
+	if fixed := s.written.Kind == ale.Literal || s.written.Kind == ale.Tag; fixed && at < m.body {
+		m.failing(Fault{Span: Span{at, at + 1}, Constituent: s.written}, func() { m.fill(plain(1), credit) })
+	}
+	if m.learned {
+		return
+	}
+	m.failing(Fault{Span: Span{at, at}, Constituent: s.written}, func() { m.fill(plain(0), credit-0.1) })
+	if at > m.start && at+1 < m.body {
+		m.failing(Fault{Span: Span{at, at + 1}}, func() { m.match(at+1, credit-0.1) })
+	}
+}
+
+func (m *misser) matchSlot(s *step, at int, credit float64) {
+	open := len(s.Features) == 0 && s.Lexeme == "" && s.Group == ""
+	for end := at + 1; end <= m.body; end++ {
+		c := m.cell(at, end)
+		for _, n := range m.nodes[c.nodes.Start:c.nodes.End] {
+			switch {
+			case open:
+				m.fill(n, credit)
+			case s.admits(n.seen()):
+				m.fill(n, credit+float64(n.Len()))
+			case n.Len() == 1 || n.signature != nil:
+				fault, share := s.fault(&n)
+				m.failing(fault, func() { m.fill(n, credit+share*float64(n.Len())) })
+			}
+		}
+	}
+}
+
+// fault says why a unit does not meet a step, and what share of its demands it does meet.
+func (s *step) fault(n *node) (Fault, float64) {
+	seen := n.seen()
+	f, words := Fault{Span: n.Span, Constituent: s.written, Known: len(seen.features) > 0}, []lexicon.Set{seen.features}
+	if s.Lexeme != "" && s.Lexeme != seen.lexeme || s.Group != "" && !slices.Contains(seen.groups, s.Group) {
+		return f, 0
+	}
+	if s.Group != "" {
+		words = seen.inner
+	}
+	met := 0
+	for _, wanted := range s.Features {
+		if i := slices.IndexFunc(words, func(word lexicon.Set) bool { return !word.Satisfies(wanted) }); i < 0 {
+			met++
+		} else if f.Wanted == lexicon.None {
+			f.Wanted, f.Has, f.Known = wanted, words[i].Get(wanted.Type()), len(words[i]) > 0
+		}
+	}
+	return f, float64(met) / float64(max(1, len(s.Features)))
+}
+
+func (m *misser) fill(n node, credit float64) {
+	m.filled = append(m.filled, n)
+	m.match(n.End, credit)
+	m.filled = m.filled[:len(m.filled)-1]
+}
+
+// failing goes on with one more fault, if one more is allowed.
+func (m *misser) failing(f Fault, goOn func()) {
+	if len(m.faults) < m.allowed {
+		m.faults = append(m.faults, f)
+		goOn()
+		m.faults = m.faults[:len(m.faults)-1]
+	}
+}
+
+func (m *misser) finish(end int, credit float64) {
+	if credit < 1 || m.learned && credit < leastLearnedCredit {
+		return
+	}
+	miss := Miss{Span{m.start, end}, m.entry, append(slices.Clone(m.faults), m.disagreements()...), credit}
+	if best, ok := m.best[m.entry]; len(miss.Faults) <= maxFaults && (!ok || miss.nearness() > best.nearness()) {
+		m.best[m.entry] = miss
+	}
+}
+
+// disagreements returns the first failed agreement of each constituent.
+func (m *misser) disagreements() (faults []Fault) {
+	head := slices.IndexFunc(m.steps, func(s step) bool { return s.written.Regent })
+	for i, s := range m.steps {
+		own, before := m.filled[i].seen(), len(faults)
+		compare := func(value lexicon.Value, with int) {
+			if with < 0 || value == lexicon.None || len(faults) > before {
+				return
+			}
+			if other := &m.filled[with]; !agrees(other.seen().features, value) {
+				faults = append(faults, Fault{m.filled[i].Span, s.written, other.features.Get(value.Type()), value, true, other.Span})
+			}
+		}
+		words := []lexicon.Set{own.features}
+		if s.Group != "" {
+			words = own.inner
+		}
+		for _, a := range s.agreements {
+			for _, word := range words {
+				compare(word.Get(a.Type), a.With)
+			}
+		}
+		for _, value := range own.pending {
+			compare(value, head)
+		}
+	}
+	return faults
+}

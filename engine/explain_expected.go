@@ -1,0 +1,194 @@
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// expect says what stands between the grammar and a translation of the sentence.
+func (x *explainer) expect(target string) *Expectation {
+	e := &Expectation{Target: target, Verdict: Unreachable}
+	if token.Plain(x.out.Translations[0].Text) == token.Plain(target) {
+		e.Verdict = Given
+		return e
+	}
+	for _, b := range x.model.TargetBans(target) {
+		r := x.rule(entryOrigin(b.Entry))
+		e.Missing = append(e.Missing, fmt.Sprintf("“%s” is prohibited by %s (%s:%d)", b.Text, r.Name, r.File, r.Line))
+	}
+	goal := x.model.To.Sentence(x.To.Tokens(target))
+	if len(e.Missing) > 0 || len(goal.Words) > 2*model.MaxTokens {
+		return e
+	}
+	translations, parts := x.model.Reach(x.out, goal)
+	if t := exactly(translations, target); t != nil {
+		e.Verdict, e.Derivation, e.Rival = Outscored, x.units(t, &t.Tree), new(x.rival(t))
+		return e
+	}
+	if x.expectPending(e, goal) {
+		return e
+	}
+	if len(translations) > 0 {
+		t := &translations[0]
+		e.Derivation, e.Missing = x.units(t, &t.Tree), x.misspellings(t, goal)
+		return e
+	}
+	parts = tile(parts)
+	for i := range parts {
+		t := &model.Translation{Derivation: parts[i].Derivation}
+		e.Derivation = append(e.Derivation, x.units(t, &t.Tree)...)
+	}
+	e.Missing = x.gaps(parts, goal)
+	return e
+}
+
+func exactly(translations []model.Translation, target string) *model.Translation {
+	for i := range translations {
+		if token.Plain(translations[i].Text) == token.Plain(target) {
+			return &translations[i]
+		}
+	}
+	return nil
+}
+
+// expectPending reports whether pending candidates would allow the translation, and notes which.
+func (x *explainer) expectPending(e *Expectation, goal phrase.Sentence) bool {
+	draft, err := x.translator.withPending()
+	if x.err = cmp.Or(x.err, err); draft == nil {
+		return false
+	}
+	d, err := draft.explainer(x.piece)
+	if x.err = cmp.Or(x.err, err); err != nil {
+		return false
+	}
+	translations, _ := d.model.ReachWithoutBank(d.out, goal)
+	t := exactly(translations, e.Target)
+	if t == nil {
+		return false
+	}
+	t.Tree.Walk(func(n *chart.Node) {
+		if d.Pending[n.Origin] && !slices.ContainsFunc(e.Candidates, func(r *Rule) bool { return r.ID == d.Candidates[n.Origin].ID }) {
+			e.Candidates = append(e.Candidates, d.rule(n.Origin))
+		}
+	})
+	if len(e.Candidates) > 0 {
+		e.Verdict, e.Derivation = Pending, d.units(t, &t.Tree)
+	}
+	x.err = cmp.Or(x.err, d.err)
+	return e.Verdict == Pending
+}
+
+// withPending returns the translator that also has the pending candidates, or nil if they add nothing.
+func (t *Translator) withPending() (*Translator, error) {
+	o := t.options
+	if o.Draft || len(o.Only) > 0 {
+		return nil, nil
+	}
+	if pending, err := t.engine.project.Pending(o.From, o.To); len(pending) == 0 {
+		return nil, err
+	}
+	o.Draft = true
+	draft, err := t.engine.Translator(o)
+	if errors.Is(err, ErrNothingApproved) {
+		return nil, nil
+	}
+	return draft, err
+}
+
+// misspellings says how a translation with the goal's words still differs from it.
+func (x *explainer) misspellings(t *model.Translation, goal phrase.Sentence) (missing []string) {
+	given, wanted := strings.Fields(t.Text), strings.Fields(phrase.Text(x.To, goal.Words))
+	for i := 0; i < len(given) && len(given) == len(wanted); i++ {
+		switch g, w := token.Plain(given[i]), token.Plain(wanted[i]); {
+		case g == w:
+		case strings.EqualFold(g, w):
+			missing = append(missing, fmt.Sprintf("the capitals differ: the grammar writes “%s”, not “%s”", g, w))
+		default:
+			missing = append(missing, fmt.Sprintf("the grammar writes “%s”, not “%s”: no entry or feature asks for that form here", g, w))
+		}
+	}
+	if len(missing) == 0 {
+		missing = append(missing, fmt.Sprintf("the spacing or the punctuation differs: the grammar writes “%s”; in a pattern, + joins and _ separates", t.Text))
+	}
+	return missing
+}
+
+// tile returns parts that overlap on neither side, preferring those that give most of the goal,
+// in source order.
+func tile(parts []chart.Part) (kept []chart.Part) {
+	slices.SortStableFunc(parts, func(a, b chart.Part) int {
+		return cmp.Or(cmp.Compare(b.Goal.Len(), a.Goal.Len()), cmp.Compare(a.Flaws, b.Flaws), cmp.Compare(b.Score, a.Score))
+	})
+	overlap := func(a, b chart.Span) bool { return a.Start < b.End && b.Start < a.End }
+	for _, p := range parts {
+		if !slices.ContainsFunc(kept, func(k chart.Part) bool { return overlap(k.Goal, p.Goal) || overlap(k.Tree.Source, p.Tree.Source) }) {
+			kept = append(kept, p)
+		}
+	}
+	slices.SortFunc(kept, func(a, b chart.Part) int { return cmp.Compare(a.Tree.Source.Start, b.Tree.Source.Start) })
+	return kept
+}
+
+// uncovered returns the runs of the first n words that one side of the parts leaves out.
+func uncovered(n int, parts []chart.Part, side func(*chart.Part) chart.Span) (runs []chart.Span) {
+	for at := range n {
+		if slices.ContainsFunc(parts, func(p chart.Part) bool { return side(&p).Start <= at && at < side(&p).End }) {
+			continue
+		}
+		if last := len(runs) - 1; last >= 0 && runs[last].End == at {
+			runs[last].End++
+		} else {
+			runs = append(runs, chart.Span{Start: at, End: at + 1})
+		}
+	}
+	return runs
+}
+
+// gaps says what the parts that the grammar gives leave out of the sentence and of the goal.
+func (x *explainer) gaps(parts []chart.Part, goal phrase.Sentence) (missing []string) {
+	sources := uncovered(x.out.Source.Body, parts, func(p *chart.Part) chart.Span { return p.Tree.Source })
+	targets := uncovered(goal.Body, parts, func(p *chart.Part) chart.Span { return p.Goal })
+	wanted := func(span chart.Span) string { return phrase.Text(x.To, goal.Words[span.Start:span.End]) }
+	if len(sources) == len(targets) {
+		for i, span := range sources {
+			missing = append(missing, x.gap(span, wanted(targets[i])))
+		}
+	} else {
+		for _, span := range sources {
+			missing = append(missing, fmt.Sprintf("nothing translates “%s” as any part of it, or drops it", x.source(span)))
+		}
+		for _, span := range targets {
+			missing = append(missing, fmt.Sprintf("nothing gives “%s” here", wanted(span)))
+		}
+	}
+	if len(missing) == 0 {
+		missing = append(missing, "all its words are there, but no entry puts them in this order")
+	}
+	return missing
+}
+
+// gap says what is missing for some source words to become some target words.
+func (x *explainer) gap(span chart.Span, wanted string) string {
+	source, best := x.source(span), &x.out.Translations[0]
+	text := fmt.Sprintf("no word or entry translates “%s” as “%s”", source, wanted)
+	best.Tree.Walk(func(n *chart.Node) {
+		if n.Source != span || n.Origin.Kind != chart.FromRow || n.Flaws&chart.Unknown != 0 || int(n.Origin.Index) >= len(x.Tables.Rows) {
+			return
+		}
+		word, _ := x.Tables.Rows[n.Origin.Index].Word(x.To.Code)
+		if slices.Contains(best.Missing, n.Target.Start) {
+			text = fmt.Sprintf("forms.tsv lacks the form of “%s” that is needed here: it may be “%s”, and “%s” was guessed", word.Text, wanted, x.target(best, n.Target))
+		} else {
+			text += fmt.Sprintf(", and forms.tsv does not have that as a form of “%s”", word.Text)
+		}
+	})
+	return text
+}

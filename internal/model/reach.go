@@ -1,0 +1,33 @@
+package model
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// Reach returns the translations of a sentence that spell a goal, and the parts of it that units give.
+func (m *Model) Reach(out *Outcome, goal phrase.Sentence) ([]Translation, []chart.Part) {
+	reach := m.Grammar.Reach(out.input, goal)
+	return m.write(out, reach.Derivations), reach.Parts
+}
+
+// Patterns prepares the material that the model was built from for [Model.Misses].
+func (m *Model) Patterns(material *Material) *chart.Patterns {
+	return chart.NewPatterns(chart.Source{From: m.From, To: m.To, Entries: material.Entries, Lexicon: m.Lexicon()})
+}
+
+// Misses returns the entries that nearly match in a sentence, nearest first.
+func (m *Model) Misses(sentence phrase.Sentence, patterns *chart.Patterns) []chart.Miss {
+	in := m.Parsing(m.From, sentence)
+	in.To = m.To.Language
+	return m.Grammar.Misses(in, patterns)
+}
+
+// ReachWithoutBank is like Reach, but first takes from the outcome all that past sentences lend.
+func (m *Model) ReachWithoutBank(out *Outcome, goal phrase.Sentence) ([]Translation, []chart.Part) {
+	out.input.Offers = slices.DeleteFunc(out.input.Offers, func(o chart.Offer) bool { return o.Flaws&chart.Loaned != 0 })
+	out.Offers = out.input.Offers
+	return m.Reach(out, goal)
+}
