@@ -96,9 +96,12 @@ func TestAnOldMergeMakesNoCircleOfNewClasses(t *testing.T) {
 	}
 }
 
-func TestATermRejectsThePendingRival(t *testing.T) {
+func TestATermRejectsThePendingRivals(t *testing.T) {
 	concepts := []corpora.Concept{{Terms: []corpora.Term{{Lang: "en", Text: "file"}, {Lang: "fr", Text: "lime"}}}}
-	p := update(t, withCandidates(t, learned(t, "tool")), func(tx *project.Tx) error {
+	longer := candidate.Candidate{Kind: candidate.Word, From: "en", To: "fr", Row: &lexicon.Row{
+		Words: []lexicon.Word{{Lang: "en", Text: "flat file"}, {Lang: "fr", Text: "fichier plat"}},
+	}}
+	p := update(t, withCandidates(t, append(learned(t, "tool"), longer)), func(tx *project.Tx) error {
 		_, err := Import(tx, concepts, "en")
 		return err
 	})

@@ -131,7 +131,7 @@ func (m *importer) checkEntries(tx *project.Tx) error {
 		var kept strings.Builder
 		done := 0
 		for _, e := range file.Entries {
-			t := m.contradicted(e)
+			t := m.contradicted(entryTexts(e))
 			switch {
 			case t == nil:
 			case len(e.Weights) > 0:
@@ -178,19 +178,35 @@ func wording(p *ale.Pattern) string {
 	return token.Fold(text.String())
 }
 
-// contradicted returns a term whose head word the entry translates by none of its terms, or nil.
-func (m *importer) contradicted(e *ale.Entry) *term {
-	p := e.Pattern(m.source)
-	if p == nil {
-		return nil
+// texts gives the wording of an entry or a row in a language, or "" if it has none.
+type texts func(lang string) string
+
+func entryTexts(e *ale.Entry) texts {
+	return func(lang string) string {
+		if p := e.Pattern(lang); p != nil {
+			return wording(p)
+		}
+		return ""
 	}
-	var inside []string // longer terms that the entry does respect
-	for _, phrase := range phrases(wording(p)) {
+}
+
+func rowTexts(r lexicon.Row) texts {
+	return func(lang string) string {
+		w, _ := r.Word(lang)
+		return token.Fold(w.Text)
+	}
+}
+
+// contradicted returns a term that stands in the source text and is translated by none of its
+// rows, or nil.
+func (m *importer) contradicted(text texts) *term {
+	var inside []string // longer terms that are respected
+	for _, phrase := range phrases(text(m.source)) {
 		terms := m.byWord[key{m.source, phrase}]
 		if len(terms) == 0 || slices.ContainsFunc(inside, func(longer string) bool { return strings.Contains(longer, phrase) }) {
 			continue
 		}
-		if !slices.ContainsFunc(terms, func(t term) bool { return uses(e, t.Row) }) {
+		if !slices.ContainsFunc(terms, func(t term) bool { return uses(text, t.Row) }) {
 			return &terms[0]
 		}
 		inside = append(inside, phrase)
@@ -202,17 +218,17 @@ func (m *importer) contradicted(e *ale.Entry) *term {
 // A shorter stem would miss more conflicts, and a longer one would find false ones.
 const endingLetters, stemLetters = 2, 3
 
-// uses reports whether each of the entry's patterns holds the row's word in its language, in some form.
-func uses(e *ale.Entry, r lexicon.Row) bool {
+// uses reports whether each text holds the row's word in its language, in some form.
+func uses(text texts, r lexicon.Row) bool {
 	for _, w := range r.Words {
-		p := e.Pattern(w.Lang)
-		if p == nil {
+		written := text(w.Lang)
+		if written == "" {
 			continue
 		}
 		for word := range strings.FieldsSeq(token.Fold(w.Text)) {
 			stem := []rune(word)
 			stem = stem[:max(len(stem)-endingLetters, min(len(stem), stemLetters))]
-			if !strings.Contains(wording(p), string(stem)) {
+			if !strings.Contains(written, string(stem)) {
 				return false
 			}
 		}

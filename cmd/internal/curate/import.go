@@ -192,14 +192,20 @@ func (m *importer) extend(r *lexicon.Row, t term) {
 }
 
 // overruling returns a concept that forbids a row, or nil. That is one that bans a word of its
-// translation, or one for its head word, unless another for that word agrees with it.
+// translation, or one for its head word or a part of it, unless another for that agrees with it.
 func (m *importer) overruling(r lexicon.Row) (c *corpora.Concept) {
 	for _, w := range r.Words {
 		if ban := m.banned[keyOf(w)]; ban != nil && w.Lang != m.source {
 			return ban
 		}
 	}
-	for _, t := range m.byWord[m.head(r)] {
+	terms := m.byWord[m.head(r)]
+	if len(terms) == 0 {
+		if t := m.contradicted(rowTexts(r)); t != nil {
+			return t.concept
+		}
+	}
+	for _, t := range terms {
 		if samePOS(r, t.Row) {
 			if agrees(r, t.Row) {
 				return nil
@@ -250,7 +256,7 @@ func (m *importer) rejectPending(tx *project.Tx) error {
 		switch {
 		case c.Row != nil && m.overruling(*c.Row) != nil:
 			text = wordsOf(*c.Row)
-		case c.Entry != nil && m.contradicted(c.Entry) != nil:
+		case c.Entry != nil && m.contradicted(entryTexts(c.Entry)) != nil:
 			text = c.Entry.String()
 		default:
 			continue
