@@ -1,10 +1,9 @@
 package engine
 
 import (
-	"regexp"
+"errors"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -41,6 +40,12 @@ type Checker struct {
 	options CheckOptions
 	model   *model.Model // from the language to itself
 	entries []*ale.Entry
+	// closed is set if the grammar is meant to define the whole language, so that all else is a finding.
+	closed bool
+	words *vocabulary
+	patterns *chart.Patterns // of the hand-written entries
+	translators []*Translator // into each other language, if closed
+	outline *outline // nil if no entry describes whole items
 }
 
 // Checker returns a checker for one of the project's languages. The project needs no other.
@@ -53,8 +58,54 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Checker{options: o, model: m, entries: material.Entries}, nil
+	c := &Checker{options: o, model: m, entries: material.Entries, closed: o.Strict || definesLanguage(material)}
+	if c.outline, err = newOutline(c.entries, o); err != nil {
+		return nil, err
+	}
+	c.words = newVocabulary(m, material.Entries)
+	if !c.closed {
+		return c, c.words.addPast(e.project.Bank())
+	}
+	c.patterns = m.Patterns(material)
+	c.translators, err = e.translatorsFrom(o.Lang, o.Only)
+	return c, err
 }
+
+// definesLanguage reports whether a grammar says what is allowed. One that is mostly learned
+// knows only what happened to be translated, and one of corrections alone only what is not allowed.
+func definesLanguage(material *model.Material) bool {
+	var written, learned int
+	for _, e := range material.Entries {
+		switch {
+		case e.Pattern(material.From.Code) == nil:
+		case len(e.Weights) > 0:
+			learned++
+		default:
+			written++
+		}
+	}
+	return written > learned
+}
+
+// translatorsFrom returns a translator into each language that a language can be translated into.
+func (e *Engine) translatorsFrom(from string, only []string) (translators []*Translator, err error) {
+	languages, err := e.project.Languages()
+	if err != nil {
+		return nil, err
+	}
+	for _, to := range slices.DeleteFunc(slices.Clone(languages), func(lang string) bool { return lang == from }) {
+		if t, err := e.Translator(Options{From: from, To: to, Only: only}); err == nil {
+			translators = append(translators, t)
+		} else if !errors.Is(err, ErrNothingApproved) {
+			return nil, err
+		}
+	}
+	return translators, nil
+}
+
+// Strict reports whether the checker holds texts to the whole grammar. If not, it reports neither
+// ambiguous sentences nor those outside the grammar, and an unknown word only once.
+func (c *Checker) Strict() bool { return c.closed }
 
 // Language returns the language that the checker reads, as the project names it.
 func (c *Checker) Language() string { return c.options.Lang }
@@ -72,8 +123,7 @@ func (r *reading) place(span chart.Span) token.Span {
 }
 
 func (c *Checker) input(sentence phrase.Sentence) chart.Input {
-	lang := c.model.From.Language
-	return chart.Input{Sentence: sentence, From: lang, To: lang, Morphology: chart.Morphology{Lexicon: c.model.Lexicon, Reader: c.model.From}}
+	return c.model.Parsing(c.model.From, sentence)
 }
 
 func (c *Checker) read(text string) (readings []reading) {
@@ -90,8 +140,17 @@ func (c *Checker) read(text string) (readings []reading) {
 // Check returns the findings in a text, in order. They name no file.
 func (c *Checker) Check(text string) []finding.Finding {
 	var findings []finding.Finding
-	for _, r := range c.read(text) {
-		findings = append(findings, c.corrections(text, &r)...)
+	readings, reported := c.read(text), map[string]bool{}
+	for i := range readings {
+		r := &readings[i]
+		own := append(c.corrections(text, r), c.unknownWords(r, reported)...)
+		if len(own) == 0 && c.closed { // or else the cause has been named
+			own = c.sentence(text, r)
+		}
+		findings = append(findings, own...)
+	}
+	if c.outline != nil {
+		findings = append(findings, c.outline.check(text, readings)...)
 	}
 	locate(text, findings)
 	return findings
@@ -112,40 +171,3 @@ func locate(text string, findings []finding.Finding) {
 	}
 }
 
-var messageVariable = regexp.MustCompile(`\(\p{Lu}[\p{L}\p{N}_]*\)`)
-
-// corrections returns a finding for each entry that prohibits some words of a sentence.
-func (c *Checker) corrections(text string, r *reading) (findings []finding.Finding) {
-	for _, v := range r.Violations {
-		e, place := c.entries[v.Entry], r.place(v.Span)
-		f := finding.Finding{Kind: Prohibited, Span: place, Message: fill(e.Message, text, r, &v)}
-		if f.Message == "" {
-			f.Message = "“" + text[place.Start:place.End] + "” is prohibited by " + e.Name + " (" + e.Pos.String() + ")"
-		}
-		f.Suggestion, _ = phrase.Write(c.model.From.Language, v.Repaired(r.Words, c.input(r.Sentence).Morphology))
-		if !slices.Contains(findings, f) {
-			findings = append(findings, f)
-		}
-	}
-	return findings
-}
-
-// fill puts the matched text in place of each variable of a message.
-func fill(message, text string, r *reading, v *chart.Violation) string {
-	var b strings.Builder
-	done := 0
-	for _, at := range messageVariable.FindAllStringIndex(message, -1) {
-		bound, ok := v.Bound(message[at[0]+1 : at[1]-1])
-		if !ok {
-			continue
-		}
-		b.WriteString(message[done:at[0]])
-		if before, _ := utf8.DecodeLastRuneInString(message[:at[0]]); unicode.IsLetter(before) {
-			b.WriteByte(' ') // the thesis writes "instead of word(A)"
-		}
-		place := r.place(bound.Span)
-		b.WriteString(text[place.Start:place.End])
-		done = at[1]
-	}
-	return b.String() + message[done:]
-}

@@ -50,6 +50,20 @@ func Sort(findings []Finding) {
 	})
 }
 
+// Apply returns a text with each finding's suggestion in place of its span. The findings are in
+// order of place. One that has no suggestion, or overlaps an earlier one, is passed over.
+func Apply(text string, findings []Finding) string {
+	var b strings.Builder
+	done := 0
+	for _, f := range findings {
+		if f.Suggestion != "" && f.Span.Start >= done {
+			b.WriteString(text[done:f.Span.Start] + f.Suggestion)
+			done = f.Span.End
+		}
+	}
+	return b.String() + text[done:]
+}
+
 // WriteText writes the findings as [Finding.String] gives them.
 func WriteText(w io.Writer, findings []Finding) error {
 	var text strings.Builder

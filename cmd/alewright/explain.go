@@ -1,0 +1,86 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/engine"
+)
+
+func init() { register(explainCommand) }
+
+func explainCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "explain",
+		Category:  translating,
+		Usage:     "show how a text is translated, and why not otherwise",
+		ArgsUsage: "TEXT",
+		Description: describe("Shows each sentence's derivation, the place and the evidence of each entry, why rival\n"+
+			"translations lost, and which entries nearly matched.",
+			"alewright explain 'Soft shirt of 100% cotton.'",
+			"alewright explain --expected 'Chemise douce en coton.' 'Soft shirt of cotton.'",
+			"alewright explain --draft --format json 'Soft shirt of cotton.'"),
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "expected", Usage: "say what stands between the grammar and the translation `TEXT`"},
+			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank", DisableDefaultText: true},
+			&cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"},
+			&cli.BoolFlag{Name: "dependencies", Usage: "also draw the dependency tree", DisableDefaultText: true},
+			&cli.IntFlag{Name: "examples", Value: 1, Usage: "show `N` past sentences for each entry, at most 3"},
+			&cli.StringFlag{Name: "format", Value: "text", Usage: "print it as `FORMAT`: text or json"},
+		},
+		Action: runExplain,
+	}
+}
+
+func runExplain(c *cli.Context) error {
+	format, err := choice(c, "format", "text", "json")
+	if err != nil {
+		return err
+	}
+	text := strings.Join(c.Args().Slice(), " ")
+	if text == stdinName {
+		data, err := readInput(c, stdinName)
+		if err != nil {
+			return err
+		}
+		text = string(data)
+	}
+	switch {
+	case strings.TrimSpace(text) == "":
+		return usagef(c, "give the text to explain, in quotes, or - to read it from standard input")
+	case c.Int("examples") < 0:
+		return usagef(c, "--examples must not be negative")
+	}
+	e, err := engine.Load(c.String("project"))
+	if err != nil {
+		return err
+	}
+	t, err := e.Translator(engine.Options{From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Only: c.StringSlice("only")})
+	if err != nil {
+		return err
+	}
+	var explanation engine.Explanation
+	if c.IsSet("expected") {
+		explanation, err = t.ExplainExpected(text, c.String("expected"))
+	} else {
+		explanation, err = t.Explain(text)
+	}
+	if err != nil {
+		return err
+	}
+	if format == "json" {
+		encoder := json.NewEncoder(c.App.Writer)
+		encoder.SetEscapeHTML(false)
+		encoder.SetIndent("", "  ")
+		return encoder.Encode(explanation)
+	}
+	page := explanationPage{terminal: c.App.Writer, examples: c.Int("examples"), dependencies: c.Bool("dependencies")}
+	for i := range explanation.Sentences {
+		page.account(&explanation.Sentences[i])
+	}
+	_, err = io.WriteString(c.App.Writer, page.String())
+	return err
+}

@@ -1,0 +1,219 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine"
+)
+
+// explanationPage writes accounts of sentences for a translator to read.
+type explanationPage struct {
+	strings.Builder
+	terminal     io.Writer // that the page is bound for
+	examples     int
+	dependencies bool
+	rules        []*engine.Rule // that the current account has cited, in the order of their numbers
+}
+
+func (p *explanationPage) linef(format string, a ...any) { fmt.Fprintf(p, format+"\n", a...) }
+
+func (p *explanationPage) heading(text string) { p.linef("\n%s", paint(p.terminal, bold, text)) }
+
+func (p *explanationPage) account(a *engine.Account) {
+	if p.rules = nil; p.Len() > 0 {
+		p.linef("\n")
+	}
+	p.linef("%s\n→ %s", a.Source, paint(p.terminal, bold, a.Target))
+	p.linef("  %s, confidence %.0f%%", a.Status, 100*a.Confidence)
+	if len(a.Derivation) == 1 {
+		p.heading("Derivation")
+	} else {
+		p.heading(fmt.Sprintf("Derivation, in %d pieces that no entry joins", len(a.Derivation)))
+	}
+	p.derivation(a.Derivation)
+	if p.dependencies {
+		p.heading("Dependencies")
+		for _, d := range a.Dependencies {
+			drawTree(p, "  ", "  ", d, func(d engine.Dependency) (string, []engine.Dependency) { return d.Word, d.Dependents })
+		}
+	}
+	p.bans(a.Bans)
+	if a.Expected != nil {
+		p.expectation(a.Expected)
+	} else if len(a.Rivals) > 0 {
+		p.heading("Rivals that lost")
+		for i := range a.Rivals {
+			p.rival(&a.Rivals[i])
+		}
+	}
+	if len(a.Misses) > 0 {
+		p.heading("Entries that nearly matched")
+	}
+	for _, m := range a.Misses {
+		p.linef("  %s %s, on “%s”", p.cite(m.Rule), m.Rule.Reading, m.Source)
+		for _, f := range m.Faults {
+			p.linef("      %s", f.Text)
+		}
+	}
+	p.evidence()
+}
+
+// cite returns the number under which a rule is listed at the end.
+func (p *explanationPage) cite(r *engine.Rule) string {
+	n := slices.IndexFunc(p.rules, func(other *engine.Rule) bool { return other.ID == r.ID && other.Line == r.Line })
+	if n < 0 {
+		n, p.rules = len(p.rules), append(p.rules, r)
+	}
+	return fmt.Sprintf("[%d]", n+1)
+}
+
+// drawTree writes a node after first, and its descendants after rest.
+func drawTree[T any](p *explanationPage, first, rest string, node T, open func(T) (string, []T)) {
+	label, children := open(node)
+	p.linef("%s%s", first, label)
+	for i, child := range children {
+		if i < len(children)-1 {
+			drawTree(p, rest+"├─ ", rest+"│  ", child, open)
+		} else {
+			drawTree(p, rest+"└─ ", rest+"   ", child, open)
+		}
+	}
+}
+
+func (p *explanationPage) derivation(steps []engine.Step) {
+	for _, s := range steps {
+		drawTree(p, "  ", "  ", s, func(s engine.Step) (string, []engine.Step) { return p.step(s), s.Children })
+	}
+}
+
+var stepOrigins = map[engine.StepKind]string{
+	engine.ByCopy: "copied", engine.ByNothing: "unknown, so left as it is", engine.ByGuess: "guessed",
+	engine.ByJoin: "joined with no entry", engine.BySwap: "swapped with no entry",
+}
+
+func (p *explanationPage) step(s engine.Step) string {
+	origin := stepOrigins[s.Kind]
+	switch {
+	case s.Past != nil:
+		origin = fmt.Sprintf("from the past sentence “%s” (%s)", s.Past.Source, pastPlace(s.Past))
+	case s.Rule == nil:
+	case s.Kind == engine.ByEntry && len(s.Children) > 0 && s.Rule.Weight > 0:
+		origin = p.cite(s.Rule) + " " + s.Rule.Reading
+	case s.Kind == engine.ByEntry && s.Rule.Weight == 0:
+		origin = p.cite(s.Rule) + " " + s.Rule.Name
+	default:
+		origin = p.cite(s.Rule)
+	}
+	if s.Note != "" {
+		origin += "; " + s.Note
+	}
+	if s.Regent {
+		s.Source = "^" + s.Source
+	}
+	return fmt.Sprintf("%s → %s   %s", s.Source, cmp.Or(s.Target, "(nothing)"), paint(p.terminal, faint, origin))
+}
+
+func pastPlace(past *engine.Past) string {
+	return fmt.Sprintf("%s:%d", filepath.Base(past.File), past.Line)
+}
+
+func (p *explanationPage) bans(bans []engine.Ban) {
+	if len(bans) > 0 {
+		p.heading("Prohibited")
+	}
+	for _, b := range bans {
+		line := fmt.Sprintf("“%s”", b.Text)
+		if b.Translation != "" {
+			line += fmt.Sprintf(" in the translation “%s”", b.Translation)
+		}
+		if line += fmt.Sprintf(", by %s %s", p.cite(b.Rule), b.Rule.Name); b.Repair != "" {
+			line += fmt.Sprintf("; it was repaired to “%s”", b.Repair)
+		}
+		p.linef("  %s", line)
+	}
+}
+
+// leastPoints is the smallest difference in score that is worth printing.
+const leastPoints = 0.05
+
+func (p *explanationPage) rival(r *engine.Rival) {
+	switch {
+	case r.Behind >= leastPoints:
+		p.linef("  %s   (%.1f points behind)", r.Target, r.Behind)
+	case r.Behind > -leastPoints:
+		p.linef("  %s   (all but a tie)", r.Target)
+	default:
+		p.linef("  %s   (%.1f points ahead, but the search gave it up too early)", r.Target, -r.Behind)
+	}
+	for _, s := range r.Steps {
+		p.linef("      uses     %s", p.step(s))
+	}
+	for _, cause := range r.Causes {
+		label, points := "against", ""
+		if cause.Points < 0 {
+			label = "for    "
+		}
+		if size := max(cause.Points, -cause.Points); size >= leastPoints {
+			points = fmt.Sprintf(" (%.1f)", size)
+		}
+		p.linef("      %s  %s%s", label, cause.Text, points)
+	}
+}
+
+func (p *explanationPage) expectation(e *engine.Expectation) {
+	p.heading("Expected: " + e.Target)
+	switch e.Verdict {
+	case engine.Given:
+		p.linef("  That is the translation.")
+	case engine.Outscored:
+		p.linef("  The grammar allows it, but prefers the translation above.")
+		p.rival(e.Rival)
+		p.linef("  To make it win, learn the corrected pair, write an entry for it, or retire one that the winner uses.")
+	case engine.Pending:
+		ids := make([]string, len(e.Candidates))
+		p.linef("  The approved grammar does not allow it. It would with %s:", count(len(ids), "pending candidate"))
+		for i, r := range e.Candidates {
+			ids[i] = r.ID
+			p.linef("      %s %s", p.cite(r), r.Reading)
+		}
+		p.linef("  Next: alewright approve %s", strings.Join(ids, " "))
+	case engine.Unreachable:
+		p.linef("  The grammar does not allow it:")
+		for _, missing := range e.Missing {
+			p.linef("      %s", missing)
+		}
+		if len(e.Derivation) > 0 {
+			p.linef("  It comes this near:")
+		}
+		for _, s := range e.Derivation {
+			p.linef("      %s", p.step(s))
+		}
+	}
+}
+
+// evidence lists the rules that were cited.
+func (p *explanationPage) evidence() {
+	if len(p.rules) > 0 {
+		p.heading("Entries and words")
+	}
+	for n, r := range p.rules {
+		place, text := fmt.Sprintf("%s:%d", r.File, r.Line), r.Text
+		if r.Pending {
+			place = "pending"
+		}
+		if r.Weight > 0 || r.Pending {
+			place += fmt.Sprintf(", ID %s, in %s", r.ID, count(r.Seen, "past sentence"))
+			text = cmp.Or(r.Reading, text)
+		}
+		p.linef("%5s %s", fmt.Sprintf("[%d]", n+1), strings.ReplaceAll(text, "\n", "\n      "))
+		p.linef("      %s", paint(p.terminal, faint, place))
+		for _, past := range r.Past[:min(len(r.Past), p.examples)] {
+			p.linef("      %s", paint(p.terminal, faint, fmt.Sprintf("%s: %s → %s", pastPlace(&past), past.Source, past.Target)))
+		}
+	}
+}

@@ -1,0 +1,159 @@
+package engine
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/engine/internal/suggest"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// vocabulary is the words that a language is known to have.
+type vocabulary struct {
+	lang   *token.Language
+	counts map[string]int // by folded text
+	parts  map[string]bool // that only start compounds
+	common func() []string // the words, commonest first
+}
+
+func newVocabulary(m *model.Model, entries []*ale.Entry) *vocabulary {
+	v := &vocabulary{lang: m.From.Language, counts: map[string]int{}, parts: map[string]bool{}}
+	v.common = sync.OnceValue(func() []string {
+		return slices.SortedFunc(maps.Keys(v.counts), func(a, b string) int { return cmp.Or(cmp.Compare(v.counts[b], v.counts[a]), cmp.Compare(a, b)) })
+	})
+	lex := m.Lexicon()
+	for _, reading := range lex.Readings(v.lang.Code) {
+		v.add(reading.Text)
+	}
+	addPattern := func(p ale.Pattern) {
+		for c := range p.All() {
+			if c.Kind == ale.Literal || c.Kind == ale.Lexeme {
+				v.add(c.Text)
+			}
+			if c.Kind == ale.Lexeme {
+				for _, form := range lex.Forms(v.lang.Code, c.Text, nil) {
+					v.add(form.Text)
+				}
+			}
+		}
+	}
+	for _, e := range entries {
+		if p := e.Pattern(v.lang.Code); p != nil {
+			addPattern(*p)
+		}
+		if slices.ContainsFunc(e.Patterns, func(p ale.Pattern) bool { return p.Lang == v.lang.Code }) {
+			addPattern(ale.Pattern{Constituents: e.Repair})
+		}
+	}
+	return v
+}
+
+func (v *vocabulary) add(text string) {
+	if stem, ok := strings.CutSuffix(text, phrase.Joint); ok {
+		v.parts[token.Fold(stem)] = true
+		return
+	}
+	for _, t := range v.lang.Tokens(text) {
+		if t.Kind == token.Word {
+			v.counts[token.Fold(t.Text)]++
+		}
+	}
+}
+
+// addPast adds the words of past sentences: an author has not erred in using one that awaits review.
+func (v *vocabulary) addPast(b *bank.Bank) error {
+	directions, err := b.Directions()
+	if err != nil {
+		return err
+	}
+	for _, d := range directions {
+		other := d.To
+		if d.From != v.lang.Code && d.To != v.lang.Code {
+			continue
+		} else if other == v.lang.Code {
+			other = d.From
+		}
+		pairs, err := b.Pairs(v.lang.Code, other)
+		if err != nil {
+			return err
+		}
+		for _, p := range pairs {
+			v.add(p.Source)
+		}
+	}
+	return nil
+}
+
+// knows reports whether a word is known, or is a compound of the given known parts.
+func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
+	return v.counts[word] > 0 || len(parts) > 1 && !slices.ContainsFunc(parts, func(w phrase.Word) bool {
+		part := token.Fold(w.Text)
+		return v.counts[part] == 0 && !(w.Part() && v.parts[part])
+	})
+}
+
+// unknownWords returns a finding for each word of a sentence that nothing else accounts for.
+// An open grammar lacks many good words, so there it names a word only if that looks like a
+// slip for a known one, and only if it is not among those reported.
+func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings []finding.Finding) {
+	next := 0
+	for _, t := range r.tokens {
+		span := chart.Span{Start: next, End: next}
+		for ; next < len(r.Words) && r.Words[next].Span.Start < t.Span().End; next++ {
+			span.End++
+		}
+		word := token.Fold(t.Text)
+		within := func(other chart.Span) bool { return other.Start <= span.Start && span.End <= other.End }
+		if t.Kind != token.Word || t.Tag != token.NoTag || reported[word] || c.words.knows(word, r.Words[span.Start:span.End]) ||
+			slices.ContainsFunc(r.Violations, func(v chart.Violation) bool { return within(v.Span) }) {
+			continue
+		}
+		f := finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
+		nearest, ok := suggest.Nearest(word, c.words.common())
+		if !c.closed {
+			if reported[word] = true; !ok || !slip(word, nearest) {
+				continue
+			}
+		}
+		if ok {
+			f.Suggestion = nearest
+			if token.AllCapitals(t.Text) {
+				f.Suggestion = strings.ToUpper(nearest)
+			} else if token.Capitalised(t.Text) {
+				f.Suggestion = token.Capitalise(nearest)
+			}
+			f.Message += fmt.Sprintf("; did you mean “%s”?", f.Suggestion)
+		}
+		findings = append(findings, f)
+	}
+	return findings
+}
+
+// leastSlip is the fewest letters in a word whose neighbour is more likely a slip than another word.
+const leastSlip = 6
+
+// slip reports whether a word looks like a mistyping of a known one: they differ in one letter
+// or one swap, and not at the end, where languages inflect.
+func slip(word, known string) bool {
+	a, b := []rune(word), []rune(known)
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	shared := 0
+	for ; len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1]; shared++ {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	swap := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+	return utf8.RuneCountInString(known) >= leastSlip && (swap || shared > 0 && len(a) <= 1 && len(b) <= 1)
+}
