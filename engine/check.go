@@ -1,7 +1,7 @@
 package engine
 
 import (
-"errors"
+	"errors"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -41,11 +41,11 @@ type Checker struct {
 	model   *model.Model // from the language to itself
 	entries []*ale.Entry
 	// closed is set if the grammar is meant to define the whole language, so that all else is a finding.
-	closed bool
-	words *vocabulary
-	patterns *chart.Patterns // of the hand-written entries
-	translators []*Translator // into each other language, if closed
-	outline *outline // nil if no entry describes whole items
+	closed      bool
+	words       *vocabulary
+	patterns    *chart.Patterns // of the hand-written entries
+	translators []*Translator   // into each other language, if closed
+	outline     *outline        // nil if no entry describes whole items
 }
 
 // Checker returns a checker for one of the project's languages. The project needs no other.
@@ -170,4 +170,3 @@ func locate(text string, findings []finding.Finding) {
 		f.Line, f.Column = line, column
 	}
 }
-

@@ -16,7 +16,7 @@ var structureGroups = []string{"description", "document"}
 // outline is the entries that describe whole items, as Table 3.5 of the thesis does. They consist
 // of references, which sentences or parts of sentences fill.
 type outline struct {
-	tops  []*ale.Entry            // an item must match one of them
+	tops  []*ale.Entry             // an item must match one of them
 	parts map[string][]ale.Pattern // all the patterns that consist of references, by each of their names
 	lang  string
 }
@@ -125,7 +125,7 @@ type walk struct {
 	*outline
 	places   []token.Span     // from each word to the end of its sentence
 	arcs     map[arcKey][]int // where the units of a group that start at a position end
-	expanded map[arcKey]bool // once only, so that a circle of references ends
+	expanded map[arcKey]bool  // once only, so that a circle of references ends
 	furthest int
 	expected []string // at the furthest position
 }

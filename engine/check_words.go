@@ -22,7 +22,7 @@ import (
 // vocabulary is the words that a language is known to have.
 type vocabulary struct {
 	lang   *token.Language
-	counts map[string]int // by folded text
+	counts map[string]int  // by folded text
 	parts  map[string]bool // that only start compounds
 	common func() []string // the words, commonest first
 }

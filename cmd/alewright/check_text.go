@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-"slices"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
