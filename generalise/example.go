@@ -26,6 +26,9 @@ type example struct {
 	// repeated gives, for each word, the length of the longest run from there that the corpus
 	// holds twice. No rule with a longer run can recur, which spares counting most of them.
 	repeated [2][]uint8
+	// fixed has a bit for each length of a source run from each word. It is set if the corpus always has
+	// the same word before the run, or after it. A slot there would generalise nothing.
+	fixed [][2]uint64
 	weight   float64
 }
 
@@ -77,15 +80,28 @@ func symbol(w phrase.Word, side int, copied bool) string {
 	return w.Symbol()
 }
 
-// markRepeats sets repeated on one side, by lengthening the runs that have recurred so far.
+// The two ends of a run.
+const (
+	before = iota
+	after
+)
+
+// forked reports whether the corpus has a source run with another word at one end.
+func (e *example) forked(start, end, at int) bool {
+	return start == end || e.fixed[start][at]>>min(end-start, 63)&1 == 0
+}
+
+// markRepeats sets repeated on one side, and fixed, by lengthening the runs that have recurred so far.
 func markRepeats(examples []example, side int) {
-	type run struct{ example, start, id int32 }
+	type run struct{ example, start, id, count, countOfTail int32 }
 	var runs []run
 	for i := range examples {
 		e := &examples[i]
-		e.repeated[side] = make([]uint8, len(e.symbols[side]))
+		if e.repeated[side] = make([]uint8, len(e.symbols[side])); side == source {
+			e.fixed = make([][2]uint64, len(e.Source))
+		}
 		for start := range e.symbols[side] {
-			runs = append(runs, run{int32(i), int32(start), 0})
+			runs = append(runs, run{example: int32(i), start: int32(start)})
 		}
 	}
 	for length := int32(1); len(runs) > 0 && length <= align.MaxWords; length++ {
@@ -100,11 +116,22 @@ func markRepeats(examples []example, side int) {
 			counts[id]++
 		}
 		longer := runs[:0]
-		for _, r := range runs {
-			if repeated := examples[r.example].repeated[side]; counts[r.id] > 1 {
-				if repeated[r.start] = uint8(length); int(r.start+length) < len(repeated) {
-					longer = append(longer, r)
-				}
+		for i, r := range runs {
+			e, count := &examples[r.example], counts[r.id]
+			if count < 2 {
+				continue
+			}
+			if side == source && count == r.count {
+				e.fixed[r.start][after] |= 1 << (length - 1)
+			}
+			if side == source && count == r.countOfTail {
+				e.fixed[r.start+1][before] |= 1 << (length - 1)
+			}
+			e.repeated[side][r.start] = uint8(length)
+			// A longer run can recur only if its tail does.
+			if i+1 < len(runs) && runs[i+1].example == r.example && runs[i+1].start == r.start+1 {
+				r.count, r.countOfTail = count, counts[runs[i+1].id]
+				longer = append(longer, r)
 			}
 		}
 		runs = longer

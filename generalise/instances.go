@@ -84,22 +84,30 @@ func (x *extractor) addTemplates(u int32) {
 	outer := x.units[u]
 	x.inner = x.inner[:0]
 	for i, inner := range x.units[:u] {
-		fits := inner.bounded || inner.Source.Len() <= maxFiller || outer.Source.Len() <= maxUnit
+		fits := inner.clause || inner.Source.Len() <= maxFiller || inner.bounded && (inner.Source.Start == outer.Source.Start || inner.Source.End == outer.Source.End)
 		if inner.tight && fits && outer.Holds(inner.Block) && x.canFill(outer, inner) {
 			x.inner = append(x.inner, int32(i))
 		}
 	}
+	start, end := outer.Source.Start, outer.Source.End
 	for _, a := range x.inner {
 		first := x.units[a].Source
-		if !x.recurs(source, outer.Source.Start, first.Start) {
+		if !x.recurs(source, start, first.Start) || !x.forked(start, first.Start, after) {
 			continue
 		}
-		if x.recurs(source, first.End, outer.Source.End) {
+		closes := func(from int) bool { return x.recurs(source, from, end) && x.forked(from, end, before) }
+		if closes(first.End) {
 			x.add(u, a, -1)
+		}
+		if end-start > maxUnit && !outer.clause && first.Start > start {
+			continue
 		}
 		for _, b := range x.inner {
 			second := x.units[b].Source
-			if second.Start > first.End && x.recurs(source, first.End, second.Start) && x.recurs(source, second.End, outer.Source.End) {
+			if second.Start <= first.End || end-start > maxUnit && !outer.clause && (second.End < end || second.Start-first.End > 2) {
+				continue
+			}
+			if closes(second.End) && x.recurs(source, first.End, second.Start) && x.forked(first.End, second.Start, before) && x.forked(first.End, second.Start, after) {
 				x.add(u, a, b)
 			}
 		}
@@ -140,7 +148,7 @@ func (x *extractor) add(u, a, b int32) {
 		in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, slot.Source.Start))
 		at = slot.Source.End
 	}
-	if a >= 0 && int(in.literals) > maxLiterals && !x.units[u].bounded {
+	if a >= 0 && int(in.literals) > maxLiterals && !x.units[u].clause {
 		return
 	}
 	in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, s.Source.End))

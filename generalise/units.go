@@ -7,6 +7,7 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/knob"
+	"github.com/alewright/alewright/internal/phrase"
 )
 
 var (
@@ -22,6 +23,7 @@ type unit struct {
 	align.Block
 	tight   bool // its first and last words have links, so it may fill a slot
 	bounded bool // it runs from cut point to cut point
+	clause bool // and those are marks, or the ends of the sentence
 }
 
 // appendUnits appends the units of an example, each after those inside it. The last is the whole.
@@ -36,7 +38,7 @@ func (e *example) appendUnits(units []unit) []unit {
 				if end-start > maxUnit && !bounded {
 					continue
 				}
-				u := unit{Block: align.Block{Source: align.Range{Start: start, End: end}}, bounded: bounded}
+				u := unit{Block: align.Block{Source: align.Range{Start: start, End: end}}, bounded: bounded, clause: bounded && e.atMark(start) && e.atMark(end)}
 				var ok bool
 				if u.Target, ok = reach.Partner(u.Source); ok {
 					units = appendLoosened(units, u, reach)
@@ -48,7 +50,12 @@ func (e *example) appendUnits(units []unit) []unit {
 			return cmp.Or(a.Source.Len()-b.Source.Len(), a.Target.Len()-b.Target.Len())
 		})
 	}
-	return append(units, unit{Block: whole, bounded: true})
+	return append(units, unit{Block: whole, bounded: true, clause: true})
+}
+
+func (e *example) atMark(at int) bool {
+	pause := func(w phrase.Word) bool { return w.Kind == token.Mark && w.Text != "-" }
+	return at == 0 || at == len(e.Source) || pause(e.Source[at]) || pause(e.Source[at-1])
 }
 
 // bounds reports where a run of parts may start and end. It may take in the cut points beside it.
