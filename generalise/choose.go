@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/parallel"
@@ -25,8 +24,8 @@ var (
 	// A grammar learned from T bytes of distinct sentences may take budgetScale·T^budgetPower bytes.
 	// Like a vocabulary, what is worth knowing grows more slowly than the text.
 	budgetScale, budgetPower = knob.F("budget", 170), 0.6
-	// minWorth is the least use, as a share of all sentences, for which a kilobyte of grammar is worth reading.
-	minWorth = knob.F("minWorth", 0)
+	// minRecurrence is how likely a sentence must be to come again for it to be kept beyond the budget.
+	minRecurrence = knob.F("minRecurrence", 0.2)
 )
 
 // minBudget is the room, in bytes, that a grammar has however small its corpus.
@@ -93,8 +92,9 @@ func propose(examples []example) *grammar {
 	}, func(i int, found explained) {
 		e := &examples[i]
 		recurs := again.expected(e)
-		if e.Fit >= minSentenceFit || len(e.Occurrences) > 1 {
+		if (e.Fit >= minSentenceFit || len(e.Occurrences) > 1) && e.single() && !e.outvoted {
 			g.credit(e, use{key: found.whole, shape: shape{Block: e.Whole()}}, sentenceUse*recurs*need(found.derivations[0]))
+			g.find(found.whole).recurs = recurs
 			g.ways[i] = append(g.ways[i], way{[]uint64{found.whole}, recurs})
 		}
 		for n, d := range found.derivations {
@@ -166,10 +166,9 @@ func (r recurrence) unseen(e *example) float64 {
 
 // choose keeps the rules with the most use for their size, as far as the budget goes.
 func (g *grammar) choose() {
-	text, total := 0, 0.0
+	text := 0
 	for i := range g.examples {
 		e := &g.examples[i]
-		total += e.Weight()
 		for side := range 2 {
 			if words := e.words(side); len(words) > 0 {
 				text += words[len(words)-1].Span.End + 1
@@ -189,15 +188,26 @@ func (g *grammar) choose() {
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b sized) int { return cmp.Compare(b.utility/b.bytes, a.utility/a.bytes) })
-	budget := max(minBudget, budgetScale*math.Pow(float64(text), budgetPower))
+	budget := budgetFor(text)
 	var kept []*rule
 	for _, r := range ranked {
-		if budget -= r.bytes; budget < 0 || r.kind != candidate.Word && 1000*r.utility/r.bytes < minWorth*total {
+		if budget -= r.bytes; budget < 0 {
 			break
 		}
 		kept = append(kept, r.rule)
 	}
+	// Where sentences often come again, remembering them is worth as much room as their text takes.
+	room := float64(text) - budgetFor(text)
+	for _, r := range ranked[len(kept):] {
+		if r.recurs >= minRecurrence && r.bytes <= room {
+			kept, room = append(kept, r.rule), room-r.bytes
+		}
+	}
 	g.keep(kept)
+}
+
+func budgetFor(text int) float64 {
+	return max(minBudget, budgetScale*math.Pow(float64(text), budgetPower))
 }
 
 func (g *grammar) keep(rules []*rule) {

@@ -2,6 +2,7 @@ package generalise
 
 import (
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
@@ -28,7 +29,8 @@ type example struct {
 	repeated [2][]uint8
 	// fixed has a bit for each length of a source run from each word. It is set if the corpus always has
 	// the same word before the run, or after it. A slot there would generalise nothing.
-	fixed [][2]uint64
+	fixed    [][2]uint64
+	outvoted bool // another translation of its source weighs more
 	weight   float64
 }
 
@@ -63,10 +65,38 @@ func newExamples(entries []split.Entry) []example {
 			}
 		}
 	}
+	markOutvoted(examples)
 	markRepeats(examples, source)
 	markRepeats(examples, target)
 	return examples
 }
+
+func markOutvoted(examples []example) {
+	winners := map[uint64]*example{}
+	for i := range examples {
+		e, key := &examples[i], uint64(0)
+		for _, symbol := range e.symbols[source] {
+			key = flat.Mix(key, uint64(symbol))
+		}
+		if rival := winners[key]; rival != nil && rival.Weight() >= e.Weight() {
+			e.outvoted = true
+		} else if winners[key] = e; rival != nil {
+			rival.outvoted = true
+		}
+	}
+}
+
+// single reports whether the source is one sentence. Sentences are translated one at a time, so an entry for two would never match.
+func (e *example) single() bool {
+	for i := 2; i < len(e.Source); i++ {
+		if e.Source[i-1].Token().Final() && token.Capitalised(e.Source[i].Text) && len(e.Source[i-2].Text) > longestAbbreviation {
+			return false
+		}
+	}
+	return true
+}
+
+const longestAbbreviation = 3 // bytes
 
 func symbol(w phrase.Word, side int, copied bool) string {
 	switch {

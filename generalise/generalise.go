@@ -33,6 +33,7 @@ func Entries(entries []split.Entry, from, to *token.Language) Grammar {
 	g := propose(newExamples(entries))
 	g.choose()
 	g.weigh()
+	g.addStrays()
 	g.test()
 	g.weighWords()
 	rules, gains := g.order()

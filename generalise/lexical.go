@@ -1,95 +1,81 @@
 package generalise
 
 import (
-	"math"
-
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/knob"
 )
 
-// nothing is what a word without links is linked to.
-const nothing = -1
-
-// linkCounts holds how often each two words are linked.
-type linkCounts struct {
-	index  flat.Table
-	counts []float64
-}
-
-// anything stands for all the words of a side, so that its counts are totals.
-const anything = -2
-
-func (c *linkCounts) add(pair [2]int32, weight float64) {
-	for _, p := range [...][2]int32{pair, {pair[source], anything}, {anything, pair[target]}} {
-		n, isNew := c.index.Number(flat.Pair(p[source], p[target]))
-		if isNew {
-			c.counts = append(c.counts, 0)
-		}
-		c.counts[n] += weight
-	}
-}
-
-// probability returns that of the word on one side of a pair, given the other.
-func (c *linkCounts) probability(pair [2]int32, side int) float64 {
-	n := c.index.Get(flat.Pair(pair[source], pair[target]))
-	if n < 0 {
-		return 0
-	}
-	pair[side] = anything
-	return c.counts[n] / c.counts[c.index.Get(flat.Pair(pair[source], pair[target]))]
-}
-
-// linked calls visit with the pairs of words that a word of an example takes part in.
-func (e *example) linked(side, at int, visit func(pair [2]int32)) {
-	free := true
-	for _, link := range e.Links {
-		if side == source && link.Source == at || side == target && link.Target == at {
-			free = false
-			visit([2]int32{e.symbols[source][link.Source], e.symbols[target][link.Target]})
-		}
-	}
-	if free {
-		pair := [2]int32{nothing, nothing}
-		pair[side] = e.symbols[side][at]
-		visit(pair)
-	}
-}
-
-// weighWords gives each rule the probability of its words one by one, in both directions:
-// Koehn's lexical weights, which tell a sound rare rule from an accident.
+// weighWords gives each rule the probability of its words one by one, in both directions.
 func (g *grammar) weighWords() {
-	var counts linkCounts
+	pairs := make([]align.Pair, len(g.examples))
+	place := make(map[*example]int, len(pairs))
+	for i := range g.examples {
+		pairs[i], place[&g.examples[i]] = *g.examples[i].Pair, i
+	}
+	plausibilities := align.Plausibilities(pairs)
+	for _, r := range g.rules {
+		p := plausibilities[place[r.from]]
+		r.evidence[candidate.LexicalBackward], r.evidence[candidate.LexicalForward] = r.lexical(source, p.Source), r.lexical(target, p.Target)
+	}
+}
+
+func (r *rule) lexical(side int, plausibility []float32) float32 {
+	var sum float32
+	for at, p := range plausibility {
+		if r.literal(side, at) {
+			sum += p
+		}
+	}
+	return align.Lexical(sum)
+}
+
+// strayDoubt is the weight of the contrary evidence assumed for a word that never was a unit by itself.
+var strayDoubt = knob.F("strayDoubt", 2)
+
+// addStrays gives each word that has no rule of its own the words that it is most often linked to.
+// They may translate its neighbours too, but are a better guess than leaving it untranslated.
+func (g *grammar) addStrays() {
+	known := map[int32]bool{}
+	for _, r := range g.rules {
+		if r.Source.Len() == 1 {
+			known[r.from.symbols[source][r.Source.Start]] = true
+		}
+	}
+	var words []int32
+	strays, best, totals := map[uint64]*rule{}, map[int32]*rule{}, map[int32]float64{}
 	for i := range g.examples {
 		e := &g.examples[i]
-		for side := range 2 {
-			for at := range e.symbols[side] {
-				e.linked(side, at, func(pair [2]int32) {
-					if side == source || pair[source] == nothing {
-						counts.add(pair, e.weight)
-					}
-				})
+		for at, reached := range e.Reach().Source {
+			word := e.symbols[source][at]
+			if known[word] || !e.trusted() || e.Source[at].Kind != token.Word {
+				continue
+			}
+			if totals[word] += e.weight; reached.Len() == 0 || !isTerm(e.Target[reached.Start:reached.End]) {
+				continue
+			}
+			s, key := shape{Block: align.Block{Source: align.Range{Start: at, End: at + 1}, Target: reached}}, uint64(word)
+			for _, symbol := range e.symbols[target][reached.Start:reached.End] {
+				key = flat.Mix(key, uint64(symbol))
+			}
+			if strays[key] == nil {
+				strays[key] = &rule{key: key, from: e, shape: s, kind: candidate.Word}
+			}
+			strays[key].show(e, s, e.weight)
+			if best[word] == nil {
+				words = append(words, word)
+			}
+			if best[word] == nil || strays[key].weight > best[word].weight {
+				best[word] = strays[key]
 			}
 		}
 	}
-	for _, r := range g.rules {
-		r.evidence[candidate.LexicalBackward] = r.lexical(source, &counts)
-		r.evidence[candidate.LexicalForward] = r.lexical(target, &counts)
+	for _, word := range words {
+		r := best[word]
+		r.evidence[candidate.Forward], r.evidence[candidate.Recency] = logRatio(r.weight, totals[word]+strayDoubt), logRatio(r.recency, 1)
+		g.rules = append(g.rules, r)
 	}
+	g.keep(g.rules)
 }
-
-func (r *rule) lexical(side int, counts *linkCounts) float32 {
-	var sum float32
-	for at := range r.from.symbols[side] {
-		if !r.literal(side, at) {
-			continue
-		}
-		var total, n float64
-		r.from.linked(side, at, func(pair [2]int32) { total, n = total+counts.probability(pair, side), n+1 })
-		sum += logRatio(total, n)
-	}
-	// A long rule would otherwise be improbable for its length alone, and its weight unreadable.
-	return -float32(math.Log1p(-float64(sum)/lexicalKnee)) * lexicalKnee
-}
-
-// lexicalKnee is the log probability beyond which further improbable words count less and less.
-const lexicalKnee = 4

@@ -13,6 +13,7 @@ type rule struct {
 	shape
 	kind    candidate.Kind
 	utility float64  // how much use future sentences are expected to have for it
+	recurs  float64  // how often they are expected to be all of it
 	fillers []uint64 // the rules in its slots in that example
 
 	weight, recency float64 // of the examples that show it: in all, and of the latest

@@ -23,7 +23,7 @@ type unit struct {
 	align.Block
 	tight   bool // its first and last words have links, so it may fill a slot
 	bounded bool // it runs from cut point to cut point
-	clause bool // and those are marks, or the ends of the sentence
+	clause  bool // and those are marks, or the ends of the sentence
 }
 
 // appendUnits appends the units of an example, each after those inside it. The last is the whole.

@@ -16,8 +16,8 @@ type Translation struct {
 	Origin   Origin
 }
 
-// Lookup returns the translations of a key that need no other word and no feature, best first.
-func (g *Grammar) Lookup(key string) []Translation {
+// Lookup returns the best few translations of a key on its own.
+func (g *Grammar) Lookup(key string, most int) []Translation {
 	var found []Translation
 	for r := range g.single(g.Keys.Find(key)) {
 		t := Translation{Origin: r.Origin}
@@ -27,7 +27,9 @@ func (g *Grammar) Lookup(key string) []Translation {
 		for f, x := range r.Features {
 			t.Features[f] = float64(x)
 		}
-		found = append(found, t)
+		if found = append(found, t); len(found) == most {
+			break
+		}
 	}
 	return found
 }

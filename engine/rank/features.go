@@ -30,9 +30,11 @@ const (
 	Names                                           // those of them that look like names
 	Singular                                        // the number one where any number was learned
 	Guesses                                         // words translated by analogy
+	Analogy                                         // the log probability of their guesses
 	Loans                                           // pieces that the bank supplies
 	Likeness                                        // how like the input their sentences are
 	LoanWords                                       // the words of those that come from another sentence than the input
+	LoanRivals                                      // the log of how often the rarest words of each occur elsewhere
 	Unlinked                                        // those of them that translate no source word
 	Echo                                            // word pairs shared with the translations of like sentences
 
@@ -50,7 +52,7 @@ const (
 var featureNames = [Features]string{
 	"forward", "backward", "lexical_forward", "lexical_backward", "precision", "recency",
 	"rarity", "entries", "slots", "whole", "whole_weight", "words", "fluency", "joins", "inner_joins",
-	"swaps", "unknown", "names", "singular", "guesses", "loans", "likeness", "loan_words", "unlinked", "echo",
+	"swaps", "unknown", "names", "singular", "guesses", "analogy", "loans", "likeness", "loan_words", "loan_rivals", "unlinked", "echo",
 	"written", "literals", "depth", "order",
 }
 
@@ -85,7 +87,7 @@ func Default() Vector {
 		candidate.LexicalBackward: 0.2, candidate.Precision: 0.5, candidate.Recency: 0.1,
 		Rarity: -0.3, Entries: -0.3, Whole: 4, WholeWeight: 1, Words: 0.7, Fluency: 0.6,
 		Joins: -0.5, InnerJoins: -0.8, Swaps: -3, Unknown: -6, Names: 3, Singular: -1,
-		Guesses: -3, Loans: -1.5, Likeness: 1.5, LoanWords: -0.3, Unlinked: -0.5, Echo: 0.3,
+		Guesses: -2, Analogy: 0.5, Loans: -1, LoanRivals: -0.4, Likeness: 1.5, LoanWords: -0.1, Unlinked: -0.2, Echo: 0.3,
 		Written: 6, Literals: 0.1, Depth: 0.001, Order: -1e-10,
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
@@ -26,6 +27,7 @@ const maxWidening = 3
 // loan makes the offers of one neighbour.
 type loan struct {
 	*Neighbour
+	memory         *Memory
 	in             *chart.Input
 	symbols        *phrase.Symbols
 	source, target []word
@@ -41,7 +43,7 @@ func (m *Memory) Lend(in chart.Input, found []Neighbour, symbols *phrase.Symbols
 			twins += float64(n.example.Weight)
 		}
 	}
-	l := loan{in: &in, symbols: symbols}
+	l := loan{memory: m, in: &in, symbols: symbols}
 	for i := range found {
 		l.Neighbour, l.source, l.target = &found[i], m.source(found[i].example), m.target(found[i].example)
 		l.reach = align.Reach{Source: ranges(l.source), Target: ranges(l.target)}
@@ -105,15 +107,36 @@ func (l *loan) offer(span chart.Span, block align.Block, holes []hole, place fun
 		if l.target[at].Copied {
 			w.Text = l.in.From.Copy(l.in.Words[place(int(l.target[at].First))].Token(), l.in.To)
 		}
-		if l.reach.Target[at].Len() == 0 && l.Likeness < 1 {
-			o.Features[rank.Unlinked]++
-		}
-		if l.Likeness < 1 {
-			o.Features[rank.LoanWords]++
-		}
 		o.Target = append(o.Target, chart.Piece{Word: w})
 	}
+	if l.Likeness < 1 {
+		l.weigh(&o.Features, block, holes)
+	}
 	return o
+}
+
+// weigh sets the features of words that are lent from another sentence.
+func (l *loan) weigh(f *rank.Vector, block align.Block, holes []hole) {
+	var forward, backward float32
+	for at := block.Target.Start; at < block.Target.End; at++ {
+		if !slices.ContainsFunc(holes, func(h hole) bool { return h.Target.Start <= at && at < h.Target.End }) {
+			f[rank.LoanWords]++
+			if forward += l.target[at].Plausibility; l.reach.Target[at].Len() == 0 {
+				f[rank.Unlinked]++
+			}
+		}
+	}
+	rivals := int32(maxPostings)
+	for at := block.Source.Start; at < block.Source.End; at++ {
+		if !slices.ContainsFunc(holes, func(h hole) bool { return h.Source.Start <= at && at < h.Source.End }) {
+			if backward += l.source[at].Plausibility; at > block.Source.Start {
+				n := l.memory.Terms.Get(flat.Pair(l.source[at-1].Symbol, l.source[at].Symbol))
+				rivals = min(rivals, l.memory.Starts[n+1]-l.memory.Starts[n])
+			}
+		}
+	}
+	f[candidate.LexicalForward], f[candidate.LexicalBackward] = float64(align.Lexical(forward)), float64(align.Lexical(backward))
+	f[rank.LoanRivals] = math.Log(float64(rivals))
 }
 
 // lendRuns offers the longest translatable pieces of each run of words that the sentences share, in any order.

@@ -56,8 +56,9 @@ type word struct {
 	Symbol int32
 	Value  uint32 // a hash of an open source value that was not copied, which only its like matches
 	// First and Last are the range of the other side that it is linked to. For a copied value that is its twin.
-	First, Last int16
-	Copied      bool
+	First, Last  int16
+	Copied       bool
+	Plausibility float32
 }
 
 // New indexes pairs, of which the latest come first, and numbers their target words in symbols.
@@ -65,12 +66,13 @@ func New(pairs []align.Pair, corrections map[int64]bool, symbols *phrase.Symbols
 	m := &Memory{}
 	var postings [][]int32
 	var counts []int
+	plausibilities := align.Plausibilities(pairs)
 	for i := range pairs {
 		p := &pairs[i]
 		if len(p.Source) == 0 || max(len(p.Source), len(p.Target)) > math.MaxInt16 {
 			continue
 		}
-		e := m.add(p, symbols)
+		e := m.add(p, plausibilities[i], symbols)
 		e.Correction = corrections[e.ID]
 		index := int32(len(m.Examples))
 		m.Examples = append(m.Examples, e)
@@ -93,17 +95,17 @@ func New(pairs []align.Pair, corrections map[int64]bool, symbols *phrase.Symbols
 	return m
 }
 
-func (m *Memory) add(p *align.Pair, symbols *phrase.Symbols) example {
+func (m *Memory) add(p *align.Pair, plausibility align.Plausibility, symbols *phrase.Symbols) example {
 	e := example{ID: p.Occurrences[0].ID, Weight: float32(p.Weight()), Seen: int32(len(p.Occurrences))}
 	e.Source = extent{int32(len(m.Sources)), int32(len(m.Sources) + len(p.Source))}
 	e.Target = extent{int32(len(m.Targets)), int32(len(m.Targets) + len(p.Target))}
 	reach := p.Reach()
 	for at, w := range p.Source {
 		r := reach.Source[at]
-		m.Sources = append(m.Sources, word{Symbol: m.Shapes.Add(w.Shape()), Value: valueOf(w), First: int16(r.Start), Last: int16(r.End)})
+		m.Sources = append(m.Sources, word{Symbol: m.Shapes.Add(w.Shape()), Value: valueOf(w), First: int16(r.Start), Last: int16(r.End), Plausibility: plausibility.Source[at]})
 	}
 	for at, w := range p.Target {
-		m.Targets = append(m.Targets, word{Symbol: symbols.Add(w), First: int16(reach.Target[at].Start), Last: int16(reach.Target[at].End)})
+		m.Targets = append(m.Targets, word{Symbol: symbols.Add(w), First: int16(reach.Target[at].Start), Last: int16(reach.Target[at].End), Plausibility: plausibility.Target[at]})
 	}
 	for _, v := range p.Values() {
 		source, target := &m.source(&e)[v.Source], &m.target(&e)[v.Target]

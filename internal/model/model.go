@@ -16,6 +16,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
 )
@@ -32,7 +33,7 @@ type stored struct {
 	Grammar      *chart.Grammar
 	Prohibitions prohibitions
 	Memory       *memory.Memory
-	Analogies    analogies
+	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
 	Trust        rank.Signals
 	Draft        bool
@@ -56,7 +57,6 @@ func Build(material *Material) (*Model, error) {
 		return nil, err
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
-	m.Analogies = findAnalogies(m.Grammar)
 	m.Trust = material.Tuning.Trust
 	if material.learned() {
 		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(m.targetTexts(material.Pairs)))
@@ -64,6 +64,7 @@ func Build(material *Material) (*Model, error) {
 		m.Trust = rank.WrittenTrust()
 		m.Grammar.Weigh(rank.Reference(), &rank.NGrams{})
 	}
+	m.Guesses = guess.Learn(m.Grammar, material.To)
 	return m, nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
 )
@@ -24,6 +25,7 @@ type Outcome struct {
 
 	input             chart.Input
 	repaired, shouted bool
+	cut               bool // an unknown word was taken for a compound
 }
 
 // Translation is a derivation as text.
@@ -41,11 +43,15 @@ const rivals = 4
 // as many. The sentence is not empty, and should be within [MaxTokens].
 func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Outcome {
 	sentence, repairs := m.repairSource(m.From.Sentence(tokens))
+	guesser, cut := guess.Guesser{Model: m.Guesses, Grammar: m.Grammar, To: m.To}, false
+	if m.From.Language.Compounds {
+		sentence, cut = guesser.Cut(sentence, m.seen)
+	}
 	in := chart.Input{
 		Sentence: sentence, From: m.From.Language, To: m.To.Language,
 		Morphology: chart.Morphology{Lexicon: m.Lexicon, Reader: m.To}, Beam: beam, Wanted: max(wanted, rivals),
 	}
-	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, shouted: phrase.Shouted(tokens)}
+	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, cut: cut, shouted: phrase.Shouted(tokens)}
 	if m.Grammar.Weights[rank.Fluency] != 0 {
 		out.Neighbours = m.Memory.Nearest(in.Sentence)
 		m.Memory.Echo(out.Neighbours, &m.Grammar.Symbols, &in.Echoes)
@@ -53,7 +59,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 			in.Offers = m.Memory.Lend(in, out.Neighbours, &m.Grammar.Symbols)
 		}
 	}
-	in.Offers = m.appendGuesses(in.Offers, in.Words[:in.Body])
+	in.Offers = guesser.AppendOffers(in.Offers, in.Words[:in.Body])
 	result := m.Grammar.Translate(in)
 	out.Violations, out.Offers, out.input = result.Violations, in.Offers, in
 	if out.Translations = m.write(&out, result.Derivations); m.Prohibitions.Censor != nil {
@@ -69,6 +75,9 @@ func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translation
 		if out.repaired {
 			d.Flaws |= chart.Prohibited
 		}
+		if out.cut {
+			d.Flaws |= chart.Guessed
+		}
 		t := Translation{Derivation: d}
 		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(out.Source, d, out.shouted))
 		n := slices.IndexFunc(translations, func(other Translation) bool { return other.Text == t.Text })
@@ -80,6 +89,11 @@ func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translation
 		}
 	}
 	return translations
+}
+
+// seen reports whether some entry or past sentence has a word whole.
+func (m *Model) seen(w phrase.Word) bool {
+	return m.Grammar.Keys.Find(w.Key()) >= 0 || m.Draft && m.Memory.Shapes.Find(w.Key()) >= 0
 }
 
 // finish gives a derivation's words the source's capitals and final punctuation.

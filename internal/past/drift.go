@@ -9,13 +9,16 @@ import (
 )
 
 // halfLives are those that are tried, as shares of the corpus.
-var halfLives = [...]float64{0, 0.4, 0.2, 0.1, 0.05}
+var halfLives = [...]float64{0.4, 0.2, 0.1, 0.05}
 
 const (
-	// The wording of the last tenth is predicted from all but the last fifth. The gap keeps
-	// neighbours in a catalogue that is sorted by subject from passing for a trend.
-	predictFrom, predictAfter = 0.8, 0.9
+	// The wording of each of the last few tenths of the corpus is predicted from what came before.
+	window, windows = 0.1, 4
+	// Without dates a window is left out in between, so that neighbours in a catalogue that is
+	// sorted by subject do not pass for a trend.
+	undatedGap = window
 	// minSignificance is the z-score of a sign test above which a half-life beats having none.
+	// Dates are reason enough to expect drift, so with them any lead will do.
 	minSignificance = 4
 )
 
@@ -29,41 +32,54 @@ func (c *Corpus) Drift() float64 {
 	for i := range c.Pairs {
 		choices[i] = choicesOf(&c.Pairs[i])
 	}
-	var later []choice
-	asked := make([]bool, len(c.Pairs))
-	for _, r := range c.Records {
-		if r.Time > predictAfter && !asked[r.Example] {
-			later, asked[r.Example] = append(later, choices[r.Example]...), true
-		}
+	gap, significance := undatedGap, float64(minSignificance)
+	if first, last := c.Records[0].Date, c.Records[len(c.Records)-1].Date; !first.IsZero() && last.After(first) {
+		gap, significance = 0, 0
 	}
-	steady := c.predict(choices, 0)
-	best, bestLead := 0.0, 0
-	for _, halfLife := range halfLives[1:] {
-		predicted, wins, losses := c.predict(choices, halfLife), 0, 0
-		for _, ch := range later {
-			right, was := predicted[ch.context] == ch.wording, steady[ch.context] == ch.wording
-			if right && !was {
-				wins++
-			} else if was && !right {
-				losses++
+	var wins, losses [len(halfLives)]float64
+	for n := range windows {
+		start := 1 - float64(n+1)*window
+		later, steady := c.choicesIn(choices, start, start+window), c.predict(choices, start-gap, 0)
+		for h, halfLife := range halfLives {
+			predicted := c.predict(choices, start-gap, halfLife)
+			for _, ch := range later {
+				if right, was := predicted[ch.context] == ch.wording, steady[ch.context] == ch.wording; right && !was {
+					wins[h]++
+				} else if was && !right {
+					losses[h]++
+				}
 			}
 		}
+	}
+	best, bestLead := 0.0, 0.0
+	for h, halfLife := range halfLives {
 		if knob.F("debug", 0) > 0 {
-			println(halfLife, wins, losses, len(later))
+			println(halfLife, int(wins[h]), int(losses[h]))
 		}
-		if lead := wins - losses; lead > bestLead && float64(lead) > minSignificance*math.Sqrt(float64(wins+losses)) {
+		if lead := wins[h] - losses[h]; lead > bestLead && lead > significance*math.Sqrt(wins[h]+losses[h]) {
 			best, bestLead = halfLife, lead
 		}
 	}
-	return knob.F("halfLife", best)
+	return best
 }
 
-// predict returns the weightiest wording for each context in the earlier records.
-func (c *Corpus) predict(choices [][]choice, halfLife float64) map[uint64]uint64 {
+// choicesIn returns the choices of the distinct examples in a period.
+func (c *Corpus) choicesIn(choices [][]choice, start, end float64) (found []choice) {
+	taken := make([]bool, len(c.Pairs))
+	for _, r := range c.Records {
+		if r.Time > start && r.Time <= end && !taken[r.Example] {
+			found, taken[r.Example] = append(found, choices[r.Example]...), true
+		}
+	}
+	return found
+}
+
+// predict returns the weightiest wording for each context in the records up to a time.
+func (c *Corpus) predict(choices [][]choice, now, halfLife float64) map[uint64]uint64 {
 	squares := make([]float64, len(c.Pairs))
 	for _, r := range c.Records {
-		if r.Time <= predictFrom {
-			squares[r.Example] += math.Pow(decay(predictFrom-r.Time, halfLife), 2)
+		if r.Time <= now {
+			squares[r.Example] += math.Pow(decay(now-r.Time, halfLife), 2)
 		}
 	}
 	weights, best := map[choice]float64{}, map[uint64]uint64{}
