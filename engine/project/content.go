@@ -71,8 +71,15 @@ func (p *Project) parseGrammar() ([]*ale.File, error) {
 	var files []*ale.File
 	var errs ale.ErrorList
 	for _, name := range p.GrammarFiles() {
-		file, err := ale.Parse(name, p.files[name])
-		files, errs = append(files, file), append(errs, faults(err)...)
+		if p.sound[name] == nil {
+			file, err := ale.Parse(name, p.files[name])
+			if err != nil {
+				errs = append(errs, faults(err)...)
+				continue
+			}
+			p.sound[name] = file
+		}
+		files = append(files, p.sound[name])
 	}
 	if len(errs) > 0 {
 		return nil, errs.Err()

@@ -20,6 +20,7 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 )
 
@@ -49,6 +50,7 @@ type Project struct {
 	files   map[string][]byte // the readable files: grammar, tables, settings and model
 	bank    *bank.Bank
 	parsed  parsed
+	sound   map[string]*ale.File // the grammar files parsed so far, which a write to another leaves valid
 	log     func() (*logIndex, error)
 }
 
@@ -103,7 +105,7 @@ func notProject(dir string) error {
 
 // snapshot reads the files. Even with an error it returns a project that knows whether they have changed.
 func snapshot(dir string) (*Project, error) {
-	p := &Project{Dir: dir, files: map[string][]byte{}, bank: bank.At(filepath.Join(dir, BankFile))}
+	p := &Project{Dir: dir, files: map[string][]byte{}, sound: map[string]*ale.File{}, bank: bank.At(filepath.Join(dir, BankFile))}
 	p.log = sync.OnceValues(p.indexLog)
 	p.forgetParsed()
 	var err error

@@ -105,11 +105,13 @@ func (tx *Tx) WriteFile(name string, data []byte) error {
 			return err
 		}
 		tx.Settings = settings
+		clear(tx.sound) // the languages decide what the codes in them mean
 	}
 	if _, written := tx.before[name]; !written {
 		tx.before[name] = old
 	}
 	tx.files[name] = data
+	delete(tx.sound, name)
 	tx.forgetParsed()
 	return nil
 }
