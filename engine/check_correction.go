@@ -17,6 +17,9 @@ var messageVariable = regexp.MustCompile(`\(\p{Lu}[\p{L}\p{N}_]*\)`)
 // corrections returns a finding for each entry that prohibits some words of a sentence.
 func (c *Checker) corrections(text string, r *reading) (findings []finding.Finding) {
 	for _, v := range r.Violations {
+		if slices.ContainsFunc(r.Violations, func(w chart.Violation) bool { return w.Entry == v.Entry && w.Len() > v.Len() && w.Overlaps(v.Span) }) {
+			continue
+		}
 		e, place := c.entries[v.Entry], r.place(v.Span)
 		f := finding.Finding{Kind: Prohibited, Span: place, Message: fill(e.Message, text, r, &v)}
 		if f.Message == "" {

@@ -24,6 +24,7 @@ type vocabulary struct {
 	lang   *token.Language
 	counts map[string]int  // by folded text
 	parts  map[string]bool // that only start compounds
+	past   bool            // it has the words of past sentences
 	common func() []string // the words, commonest first
 }
 
@@ -90,6 +91,7 @@ func (v *vocabulary) addPast(b *bank.Bank) error {
 		}
 		for _, p := range pairs {
 			v.add(p.Source)
+			v.past = true
 		}
 	}
 	return nil
@@ -104,8 +106,8 @@ func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
 }
 
 // unknownWords returns a finding for each word of a sentence that nothing else accounts for.
-// An open grammar lacks many good words, so there it names a word only if that looks like a
-// slip for a known one, and only if it is not among those reported.
+// An open grammar lacks many good words, so there it names none that has been reported, and
+// suggests another only for what looks like a slip. With no past text to go by, it names only those.
 func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings []finding.Finding) {
 	next := 0
 	for _, t := range r.tokens {
@@ -122,7 +124,7 @@ func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings [
 		f := finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
 		nearest, ok := suggest.Nearest(word, c.words.common())
 		if !c.closed {
-			if reported[word] = true; !ok || !slip(word, nearest) {
+			if reported[word], ok = true, ok && slip(word, nearest); !ok && !c.words.past {
 				continue
 			}
 		}

@@ -69,8 +69,7 @@ func (x *explainer) expectPending(e *Expectation, goal phrase.Sentence) bool {
 	if x.err = cmp.Or(x.err, err); err != nil {
 		return false
 	}
-	translations, _ := d.model.ReachWithoutBank(d.out, goal)
-	t := exactly(translations, e.Target)
+	t := exactly(d.model.ReachByRules(d.out, goal, d.Pending), e.Target)
 	if t == nil {
 		return false
 	}
@@ -127,9 +126,8 @@ func tile(parts []chart.Part) (kept []chart.Part) {
 	slices.SortStableFunc(parts, func(a, b chart.Part) int {
 		return cmp.Or(cmp.Compare(b.Goal.Len(), a.Goal.Len()), cmp.Compare(a.Flaws, b.Flaws), cmp.Compare(b.Score, a.Score))
 	})
-	overlap := func(a, b chart.Span) bool { return a.Start < b.End && b.Start < a.End }
 	for _, p := range parts {
-		if !slices.ContainsFunc(kept, func(k chart.Part) bool { return overlap(k.Goal, p.Goal) || overlap(k.Tree.Source, p.Tree.Source) }) {
+		if !slices.ContainsFunc(kept, func(k chart.Part) bool { return k.Goal.Overlaps(p.Goal) || k.Tree.Source.Overlaps(p.Tree.Source) }) {
 			kept = append(kept, p)
 		}
 	}

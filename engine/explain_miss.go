@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/chart"
@@ -17,6 +18,9 @@ func (x *explainer) misses() (found []Miss) {
 	for _, miss := range x.model.Misses(x.out.Source, x.patterns) {
 		if len(found) == maxMisses {
 			break
+		}
+		if slices.ContainsFunc(x.out.Violations, func(v chart.Violation) bool { return v.Overlaps(miss.Span) }) {
+			continue
 		}
 		origin, spanned, displaced := entryOrigin(miss.Entry), false, false
 		best.Tree.Walk(func(n *chart.Node) {

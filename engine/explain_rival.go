@@ -74,7 +74,7 @@ func (x *explainer) rival(t *model.Translation) Rival {
 		r.Causes = slices.DeleteFunc(r.Causes, func(c Cause) bool { return math.Abs(c.Points) < least })
 	}
 	t.Tree.Walk(func(n *chart.Node) {
-		shared := n.Hidden || n.Origin.Kind == chart.FromJoin && !swapped(n)
+		shared := n.Hidden || n.Origin.Kind == chart.FromLexeme || n.Origin.Kind == chart.FromJoin && !swapped(n)
 		best.Tree.Walk(func(other *chart.Node) {
 			shared = shared || other.Origin == n.Origin && other.Source == n.Source && swapped(other) == swapped(n)
 		})

@@ -25,9 +25,14 @@ func swapped(n *chart.Node) bool {
 }
 
 // units returns the step of a node, or the steps that stand side by side in it.
+// A run of unknown words is one step.
 func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
 	if n.Origin.Kind == chart.FromJoin && !swapped(n) {
-		return append(x.units(t, &n.Children[0]), x.units(t, &n.Children[1])...)
+		left, right := x.units(t, &n.Children[0]), x.units(t, &n.Children[1])
+		if last := &left[len(left)-1]; last.Kind == ByNothing && right[0].Kind == ByNothing && last.Rule == nil && right[0].Rule == nil {
+			last.Source, last.Target, right = last.Source+" "+right[0].Source, last.Target+" "+right[0].Target, right[1:]
+		}
+		return append(left, right...)
 	}
 	s := x.step(t, n)
 	s.Children = x.children(t, n)
@@ -66,6 +71,8 @@ func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
 		s.Kind, s.Rule = ByEntry, x.rule(n.Origin)
 	case kind == chart.FromRow:
 		s.Kind, s.Rule = ByWord, x.rule(n.Origin)
+	case kind == chart.FromLexeme:
+		s.Kind = ByLexeme
 	case kind == chart.FromOffer:
 		offer := &x.out.Offers[n.Origin.Index]
 		s.Kind = ByGuess

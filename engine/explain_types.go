@@ -27,6 +27,7 @@ type StepKind string
 const (
 	ByEntry   StepKind = "entry"
 	ByWord    StepKind = "word"    // a row of the lexicon
+	ByLexeme  StepKind = "lexeme"  // a word that the entry above it names in both languages
 	ByLoan    StepKind = "loan"    // a piece of a past sentence
 	ByGuess   StepKind = "guess"   // analogy with a known word
 	ByCopy    StepKind = "copy"    // a number, a code or a mark

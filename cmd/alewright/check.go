@@ -99,7 +99,7 @@ func runCheck(c *cli.Context) error {
 		summary = count(len(findings), "finding")
 	}
 	if !checker.Strict() && !fixing {
-		summary += "; --strict also lists every unknown word, and the sentences outside the grammar"
+		summary += "; --strict also lists what is outside the approved grammar"
 	}
 	if len(findings) > 0 {
 		return findingsf("%s", summary)

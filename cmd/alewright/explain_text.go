@@ -55,7 +55,7 @@ func (p *explanationPage) account(a *engine.Account) {
 		p.heading("Entries that nearly matched")
 	}
 	for _, m := range a.Misses {
-		p.linef("  %s %s, on “%s”", p.cite(m.Rule), m.Rule.Reading, m.Source)
+		p.linef("  %s, on “%s”", p.title(m.Rule), m.Source)
 		for _, f := range m.Faults {
 			p.linef("      %s", f.Text)
 		}
@@ -70,6 +70,14 @@ func (p *explanationPage) cite(r *engine.Rule) string {
 		n, p.rules = len(p.rules), append(p.rules, r)
 	}
 	return fmt.Sprintf("[%d]", n+1)
+}
+
+// title cites an entry with its name or, as a learned one's says little, with its wording.
+func (p *explanationPage) title(r *engine.Rule) string {
+	if r.Weight == 0 && r.Name != "" {
+		return p.cite(r) + " " + r.Name
+	}
+	return p.cite(r) + " " + r.Reading
 }
 
 // drawTree writes a node after first, and its descendants after rest.
@@ -93,7 +101,8 @@ func (p *explanationPage) derivation(steps []engine.Step) {
 
 var stepOrigins = map[engine.StepKind]string{
 	engine.ByCopy: "copied", engine.ByNothing: "unknown, so left as it is", engine.ByGuess: "guessed",
-	engine.ByJoin: "joined with no entry", engine.BySwap: "swapped with no entry",
+	engine.ByLexeme: "named by the entry",
+	engine.ByJoin:   "joined with no entry", engine.BySwap: "swapped with no entry",
 }
 
 func (p *explanationPage) step(s engine.Step) string {
@@ -102,10 +111,8 @@ func (p *explanationPage) step(s engine.Step) string {
 	case s.Past != nil:
 		origin = fmt.Sprintf("from the past sentence “%s” (%s)", s.Past.Source, pastPlace(s.Past))
 	case s.Rule == nil:
-	case s.Kind == engine.ByEntry && len(s.Children) > 0 && s.Rule.Weight > 0:
-		origin = p.cite(s.Rule) + " " + s.Rule.Reading
-	case s.Kind == engine.ByEntry && s.Rule.Weight == 0:
-		origin = p.cite(s.Rule) + " " + s.Rule.Name
+	case s.Kind == engine.ByEntry && (s.Rule.Weight == 0 || slices.ContainsFunc(s.Children, func(k engine.Step) bool { return k.Kind != engine.ByCopy })):
+		origin = p.title(s.Rule)
 	default:
 		origin = p.cite(s.Rule)
 	}
@@ -210,8 +217,11 @@ func (p *explanationPage) evidence() {
 			place += fmt.Sprintf(", ID %s, in %s", r.ID, count(r.Seen, "past sentence"))
 			text = cmp.Or(r.Reading, text)
 		}
-		p.linef("%5s %s", fmt.Sprintf("[%d]", n+1), strings.ReplaceAll(text, "\n", "\n      "))
-		p.linef("      %s", paint(p.terminal, faint, place))
+		first, rest, _ := strings.Cut(text, "\n")
+		p.linef("%5s %s   %s", fmt.Sprintf("[%d]", n+1), first, paint(p.terminal, faint, place))
+		for line := range strings.Lines(rest) {
+			p.linef("      %s", strings.TrimSuffix(line, "\n"))
+		}
 		for _, past := range r.Past[:min(len(r.Past), p.examples)] {
 			p.linef("      %s", paint(p.terminal, faint, fmt.Sprintf("%s: %s → %s", pastPlace(&past), past.Source, past.Target)))
 		}

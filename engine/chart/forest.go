@@ -13,6 +13,9 @@ type Span struct{ Start, End int }
 // Len returns the number of words.
 func (s Span) Len() int { return s.End - s.Start }
 
+// Overlaps reports whether two spans share a word.
+func (s Span) Overlaps(other Span) bool { return s.Start < other.End && other.Start < s.End }
+
 func (s Span) holds(other Span) bool { return s.Start <= other.Start && other.End <= s.End }
 
 // node packs the units over one span that no entry can tell apart. Its children come before it.

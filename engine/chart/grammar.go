@@ -105,9 +105,10 @@ const (
 	FromEntry OriginKind = iota
 	FromRow
 	FromOffer
-	FromCopy // a mark, a value or an unknown word, as it stands
-	FromJoin // two units side by side, or swapped
-	passing  // a step that stands for its only child
+	FromCopy   // a mark, a value or an unknown word, as it stands
+	FromJoin   // two units side by side, or swapped
+	FromLexeme // a word that the entry above it names in both languages
+	passing    // a step that stands for its only child
 )
 
 // detail is what a rule has beyond words and open slots.

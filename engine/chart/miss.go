@@ -16,6 +16,8 @@ const (
 	// leastLearnedCredit is the fewest words that a learned entry must match to be worth naming:
 	// among thousands, some always share a word or two with a sentence.
 	leastLearnedCredit = 3
+	// missMargin is how much less near than another, over the same words, a miss may be.
+	missMargin = 0.25
 	// maxMissSteps bounds the search for the near misses of one sentence.
 	maxMissSteps = 2_000_000
 )
@@ -122,18 +124,41 @@ func (g *Grammar) Misses(in Input, patterns *Patterns) []Miss {
 	}
 	var misses []Miss
 	for _, miss := range m.best {
-		if len(miss.Faults) > 0 {
+		if len(miss.Faults) > 0 && miss.nearness() > 0 {
 			misses = append(misses, miss)
 		}
 	}
 	slices.SortFunc(misses, func(a, b Miss) int {
 		return cmp.Or(cmp.Compare(b.nearness(), a.nearness()), cmp.Compare(a.Entry, b.Entry))
 	})
-	return misses
+	var kept []Miss
+	for _, miss := range misses {
+		if !slices.ContainsFunc(kept, func(k Miss) bool { return k.Overlaps(miss.Span) && k.nearness() > miss.nearness()+missMargin }) {
+			kept = append(kept, miss)
+		}
+	}
+	return kept
 }
 
-// nearness prefers a longer match, and among those as long the one with fewer faults.
-func (m *Miss) nearness() float64 { return m.credit - 0.4*float64(len(m.Faults)) }
+// nearness is the words that match, less what the faults cost: the less a fault says that the
+// entry was meant for other words, the less it costs.
+func (m *Miss) nearness() float64 {
+	const disagreement, wrongFeature, wrongWord, wrongLength = 0.1, 0.4, 0.7, 1.2
+	nearness := m.credit
+	for _, f := range m.Faults {
+		switch {
+		case f.With.Len() > 0:
+			nearness -= disagreement
+		case f.Wanted != lexicon.None:
+			nearness -= wrongFeature
+		case f.Constituent != nil && f.Len() > 0:
+			nearness -= wrongWord
+		default:
+			nearness -= wrongLength
+		}
+	}
+	return nearness
+}
 
 // misser matches one pattern at a time by backtracking, letting a few constituents fail.
 type misser struct {
@@ -186,9 +211,9 @@ func (m *misser) match(at int, credit float64) {
 	if m.learned {
 		return
 	}
-	m.failing(Fault{Span: Span{at, at}, Constituent: s.written}, func() { m.fill(plain(0), credit-0.1) })
+	m.failing(Fault{Span: Span{at, at}, Constituent: s.written}, func() { m.fill(plain(0), credit) })
 	if at > m.start && at+1 < m.body {
-		m.failing(Fault{Span: Span{at, at + 1}}, func() { m.match(at+1, credit-0.1) })
+		m.failing(Fault{Span: Span{at, at + 1}}, func() { m.match(at+1, credit) })
 	}
 }
 

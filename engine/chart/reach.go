@@ -13,6 +13,8 @@ const (
 	// maxSpellings is how many derivations of a node are kept for the same letters of the goal.
 	// They differ in capitals, spacing or the words that they inflect.
 	maxSpellings = 4
+	// avoidance outweighs all else that a learned rule scores.
+	avoidance = 100
 	// maxReachSteps bounds the search for one goal.
 	maxReachSteps = 5_000_000
 )
@@ -32,11 +34,12 @@ type Part struct {
 
 // Reach decodes by force: it keeps only the derivations whose words stand in the goal.
 // Words are compared by their letters, since rules may cut a compound otherwise than the goal does.
-func (g *Grammar) Reach(in Input, goal phrase.Sentence) Reach {
+// It uses as few as it can of the rules that are to be avoided, which lower its scores.
+func (g *Grammar) Reach(in Input, goal phrase.Sentence, avoided map[Origin]bool) Reach {
 	s := g.searcher(in)
 	defer searchers.Put(s)
 	s.addRoot()
-	r := reacher{searcher: s, bounds: map[int]int{0: 0}, spans: make([][]Span, len(s.nodes))}
+	r := reacher{searcher: s, avoided: avoided, bounds: map[int]int{0: 0}, spans: make([][]Span, len(s.nodes))}
 	body := 0
 	for i, w := range goal.Words {
 		r.goal += letters(w.Text)
@@ -72,11 +75,12 @@ func letters(text string) string { return strings.ReplaceAll(token.Fold(text), "
 
 type reacher struct {
 	*searcher
-	goal   string
-	bounds map[int]int // the word of the goal that starts at a byte
-	starts []int       // the bytes at which a unit may start
-	spans  [][]Span    // for each node, the bytes that each of its hypotheses spells
-	work   int
+	avoided map[Origin]bool
+	goal    string
+	bounds  map[int]int // the word of the goal that starts at a byte
+	starts  []int       // the bytes at which a unit may start
+	spans   [][]Span    // for each node, the bytes that each of its hypotheses spells
+	work    int
 }
 
 // attempt is a rule of an edge, tried at one place in the goal.
@@ -165,6 +169,9 @@ func (r *realiser) forms(out *output) []string {
 // keep adds a hypothesis to its node, unless better ones spell the same bytes.
 func (r *reacher) keep(a *attempt, span Span) {
 	h, n := r.combine(a.edge, a.rule, a.ranks, 0), a.edge.head
+	if r.avoided[a.edge.rules[a.rule].Origin] {
+		h.score, h.rules = h.score-avoidance, h.rules-avoidance
+	}
 	best, alike, worst := r.nodes[n].best, 0, -1
 	for i, other := range r.spans[n] {
 		if other != span {

@@ -87,7 +87,11 @@ func (r *realiser) generateItems(h *hypothesis, given context, tree *Node) {
 			}
 			r.generate(h.children[^it], inner, subtree)
 		case d != nil && d.Target[i].Lexeme != "":
+			start := len(r.words)
 			r.inflect(d.Target[i].Lexeme, r.features(h, i, given, 0))
+			if k := d.Target[i].Carries; tree != nil && k != none {
+				tree.Children[k].Origin, tree.Children[k].Target = Origin{Kind: FromLexeme}, Span{start, len(r.words)}
+			}
 		default:
 			r.words = append(r.words, realised{Word: r.local.word(int32(it))})
 		}

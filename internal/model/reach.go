@@ -9,7 +9,7 @@ import (
 
 // Reach returns the translations of a sentence that spell a goal, and the parts of it that units give.
 func (m *Model) Reach(out *Outcome, goal phrase.Sentence) ([]Translation, []chart.Part) {
-	reach := m.Grammar.Reach(out.input, goal)
+	reach := m.Grammar.Reach(out.input, goal, nil)
 	return m.write(out, reach.Derivations), reach.Parts
 }
 
@@ -25,9 +25,10 @@ func (m *Model) Misses(sentence phrase.Sentence, patterns *chart.Patterns) []cha
 	return m.Grammar.Misses(in, patterns)
 }
 
-// ReachWithoutBank is like Reach, but first takes from the outcome all that past sentences lend.
-func (m *Model) ReachWithoutBank(out *Outcome, goal phrase.Sentence) ([]Translation, []chart.Part) {
+// ReachByRules is like Reach for a draft, but needs as few pending candidates as it can. It first
+// takes from the outcome all that past sentences lend.
+func (m *Model) ReachByRules(out *Outcome, goal phrase.Sentence, pending map[chart.Origin]bool) []Translation {
 	out.input.Offers = slices.DeleteFunc(out.input.Offers, func(o chart.Offer) bool { return o.Flaws&chart.Loaned != 0 })
 	out.Offers = out.input.Offers
-	return m.Reach(out, goal)
+	return m.write(out, m.Grammar.Reach(out.input, goal, pending).Derivations)
 }
