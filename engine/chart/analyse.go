@@ -20,7 +20,7 @@ func (g *Grammar) Analyse(in Input) Analysis {
 	defer searchers.Put(s)
 	a := Analysis{Violations: s.violations}
 	for n, sound := range s.sound() {
-		if node := &s.nodes[n]; sound {
+		if node := &s.nodes[n]; sound && !node.seen().hidden {
 			a.Units = append(a.Units, Unit{node.Span, node.seen().groups})
 		}
 	}

@@ -37,7 +37,7 @@ type Support struct {
 func Compile(source Source) (*Grammar, error) {
 	c := compiler{
 		Source: source, Grammar: &Grammar{Constraints: []constraint{{}}}, states: []building{{phrase: true}},
-		constraints: map[string]int32{}, referenced: map[string]bool{}, lexemes: map[string]bool{},
+		constraints: map[string]int32{}, referenced: map[string]bool{}, lexemes: map[string]lexicon.Set{},
 	}
 	from := c.From.Language.Code
 	for _, e := range c.Entries {
@@ -66,7 +66,8 @@ type compiler struct {
 	states      []building
 	constraints map[string]int32
 	referenced  map[string]bool
-	lexemes     map[string]bool // that source patterns name
+	lexemes     map[string]lexicon.Set // that source patterns name, with the categories that they give them
+	joined      []constraint           // of the slots that a compound joint follows
 	inherent    map[string]lexicon.Set
 	anyInflects bool
 }
@@ -212,7 +213,10 @@ func (c *compiler) addWords() {
 		delete(c.lexemes, reading.Lexeme)
 	}
 	for _, lexeme := range slices.Sorted(maps.Keys(c.lexemes)) {
-		readings = append(readings, c.Lexicon.Forms(from, lexeme, nil)...)
+		for _, form := range c.Lexicon.Forms(from, lexeme, c.lexemes[lexeme]) {
+			form.Features = form.Features.With(c.lexemes[lexeme]...)
+			readings = append(readings, form)
+		}
 	}
 	for _, reading := range readings {
 		words := c.From.Cell(reading.Text)
@@ -241,6 +245,7 @@ func (c *compiler) addWords() {
 			}
 		}
 		c.place(c.followWords(0, words), r, d, learned)
+		c.addPart(words, &reading, r, d)
 	}
 }
 

@@ -16,7 +16,10 @@ type production struct {
 	groups         []string
 	prohibited     bool
 	repair         []ale.Constituent
-	hidden         bool // made for a repetition, so it has no weight of its own
+	// weighed is the constituents whose classes make it specific. Each further member of a repetition
+	// counts like the whole pattern, so that one list is as good as the entry applied again and again.
+	weighed []term
+	hidden  bool // made for a repetition, so it has no weight of its own
 }
 
 // term is a constituent with its counterpart on the other side settled.
@@ -31,6 +34,7 @@ func desugar(source, target []ale.Constituent, hidden string) ([]production, err
 	from, blocks := flatten(nil, nil, source)
 	to, _ := flatten(nil, nil, target)
 	correspond(from, to)
+	written := slices.Clone(from)
 	var productions []production
 	for i := range from {
 		if from[i].Repeated {
@@ -41,6 +45,7 @@ func desugar(source, target []ale.Constituent, hidden string) ([]production, err
 				translation = &to[j]
 			}
 			productions = append(productions, repetition(name, &from[i], translation)...)
+			productions[len(productions)-1].weighed = written
 		}
 	}
 	orders := [][]term{from}
@@ -54,7 +59,7 @@ func desugar(source, target []ale.Constituent, hidden string) ([]production, err
 		}
 	}
 	for _, order := range orders {
-		productions = append(productions, production{source: order, target: to})
+		productions = append(productions, production{source: order, target: to, weighed: written})
 	}
 	return productions, nil
 }

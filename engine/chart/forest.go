@@ -34,6 +34,7 @@ type signature struct {
 	features lexicon.Set
 	lexeme   string
 	groups   []string
+	hidden   bool            // it only lists the members of a repeated constituent, and is no unit by itself
 	inner    []lexicon.Set   // of the words bound to variables inside it
 	pending  []lexicon.Value // that the regent of an enclosing entry must agree with
 }

@@ -42,7 +42,7 @@ func (g *Grammar) single(key int32) iter.Seq[*rule] {
 		}
 		s := &g.States[g.step(0, key)]
 		for i := s.Plain.Start; i < s.Detailed.End; i++ {
-			if r := &g.Rules[i]; r.Flaws == 0 && r.Target.End > r.Target.Start && !yield(r) {
+			if r := &g.Rules[i]; r.Flaws == 0 && r.Features[rank.Guesses] == 0 && r.Target.End > r.Target.Start && !yield(r) {
 				return
 			}
 		}

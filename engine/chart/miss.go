@@ -223,6 +223,7 @@ func (m *misser) matchSlot(s *step, at int, credit float64) {
 		c := m.cell(at, end)
 		for _, n := range m.nodes[c.nodes.Start:c.nodes.End] {
 			switch {
+			case n.seen().hidden && !s.admits(n.seen()):
 			case open:
 				m.fill(n, credit)
 			case s.admits(n.seen()):

@@ -112,7 +112,7 @@ func (p *parser) readWord(from int32, at int) {
 
 func (p *parser) readSlots(from int32, start, end int) {
 	c, arcs := p.cell(start, end), p.States[from].Slots
-	if c.row == none {
+	if c.row == none && c.nodes.End == c.nodes.Start {
 		return
 	}
 	for _, arc := range p.Slots[arcs.Start:arcs.End] {
@@ -120,7 +120,9 @@ func (p *parser) readSlots(from int32, start, end int) {
 			return
 		}
 		if arc.Constraint == 0 {
-			p.descend(arc.Next, c.row, end)
+			if c.row != none {
+				p.descend(arc.Next, c.row, end)
+			}
 			continue
 		}
 		for n := c.nodes.Start; n < c.nodes.End; n++ {
@@ -150,14 +152,17 @@ func (p *parser) complete(span Span) {
 		from = to
 	}
 	*c = cell{nodes: extent{first, int32(len(p.nodes))}, unit: none}
-	switch count := c.nodes.End - first; {
-	case count == 1:
+	if c.nodes.End == first+1 && !p.nodes[first].seen().hidden {
 		c.unit = first
-	case count > 1:
-		c.unit = p.newNode(span, nil)
-		for n := first; n < c.nodes.End; n++ {
-			p.addEdge(c.unit, p.pass, p.items, p.store(n))
+	}
+	for n := first; n < c.nodes.End && c.unit != first; n++ {
+		if p.nodes[n].seen().hidden {
+			continue
 		}
+		if c.unit == none {
+			c.unit = p.newNode(span, nil)
+		}
+		p.addEdge(c.unit, p.pass, p.items, p.store(n))
 	}
 	p.addRows(span, c)
 }

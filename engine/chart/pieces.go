@@ -105,7 +105,8 @@ func (p *parser) addPieces(span Span, first int32) {
 	}
 	if at := span.Start; span.Len() == 1 && at < p.body {
 		// A word that has a translation is not left alone, unless it may be a name.
-		if r := &p.copies[at]; int(first) == len(p.nodes) || r.Flaws == 0 || r.Features[rank.Names] > 0 && p.learned() {
+		known := slices.ContainsFunc(p.nodes[first:], func(n node) bool { return !n.seen().hidden })
+		if r := &p.copies[at]; !known || r.Flaws == 0 || r.Features[rank.Names] > 0 && p.learned() {
 			add(p.copies[at : at+1])
 		}
 	}

@@ -14,17 +14,19 @@ import (
 type draft struct {
 	production
 	detail
+	written         bool // by hand
 	state           int32
 	childOf         map[int]int // by link
 	items           []item
 	words, literals int
-	slots, depth    int
+	slots           int
 }
 
 func tagLabel(tag token.Tag) int32 { return -2 - int32(tag) }
 
 func (c *compiler) addProduction(p production, origin Origin) {
 	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Hidden: p.hidden, Groups: p.groups, Regent: none, Head: none}}
+	d.written = len(c.Entries[origin.Index].Weights) == 0
 	if p.prohibited {
 		d.Repair = p.repair
 	}
@@ -35,12 +37,12 @@ func (c *compiler) addProduction(p production, origin Origin) {
 	c.compileTarget(&d)
 	r, learned := c.newRule(origin, d.words)
 	if p.hidden {
-		r.Features = [rank.Features]float32{}
+		r.Features = [rank.Features]float32{rank.Written: r.Features[rank.Written]}
 	}
 	if learned {
 		r.Features[rank.Slots] = float32(d.slots)
 	} else {
-		r.Features[rank.Literals], r.Features[rank.Depth] = float32(d.literals), float32(d.depth)
+		r.Features[rank.Literals], r.Features[rank.Depth] = float32(d.literals), float32(c.depth(p.weighed))
 	}
 	c.Items, r.Target = grow(c.Items, d.items)
 	c.anyInflects = c.anyInflects || d.Inflects
@@ -67,6 +69,9 @@ func (c *compiler) compileSource(d *draft) {
 			d.words, d.literals, skip = d.words+len(words), d.literals+len(words), skip+len(words)
 		default:
 			c.addChild(d, t)
+			if t.Kind != ale.Tag && d.written && joinsWord(d.source, i) && c.From.Language.Compounds {
+				c.joined = append(c.joined, c.constraintOf(t))
+			}
 			bound.Child, skip = len(d.Children)-1, 0
 		}
 		if d.prohibited && bound.Variable != "" {
@@ -80,6 +85,17 @@ func (c *compiler) compileSource(d *draft) {
 				return n, ok
 			})
 		}
+	}
+}
+
+// addPart lets a word start a compound, if a hand-written pattern has a joint after a slot that
+// the word may fill. Outside such an entry it yields to the guess, which keeps the compound whole.
+func (c *compiler) addPart(words []phrase.Word, reading *lexicon.Reading, r rule, d *detail) {
+	last, own := len(words)-1, &signature{features: reading.Features, lexeme: reading.Lexeme}
+	if !words[last].Part() && slices.ContainsFunc(c.joined, func(k constraint) bool { return k.Group != "" || k.admits(own) }) {
+		const justOverOne = 1.01
+		words[last].After, r.Features[rank.Guesses] = phrase.Join, justOverOne
+		c.place(c.followWords(0, words), r, d, false)
 	}
 }
 
@@ -105,21 +121,28 @@ func (c *compiler) addChild(d *draft, t term) {
 	}
 	k := c.constraintOf(t)
 	if k.Lexeme != "" {
-		c.lexemes[k.Lexeme] = true
+		c.lexemes[k.Lexeme] = c.lexemes[k.Lexeme].With(slices.DeleteFunc(slices.Clone(k.Features), func(v lexicon.Value) bool { return !v.Type().IsCategory() })...)
 		d.literals++
 	} else if k.Group == "" {
 		d.slots++
-	}
-	for _, v := range k.Features {
-		if v.Type() == lexicon.Class {
-			d.depth += c.Lexicon.Depth(v)
-		}
 	}
 	number := int32(0)
 	if t.Kind != ale.Slot || len(t.Features) > 0 || t.Regent || len(d.groups) > 0 || d.agreedWith(t) {
 		number = c.constraint(k)
 	}
 	d.state = c.followSlot(d.state, number)
+}
+
+// depth sums how deep in their tree the classes are that terms ask for.
+func (c *compiler) depth(terms []term) (depth int) {
+	for _, t := range terms {
+		for _, v := range c.values(t) {
+			if v.Type() == lexicon.Class {
+				depth += c.Lexicon.Depth(v)
+			}
+		}
+	}
+	return depth
 }
 
 // constraintOf returns what a term asks of the unit that fills it.

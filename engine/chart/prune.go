@@ -9,8 +9,7 @@ import (
 
 // placed returns the features that a rule has by where an edge applies it.
 func (f *forest) placed(e *edge, r *rule) (order, whole, wholeWeight float64) {
-	// An entry counts for more the narrower its span, so the earlier of two entries is best applied innermost.
-	order = float64(r.Features[rank.Order]) * float64(len(f.words)+1-f.nodes[e.head].Len())
+	order = float64(r.Features[rank.Order])
 	if e.whole {
 		return order, 1, float64(r.Features[candidate.Forward])
 	}

@@ -20,8 +20,11 @@ var DefaultBeam = Beam{Margin: knob.F("margin", 10), Size: int(knob.F("beam", 20
 // hypothesis is one translation of a node.
 type hypothesis struct {
 	fragment
-	score    float64
-	rules    float64 // the part of the score that the rules give
+	score float64
+	rules float64 // the part of the score that the rules give
+	// entries sums the places of its entries in the grammar. Each entry above them counts them
+	// again, so the earlier of two entries is best applied innermost.
+	entries  float64
 	edge     *edge
 	rule     int32
 	turned   int32 // the last dimension of the cube in which it was advanced: 0 for the rule, then the children
@@ -190,7 +193,12 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 		}
 		child := h.children[^it]
 		h.rules, h.missing, h.flaws = h.rules+child.rules, h.missing+child.missing, h.flaws|child.cleanest.flaws
+		h.entries += child.entries
 		s.addFragment(&h.fragment, &child.fragment)
+	}
+	if r.Origin.Kind == FromEntry && r.Features[rank.Order] > 0 {
+		h.rules += s.Weights[rank.Order] * h.entries
+		h.entries += float64(r.Features[rank.Order])
 	}
 	if r.Detail != none && s.Details[r.Detail].Inflects {
 		s.inflect(h)

@@ -93,6 +93,9 @@ func (f *forest) addFeatures(h *hypothesis, sum *rank.Vector) {
 		sum[feature] += float64(x)
 	}
 	order, whole, wholeWeight := f.placed(h.edge, r)
+	if r.Origin.Kind == FromEntry && order > 0 {
+		order = h.entries
+	}
 	sum[rank.Order] += order
 	sum[rank.Whole] += whole
 	sum[rank.WholeWeight] += wholeWeight

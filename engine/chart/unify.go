@@ -18,7 +18,7 @@ func (n *node) seen() *signature {
 // admits reports whether a unit may fill a slot.
 func (k *constraint) admits(s *signature) bool {
 	if k.Group == "" {
-		return (k.Lexeme == "" || k.Lexeme == s.lexeme) && s.features.Satisfies(k.Features...)
+		return !s.hidden && (k.Lexeme == "" || k.Lexeme == s.lexeme) && s.features.Satisfies(k.Features...)
 	}
 	return slices.Contains(s.groups, k.Group) &&
 		!slices.ContainsFunc(s.inner, func(word lexicon.Set) bool { return !word.Satisfies(k.Features...) })
@@ -26,7 +26,7 @@ func (k *constraint) admits(s *signature) bool {
 
 // unify checks a rule's agreements among its children, and returns the signature of the unit that they make.
 func (f *forest) unify(d *detail, children []int32) (*signature, bool) {
-	s := &signature{features: d.Features, lexeme: d.Lexeme, groups: d.Groups}
+	s := &signature{features: d.Features, lexeme: d.Lexeme, groups: d.Groups, hidden: d.Hidden}
 	if d.Regent != none {
 		s.features = f.nodes[children[d.Regent]].seen().features
 	}

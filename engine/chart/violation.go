@@ -65,9 +65,18 @@ func (f *forest) removes(v *Violation, span Span, children []int32) bool {
 	return true
 }
 
-// wholeWords reports whether a span starts outside any compound. A ban on a word does not
-// hold for the longer words that end in it.
-func (f *forest) wholeWords(span Span) bool { return span.Start == 0 || !f.words[span.Start-1].Part() }
+// wholeWords reports whether a span starts and ends outside any longer word. A ban on a word
+// does not hold for the compounds that end in it, nor for those that a hyphen makes.
+func (f *forest) wholeWords(span Span) bool {
+	hyphen := func(at int) bool {
+		if at <= 0 || at+1 >= len(f.words) || token.Plain(f.words[at].Text) != "-" {
+			return false
+		}
+		before, own, after := &f.words[at-1], &f.words[at], &f.words[at+1]
+		return before.Span.End == own.Span.Start && own.Span.End == after.Span.Start && before.Kind == token.Word && after.Kind == token.Word
+	}
+	return (span.Start == 0 || !f.words[span.Start-1].Part()) && !hyphen(span.Start-1) && !hyphen(span.End)
+}
 
 // bindingName returns the name under which a repair finds what a constituent matched: its
 // variable, or else its own name. An unbound literal needs none.
