@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,6 +89,12 @@ func TestFillRefusesOtherLanguages(t *testing.T) {
 	f, _ := open(t, "a.xlf", samples["a.xlf"], corpora.Options{})
 	_, err := f.Fill(t.Context(), io.Discard, job("fi"))
 	expectError(t, err, "nothing to translate from en to fi; its 1 segments are marked en, fr")
+}
+
+func TestFillRefusesCountlessCodes(t *testing.T) {
+	f, _ := open(t, "a.html", "\n<p>"+strings.Repeat("<b>wool</b> ", 1001), corpora.Options{})
+	_, err := f.Fill(t.Context(), io.Discard, job("fr"))
+	expectError(t, err, "a.html:2: a paragraph has more than the limit of 1000 inline codes")
 }
 
 func TestFillWorkbook(t *testing.T) {
@@ -191,7 +198,7 @@ func FuzzFill(f *testing.F) {
 			}
 			return err
 		}
-		if run(content, &filled) == nil && strings.Contains("tmx tbx xliff po jsonl", format) && format != "" {
+		if run(content, &filled) == nil && slices.Contains([]string{"tmx", "tbx", "xliff", "po", "jsonl"}, format) {
 			if err := run(filled.Bytes(), io.Discard); err != nil {
 				t.Errorf("%v in\n%s", err, filled.Bytes())
 			}

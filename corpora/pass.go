@@ -3,6 +3,7 @@ package corpora
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
@@ -91,7 +92,10 @@ func (p *pass) gather(ctx context.Context, chunks <-chan format.Chunk, size int)
 func (p *pass) translate(ctx context.Context, batch []format.Chunk) error {
 	tasks, texts := make([][]task, len(batch)), make([][]string, len(p.job.To))
 	for i, chunk := range batch {
-		tasks[i] = p.tasks(chunk)
+		var err error
+		if tasks[i], err = p.tasks(chunk); err != nil {
+			return err
+		}
 		for _, t := range tasks[i] {
 			texts[t.language] = append(texts[t.language], t.frame.Texts()...)
 		}
@@ -119,4 +123,29 @@ func (p *pass) translate(ctx context.Context, batch []format.Chunk) error {
 		}
 	}
 	return p.endBatch()
+}
+
+// count adds a result to the tally, and reports whether it is sure enough to be given out.
+func (p *pass) count(result Translation) bool {
+	if result.Confidence < p.job.MinConfidence {
+		p.tally.Withheld++
+		return false
+	}
+	if p.tally.Statuses[result.Status]++; result.Doubtful {
+		p.tally.Doubtful++
+	}
+	return true
+}
+
+// check explains why a file that has segments had none for some language of the job.
+func (p *pass) check(seen *census) error {
+	i := slices.Index(p.found, false)
+	if i < 0 || seen.records == 0 && (seen.columns == nil || seen.format != JSONL) {
+		return nil
+	}
+	cause := fmt.Sprintf("nothing to translate from %s to %s", p.job.From, p.job.To[i])
+	if slices.Contains(p.found, true) {
+		cause = fmt.Sprintf("has no place for %s beside its other languages", p.job.To[i])
+	}
+	return p.file.fault(fmt.Errorf("%s; %s", cause, seen.describe()))
 }

@@ -213,7 +213,7 @@ func (c *census) describe() string {
 	case c.records == 0:
 		return "there are no rows under the columns " + table.List(c.columns)
 	case c.columns != nil:
-		return "the columns are " + table.List(c.columns) + "; choose with --from and --to, or --source-column and --target-column"
+		return "the columns are " + table.List(c.columns) + "; if those wanted are not empty, choose them with --from and --to, or --source-column and --target-column"
 	case len(c.languages) > 0:
 		return fmt.Sprintf("its %d segments are marked %s", c.records, strings.Join(c.languages, ", "))
 	case c.format == Text || c.format == HTML:

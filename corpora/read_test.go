@@ -231,6 +231,7 @@ func TestBrokenFiles(t *testing.T) {
 		"quote.csv":    {"en,fr\na,b\n\"c,d\ne,f\n", "quote.csv:3: the quote that opens cell 1 is not closed"},
 		"wide.csv":     {"en,fr\na,b\nc,d,e\n", "wide.csv:3: the row has 3 cells but the header has 2"},
 		"mixed.csv":    {"en,fr\na,é\nb,\xe9t\n", "mixed.csv:3: byte 0xE9 is not UTF-8"},
+		"stray.csv":    {"en,fr\na,\xe9t\nb,été\n", "stray.csv:2: byte 0xE9 is not UTF-8"},
 		"long.tsv":     {"en\tfr\n" + strings.Repeat("a", 17<<20), "long.tsv:2: the line is longer than the limit of 16 MB"},
 		"quote.po":     {"msgid \"a\"\nmsgstr \"b\n", "quote.po:2: the string has no closing quote"},
 		"cut.po":       {"\nmsgid \"a\"\n", "cut.po:2: the message has no msgstr"},

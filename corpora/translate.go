@@ -4,13 +4,10 @@ import (
 	"bufio"
 	"context"
 	"errors"
-	"fmt"
 	"io"
-	"slices"
 
 	"github.com/alewright/alewright/corpora/internal/charset"
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 )
 
 // A Job says how to translate a file.
@@ -80,9 +77,9 @@ func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
 		var fills []format.Fill
 		for _, t := range tasks {
 			result, text := t.result()
-			switch old := chunk.Records[t.record].Variants[t.target].Text; {
-			case result.Incomplete && !old.Blank() && !job.Overwrite:
-				p.tally.Kept++ // a draft is better than words left untranslated
+			switch {
+			case !job.Overwrite && !improves(result, chunk.Records[t.record], t.target):
+				p.tally.Kept++
 			case p.count(result):
 				fills = append(fills, format.Fill{
 					Record: t.record, Variant: t.target, Text: text, Status: result.Status, Confidence: result.Confidence, Doubtful: result.Doubtful,
@@ -92,6 +89,13 @@ func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
 		return chunk.Write(encoded, fills)
 	}
 	return p.run(ctx)
+}
+
+// improves reports whether a result should replace an unfinished target. A draft is better than
+// words left untranslated, and a copy of the source that the result bears out was right after all.
+func improves(result Translation, r format.Record, target int) bool {
+	old := r.Variants[target].Text
+	return old.Blank() || !result.Incomplete && (r.Fuzzy || r.Rejected || result.Text != old.String())
 }
 
 // encoder returns a writer in the encoding of the input. Plain text keeps nothing of its input, and is written in UTF-8.
@@ -140,103 +144,4 @@ func (f *File) Translate(ctx context.Context, job Job, visit func(Unit, Translat
 		return nil
 	}
 	return p.run(ctx)
-}
-
-// A task is one segment to translate into one language.
-type task struct {
-	record, source, target int // target is a variant only when filling
-	language               int // in the job's To
-	frame                  inline.Frame
-	translations           []Translation // of the frame's texts
-}
-
-// tasks returns what there is to translate in a chunk.
-func (p *pass) tasks(chunk format.Chunk) (tasks []task) {
-	in := &p.stream.Input
-	for i, r := range chunk.Records {
-		source, targets := format.Slots(r.Variants, in.From, in.To)
-		if source < 0 {
-			continue
-		}
-		frame := inline.Take(r.Variants[source].Text)
-		empty := len(frame.Texts()) == 0
-		for language, target := range targets {
-			if in.Filling && target < 0 {
-				continue
-			}
-			switch p.found[language] = true; {
-			case empty && (in.Filling || p.stream.format != Text):
-			case r.Locked:
-				p.tally.Locked++
-			case in.Filling && !p.job.Overwrite && finished(r, source, target):
-				p.tally.Kept++
-			default:
-				tasks = append(tasks, task{record: i, source: source, target: target, language: language, frame: frame})
-			}
-		}
-	}
-	return tasks
-}
-
-func finished(r format.Record, source, target int) bool {
-	text := r.Variants[target].Text
-	if text.Blank() || r.Fuzzy || r.Rejected {
-		return false
-	}
-	return r.Confirmed || !untranslated(inline.Plain(r.Variants[source].Text, text))
-}
-
-// result joins the translations of a segment's texts, with its markup put back. It is as sure as the least sure of them.
-func (t task) result() (Translation, inline.Text) {
-	result := Translation{Confidence: 1}
-	parts := make([]inline.Translation, len(t.translations))
-	for i, part := range t.translations {
-		parts[i].Text = part.Text
-		for _, l := range part.Links {
-			parts[i].Links = append(parts[i].Links, inline.Link{Source: inline.Span(l.Source), Target: inline.Span(l.Target)})
-		}
-		if i == 0 || part.Incomplete && !result.Incomplete || part.Incomplete == result.Incomplete && part.Confidence < result.Confidence {
-			result.Status = part.Status
-		}
-		result.Confidence = min(result.Confidence, part.Confidence)
-		result.Doubtful, result.Incomplete = result.Doubtful || part.Doubtful, result.Incomplete || part.Incomplete
-		result.Unknown = append(result.Unknown, part.Unknown...)
-	}
-	text, sure := t.frame.Restore(parts)
-	result.Text, result.Doubtful = text.String(), result.Doubtful || !sure
-	if len(parts) == 1 {
-		for _, a := range t.translations[0].Alternatives {
-			restored, _ := t.frame.Restore([]inline.Translation{{Text: a.Text}})
-			if a.Text == parts[0].Text {
-				restored = text
-			}
-			result.Alternatives = append(result.Alternatives, Alternative{restored.String(), a.Score, a.Confidence})
-		}
-	}
-	return result, text
-}
-
-// count adds a result to the tally, and reports whether it is sure enough to be given out.
-func (p *pass) count(result Translation) bool {
-	if result.Confidence < p.job.MinConfidence {
-		p.tally.Withheld++
-		return false
-	}
-	if p.tally.Statuses[result.Status]++; result.Doubtful {
-		p.tally.Doubtful++
-	}
-	return true
-}
-
-// check explains why a file that has segments had none for some language of the job.
-func (p *pass) check(seen *census) error {
-	i := slices.Index(p.found, false)
-	if i < 0 || seen.records == 0 && (seen.columns == nil || seen.format != JSONL) {
-		return nil
-	}
-	cause := fmt.Sprintf("nothing to translate from %s to %s", p.job.From, p.job.To[i])
-	if slices.Contains(p.found, true) {
-		cause = fmt.Sprintf("has no place for %s beside its other languages", p.job.To[i])
-	}
-	return p.file.fault(fmt.Errorf("%s; %s", cause, seen.describe()))
 }

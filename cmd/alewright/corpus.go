@@ -88,6 +88,9 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 			units = append(units, unit)
 		}
 		notef(c, "%s: %s read%s", file.Name(), count(len(units)-before, "pair"), describeSkips(skipped))
+		if format, _ := file.Format(); format == corpora.TBX {
+			notef(c, "%s: is a term base, read here as example pairs; 'alewright lexicon import' makes its terms and bans binding", file.Name())
+		}
 	}
 	return units, nil
 }
@@ -127,7 +130,7 @@ func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
 func untilInterrupted[T any](c *cli.Context, stream iter.Seq2[T, error]) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		for value, err := range stream {
-			if interrupted := c.Context.Err(); interrupted != nil {
+			if interrupted := c.Err(); interrupted != nil {
 				err = interrupted
 			}
 			if !yield(value, err) || err != nil {

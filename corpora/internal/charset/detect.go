@@ -88,21 +88,22 @@ func detect(head []byte) Charset {
 			return c
 		}
 	}
-	return Charset{name: "UTF-8", guess: new(guesser)}
+	return Charset{name: "UTF-8", guess: &guesser{unicode: plainlyUTF8(head)}}
 }
 
-// plainlyUTF8 reports whether head has characters outside ASCII, all of them valid UTF-8.
+// plainlyUTF8 reports whether head has more valid UTF-8 sequences than stray bytes. In another encoding, those are rare accidents.
 func plainlyUTF8(head []byte) bool {
-	wide := false
+	balance := 0
 	for utf8.FullRune(head) {
 		r, size := utf8.DecodeRune(head)
-		if r == utf8.RuneError && size == 1 {
-			return false
+		if size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
 		}
-		wide = wide || size > 1
 		head = head[size:]
 	}
-	return wide
+	return balance > 0
 }
 
 func lookup(label string) (Charset, bool) {

@@ -148,7 +148,7 @@ func (d dialect) spell(text string) string {
 // formula reports whether a spreadsheet would compute text rather than show it.
 func formula(text string) bool {
 	text = strings.TrimLeft(text, " \t\r\n")
-	if len(text) < 2 || !strings.Contains("=+-@", text[:1]) {
+	if len(text) < 2 || !strings.ContainsAny(text[:1], "=+-@") {
 		return false
 	}
 	return text[0] == '=' || strings.Trim(text[1:], "0123456789.,% ") != ""

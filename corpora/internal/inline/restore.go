@@ -47,6 +47,14 @@ func (f Frame) Texts() []string {
 	return texts
 }
 
+// Codes returns the most codes that any one of the texts has.
+func (f Frame) Codes() (most int) {
+	for _, s := range f.stripped {
+		most = max(most, len(s.codes))
+	}
+	return most
+}
+
 // Restore returns the text with a translation for each of Texts. Every code comes back once,
 // and pairs are well nested. It reports false if the place of any had to be guessed.
 func (f Frame) Restore(translations []Translation) (text Text, sure bool) {

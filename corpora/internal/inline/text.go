@@ -46,9 +46,12 @@ func Of(s string) Text {
 	return Text{{Text: s}}
 }
 
+// maxJoined is the size from which Append starts a new piece, so that a text in countless scraps is not copied for each.
+const maxJoined = 16 << 10
+
 // Append adds characters to the end of t.
 func (t Text) Append(s string) Text {
-	if last := len(t) - 1; last >= 0 && t[last].Kind == Chars && t[last].Raw == "" {
+	if last := len(t) - 1; last >= 0 && t[last].Kind == Chars && t[last].Raw == "" && len(t[last].Text) < maxJoined {
 		t[last].Text += s
 		return t
 	}

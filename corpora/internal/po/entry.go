@@ -16,6 +16,7 @@ import (
 type entry struct {
 	lines  []format.Line
 	fields []field
+	value  strings.Builder // of the last field
 }
 
 // A field is a keyword with its string, and the lines of the entry that spell it.
@@ -97,13 +98,15 @@ func (e *entry) add(text string) error {
 			return errors.New(m[1] + " has no msgid of its own")
 		}
 		e.fields = append(e.fields, field{keyword: m[1], first: len(e.lines)})
+		e.value.Reset()
 		text = strings.TrimSpace(text[len(m[1]):])
 	} else if text[0] != '"' || len(e.fields) == 0 {
 		return errors.New("expected msgid, msgstr, a comment or the rest of a string")
 	}
 	value, err := unquote(text)
 	last := &e.fields[len(e.fields)-1]
-	last.value, last.end = last.value+value, len(e.lines)+1
+	e.value.WriteString(value)
+	last.value, last.end = e.value.String(), len(e.lines)+1
 	return err
 }
 

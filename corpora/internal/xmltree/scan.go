@@ -93,7 +93,7 @@ func newParser(in *format.Input) *parser {
 }
 
 // nodeSize is what a node counts for against the limit on a unit, so that tiny tags cannot outgrow it.
-const nodeSize = 32
+const nodeSize = 128
 
 // complete reads the rest of the element that has just been opened.
 func (p *parser) complete(unit *Node) error {

@@ -1,0 +1,82 @@
+package corpora
+
+import (
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/inline"
+)
+
+// A task is one segment to translate into one language.
+type task struct {
+	record, source, target int // target is a variant only when filling
+	language               int // in the job's To
+	frame                  inline.Frame
+	translations           []Translation // of the frame's texts
+}
+
+// tasks returns what there is to translate in a chunk.
+func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
+	in := &p.stream.Input
+	for i, r := range chunk.Records {
+		source, targets := format.Slots(r.Variants, in.From, in.To)
+		if source < 0 {
+			continue
+		}
+		frame := inline.Take(r.Variants[source].Text)
+		empty := len(frame.Texts()) == 0
+		for language, target := range targets {
+			if in.Filling && target < 0 {
+				continue
+			}
+			switch p.found[language] = true; {
+			case empty && (in.Filling || p.stream.format != Text):
+			case r.Locked:
+				p.tally.Locked++
+			case in.Filling && !p.job.Overwrite && finished(r, source, target):
+				p.tally.Kept++
+			case frame.Codes() > format.MaxCodes:
+				return nil, in.Errorf(r.Line, "a paragraph has more than the limit of %d inline codes; break it up", format.MaxCodes)
+			default:
+				tasks = append(tasks, task{record: i, source: source, target: target, language: language, frame: frame})
+			}
+		}
+	}
+	return tasks, nil
+}
+
+func finished(r format.Record, source, target int) bool {
+	text := r.Variants[target].Text
+	if text.Blank() || r.Fuzzy || r.Rejected {
+		return false
+	}
+	return r.Confirmed || !untranslated(inline.Plain(r.Variants[source].Text, text))
+}
+
+// result joins the translations of a segment's texts, with its markup put back. It is as sure as the least sure of them.
+func (t task) result() (Translation, inline.Text) {
+	result := Translation{Confidence: 1}
+	parts := make([]inline.Translation, len(t.translations))
+	for i, part := range t.translations {
+		parts[i].Text = part.Text
+		for _, l := range part.Links {
+			parts[i].Links = append(parts[i].Links, inline.Link{Source: inline.Span(l.Source), Target: inline.Span(l.Target)})
+		}
+		if i == 0 || part.Incomplete && !result.Incomplete || part.Incomplete == result.Incomplete && part.Confidence < result.Confidence {
+			result.Status = part.Status
+		}
+		result.Confidence = min(result.Confidence, part.Confidence)
+		result.Doubtful, result.Incomplete = result.Doubtful || part.Doubtful, result.Incomplete || part.Incomplete
+		result.Unknown = append(result.Unknown, part.Unknown...)
+	}
+	text, sure := t.frame.Restore(parts)
+	result.Text, result.Doubtful = text.String(), result.Doubtful || !sure
+	if len(parts) == 1 {
+		for _, a := range t.translations[0].Alternatives {
+			restored, _ := t.frame.Restore([]inline.Translation{{Text: a.Text}})
+			if a.Text == parts[0].Text {
+				restored = text
+			}
+			result.Alternatives = append(result.Alternatives, Alternative{restored.String(), a.Score, a.Confidence})
+		}
+	}
+	return result, text
+}
