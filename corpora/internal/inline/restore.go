@@ -184,15 +184,20 @@ func (p *placer) place(source, within Span, siblings []slot) Span {
 // looks for the same characters, and failing that takes the words that stand as far along the text.
 func (p *placer) translationOf(source Span) []Span {
 	var spans []Span
+	words := strings.TrimSpace(p.plain[source.Start:source.End])
+	punctuated := strings.ContainsFunc(words, unicode.IsPunct)
 	for _, l := range p.links {
-		if l.Source.Start < source.End && source.Start < l.Source.End && l.Target.Start < l.Target.End && l.Target.End <= len(p.target) {
+		if l.Source.Start >= source.End || source.Start >= l.Source.End || l.Target.Start >= l.Target.End || l.Target.End > len(p.target) {
+			continue
+		}
+		// A comma that the translation adds is often linked to the word before it, and belongs outside.
+		if punctuated || strings.TrimFunc(p.target[l.Target.Start:l.Target.End], unicode.IsPunct) != "" {
 			spans = append(spans, p.whole(l.Target))
 		}
 	}
 	if len(spans) > 0 {
 		return spans
 	}
-	words := strings.TrimSpace(p.plain[source.Start:source.End])
 	if i := strings.Index(p.target, words); words != "" && strings.Count(p.target, words) == 1 {
 		return []Span{p.whole(Span{i, i + len(words)})}
 	}

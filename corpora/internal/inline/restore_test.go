@@ -18,6 +18,7 @@ func TestRestore(t *testing.T) {
 	}{
 		{"<b>red</b> skirt", "jupe rouge", [][2]string{{"red", "rouge"}, {"skirt", "jupe"}}, "jupe <b>rouge</b>", true},
 		{"<b>red wool</b> skirt", "jupe rouge en laine", [][2]string{{"red", "rouge"}, {"wool", "laine"}}, "jupe <b>rouge en laine</b>", true},
+		{"<b>wool</b> so warm", "laine, donc chaud", [][2]string{{"wool", "laine"}, {"wool", ","}}, "<b>laine</b>, donc chaud", true},
 		// Two pairs whose words interleave cannot both be whole.
 		{"<b>a b</b> <i>c</i>", "x z y", [][2]string{{"a", "x"}, {"b", "y"}, {"c", "z"}}, "<b>x z y</b><i></i>", false},
 		// An outside engine gives no links.
