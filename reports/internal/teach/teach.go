@@ -1,0 +1,127 @@
+// Package teach picks the sentences whose translations would teach the most about the others.
+//
+// New sentences go in, each with how much there is to gain on it, and the past ones. Out comes a
+// choice of the new. What a sentence stands to gain is shared among its n-grams that are rare in
+// the past. Sentences are then taken greedily by what their n-grams are worth to the others, and an
+// n-gram is worth less each time that it is taken. This is selection by feature decay.
+package teach
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/reports/internal/agenda"
+)
+
+const (
+	// longest is the longest n-gram. Longer ones tell phrases apart, and are seldom shared.
+	longest = 3
+	// decay is what remains of an n-gram's worth for each sentence that shows it. Higher asks for more examples of the same.
+	decay = 0.3
+)
+
+// Sentence is a distinct new sentence.
+type Sentence struct {
+	Words []string // with numbers masked
+	Times int      // that it occurs
+	Doubt float64  // the probability that its translation is wrong
+}
+
+// Choose returns the places of n sentences, the most instructive first, or of fewer if no more differ.
+func Choose(sentences []Sentence, past [][]string, n int) []int {
+	c := newChooser(sentences, past)
+	var waiting agenda.Agenda
+	for i := range sentences {
+		waiting.Add(i, c.gain(i))
+	}
+	var chosen []int
+	taken := map[uint64]bool{}
+	for len(chosen) < n && waiting.Len() > 0 {
+		// Gains only fall, so an offer that is still true is the best.
+		best := waiting.Take()
+		if gain := c.gain(best.Index); gain < best.Worth {
+			waiting.Add(best.Index, gain)
+		} else if whole := hash(sentences[best.Index].Words); !taken[whole] {
+			chosen, taken[whole] = append(chosen, best.Index), true
+			for _, s := range c.stakes[best.Index] {
+				c.left[s.gram] *= decay
+			}
+		}
+	}
+	return chosen
+}
+
+type chooser struct {
+	stakes [][]stake // of each sentence
+	worth  []float64 // of each n-gram: the sum of the stakes in it
+	left   []float64 // the share of that which is still to be had
+}
+
+// stake is what one occurrence of a sentence would gain if one of its n-grams were learned.
+type stake struct {
+	gram  int32
+	worth float64
+}
+
+func newChooser(sentences []Sentence, past [][]string) *chooser {
+	c := &chooser{stakes: make([][]stake, len(sentences))}
+	var numbers flat.Table
+	for i, s := range sentences {
+		for _, gram := range grams(s.Words) {
+			n, isNew := numbers.Number(gram)
+			if c.stakes[i] = append(c.stakes[i], stake{gram: n}); isNew {
+				c.worth, c.left = append(c.worth, 0), append(c.left, 1)
+			}
+		}
+	}
+	novelty := slices.Clone(c.left)
+	for _, words := range past {
+		for _, gram := range grams(words) {
+			if n := numbers.Get(gram); n >= 0 {
+				novelty[n] *= decay
+			}
+		}
+	}
+	for i, s := range sentences {
+		var total float64
+		for _, stake := range c.stakes[i] {
+			total += novelty[stake.gram]
+		}
+		for k := range c.stakes[i] {
+			stake := &c.stakes[i][k]
+			stake.worth = s.Doubt * novelty[stake.gram] / max(1, total)
+			c.worth[stake.gram] += float64(s.Times) * stake.worth
+		}
+	}
+	return c
+}
+
+// gain returns what a sentence would teach the others, its own repetitions among them.
+func (c *chooser) gain(sentence int) float64 {
+	// ownShare is what a sentence's own gain counts for. It only orders those that teach nothing else.
+	const ownShare = 1e-3
+	var gain float64
+	for _, s := range c.stakes[sentence] {
+		gain += c.left[s.gram] * (c.worth[s.gram] - (1-ownShare)*s.worth)
+	}
+	return gain
+}
+
+// grams returns the distinct n-grams of a sentence, and the whole of it.
+func grams(words []string) []uint64 {
+	all := []uint64{flat.Mix(hash(words), 0)}
+	for i := range words {
+		for end := i + 1; end <= min(len(words), i+longest); end++ {
+			all = append(all, hash(words[i:end]))
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+func hash(words []string) (h uint64) {
+	for _, w := range words {
+		h = flat.Mix(h, flat.Hash(w))
+	}
+	return h
+}

@@ -1,0 +1,101 @@
+// Package tm is the plain translation memory that reports compare the grammar with.
+//
+// The bank's pairs go in. For a sentence, out comes what a CAT tool would offer: the latest
+// translation of the same sentence or else of the most like one, with its numbers exchanged.
+package tm
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/past"
+	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/reports/internal/words"
+)
+
+// Memory finds past translations. It is safe for concurrent use.
+type Memory struct {
+	lang    *token.Language
+	byID    map[int64]*bank.Pair
+	byText  map[string][]*bank.Pair // oldest first
+	byShape map[string]*bank.Pair   // the latest
+}
+
+// New indexes pairs that are in order of arrival, and whose sources are in lang.
+func New(pairs []bank.Pair, lang *token.Language) *Memory {
+	m := &Memory{lang, map[int64]*bank.Pair{}, map[string][]*bank.Pair{}, map[string]*bank.Pair{}}
+	for i := range pairs {
+		if p := &pairs[i]; p.Confidence >= past.MinConfidence {
+			text := score.Canonical(p.Source)
+			m.byID[p.ID], m.byText[text], m.byShape[words.Shape(text)] = p, append(m.byText[text], p), p
+		}
+	}
+	return m
+}
+
+// Len returns the number of pairs.
+func (m *Memory) Len() int { return len(m.byID) }
+
+// The match rates of the same sentence, and of one that differs only in its numbers. Any other has less.
+const (
+	Exact      = 100
+	Renumbered = 99
+)
+
+// Match is a past sentence that is offered for a new one. The zero value is no match.
+type Match struct {
+	Rate   int    `json:"rate"` // the percentage of words that need no edit
+	Source string `json:"source,omitempty"`
+	Target string `json:"target,omitempty"` // with the new sentence's numbers
+}
+
+// Match returns the best match for a sentence. Fuzzy ones are sought among the pairs that have the IDs in near.
+func (m *Memory) Match(source string, near []int64) Match {
+	if same := m.byText[score.Canonical(source)]; len(same) > 0 {
+		p := same[len(same)-1]
+		return Match{Exact, p.Source, p.Target}
+	}
+	if p := m.byShape[words.Shape(source)]; p != nil {
+		return Match{Renumbered, p.Source, renumber(p, source)}
+	}
+	var best Match
+	ours := words.Cut(m.lang, source)
+	for _, id := range near {
+		if p := m.byID[id]; p != nil {
+			theirs := words.Cut(m.lang, p.Source)
+			length := max(len(ours.Keys), len(theirs.Keys))
+			if rate := min(Renumbered-1, 100*(length-words.Distance(ours, theirs))/length); rate > best.Rate {
+				best = Match{rate, p.Source, renumber(p, source)}
+			}
+		}
+	}
+	return best
+}
+
+// renumber gives a pair's target the numbers of another source, if that has as many as its own.
+func renumber(p *bank.Pair, source string) string {
+	old, fresh := numbers(p.Source), numbers(source)
+	if len(old) != len(fresh) {
+		return p.Target
+	}
+	return words.ReplaceNumbers(p.Target, func(digits string) string {
+		at := slices.Index(old, digits)
+		if at < 0 {
+			return digits
+		}
+		old[at] = "" // so that a number which stands twice can become two
+		return fresh[at]
+	})
+}
+
+func numbers(text string) (all []string) {
+	words.ReplaceNumbers(text, func(digits string) string {
+		all = append(all, digits)
+		return ""
+	})
+	return all
+}
+
+// Pairs returns the past translations of a sentence.
+func (m *Memory) Pairs(source string) []*bank.Pair { return m.byText[score.Canonical(source)] }

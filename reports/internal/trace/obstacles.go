@@ -1,0 +1,129 @@
+package trace
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// Cause is a stage at which a sentence can be lost.
+type Cause string
+
+// The causes.
+const (
+	UnknownWord Cause = "unknown word"
+	NoEntry     Cause = "no entry"
+	MissingForm Cause = "missing form"
+	Prohibited  Cause = "prohibited"
+)
+
+// Causes lists the causes in the order in which reports show them.
+var Causes = []Cause{UnknownWord, NoEntry, MissingForm, Prohibited}
+
+// Obstacle is one reason why a sentence is not covered.
+type Obstacle struct {
+	Cause Cause      `json:"cause"`
+	Text  string     `json:"text"`
+	Span  token.Span `json:"span"` // in the source, or for a missing form in the target; it may be empty
+}
+
+// Loss returns the first cause that stops a sentence, or "" if it is covered. A prohibition comes
+// before the lack of an entry, since it is why entries were passed over.
+func (r *Result) Loss() Cause {
+	for _, cause := range []Cause{UnknownWord, Prohibited, NoEntry, MissingForm} {
+		if slices.ContainsFunc(r.Obstacles, func(o Obstacle) bool { return o.Cause == cause }) {
+			return cause
+		}
+	}
+	return ""
+}
+
+// obstacles returns at least one obstacle for a sentence that is not covered.
+func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacle {
+	var found []Obstacle
+	add := func(cause Cause, text string, span token.Span) {
+		if o := (Obstacle{cause, text[span.Start:span.End], span}); !slices.Contains(found, o) {
+			found = append(found, o)
+		}
+	}
+	inSource := func(cause Cause, span chart.Span) {
+		// The words that a repair wrote have no place in the source.
+		if bytes := wholeWords(out.Source.Words, span); bytes.Start < bytes.End && bytes.End <= len(s.Source) {
+			add(cause, s.Source, bytes)
+		}
+	}
+	best := &out.Translations[0]
+	// The best derivation may have flaws that another one of the same words is free of.
+	best.Tree.Walk(func(n *chart.Node) {
+		switch flaws := n.Flaws & best.Flaws; {
+		case flaws&chart.Loaned != 0:
+			inSource(NoEntry, n.Source)
+		case flaws&(chart.Unknown|chart.Guessed) != 0:
+			inSource(UnknownWord, n.Source)
+		case flaws&chart.Joined != 0 && len(n.Children) == 2:
+			inSource(NoEntry, chart.Span{Start: outerUnit(&n.Children[0], 1).Start, End: outerUnit(&n.Children[1], 0).End})
+		}
+	})
+	for _, at := range best.Missing {
+		add(MissingForm, best.Text, best.Spans[at])
+	}
+	for _, v := range out.Violations {
+		inSource(Prohibited, v.Span)
+	}
+	if best.Flaws&chart.Prohibited != 0 {
+		for _, ban := range out.Bans {
+			found = append(found, banned(s.Source, ban))
+		}
+	} else if best.Flaws&chart.Guessed != 0 {
+		for _, span := range guessedCompounds(reader.Sentence(s.Tokens).Words, out.Source.Words) {
+			inSource(UnknownWord, span)
+		}
+	}
+	if len(found) == 0 {
+		add(NoEntry, s.Source, token.Span{End: len(s.Source)})
+	}
+	return found
+}
+
+// banned returns a ban as an obstacle, with its place if the source has its very words.
+func banned(source string, ban model.Ban) Obstacle {
+	o := Obstacle{Cause: Prohibited, Text: ban.Text}
+	if at := strings.Index(source, ban.Text); at >= 0 && ban.Translation == "" {
+		o.Span = token.Span{Start: at, End: at + len(ban.Text)}
+	}
+	return o
+}
+
+// guessedCompounds returns the parts into which translation cut words that were read whole.
+func guessedCompounds(read, translated []phrase.Word) (parts []chart.Span) {
+	for at, part := range translated {
+		if !slices.ContainsFunc(read, func(w phrase.Word) bool { return w.Span == part.Span }) {
+			parts = append(parts, chart.Span{Start: at, End: at + 1})
+		}
+	}
+	return parts
+}
+
+// outerUnit returns the first (side 0) or last (side 1) of the units that a node joins, or else the node itself.
+func outerUnit(n *chart.Node, side int) chart.Span {
+	for n.Origin.Kind == chart.FromJoin && len(n.Children) == 2 {
+		n = &n.Children[side]
+	}
+	return n.Source
+}
+
+// wholeWords returns the bytes of some words, widened so that no compound is cut.
+func wholeWords(words []phrase.Word, span chart.Span) token.Span {
+	first, last := span.Start, span.End-1
+	for first > 0 && words[first-1].Part() {
+		first--
+	}
+	for last+1 < len(words) && words[last].Part() {
+		last++
+	}
+	return token.Span{Start: words[first].Span.Start, End: words[last].Span.End}
+}

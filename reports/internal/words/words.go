@@ -1,0 +1,111 @@
+// Package words compares two texts word by word.
+//
+// Texts go in. Out come their words, the edit distance between them (Levenshtein's), the words
+// that they do not share (by the longest common subsequence), and a key that masks their numbers.
+package words
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/score"
+)
+
+// Text is a text cut into words, numbers and marks.
+type Text struct {
+	Keys  []string // as they are compared: with plain quotes, and the first in lower case
+	Spans []token.Span
+}
+
+// Cut cuts a text into its words.
+func Cut(lang *token.Language, text string) Text {
+	var t Text
+	for _, w := range lang.Tokens(text) {
+		if w.Kind != token.End {
+			t.Keys, t.Spans = append(t.Keys, token.Plain(w.Text)), append(t.Spans, w.Span())
+		}
+	}
+	if len(t.Keys) > 0 {
+		t.Keys[0] = token.Uncapitalise(t.Keys[0])
+	}
+	return t
+}
+
+// Distance returns the fewest words to insert, delete or replace that turn one text into another.
+func Distance(a, b Text) int {
+	row := make([]int, len(b.Keys)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i, x := range a.Keys {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j, y := range b.Keys {
+			if x != y {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b.Keys)]
+}
+
+// maxCells bounds the memory for one comparison. Where texts differ over more, all of that stretch is marked.
+const maxCells = 1 << 22
+
+// Differences returns the words of each text that the other lacks in that place.
+func Differences(a, b Text) (inA, inB []token.Span) {
+	for len(a.Keys) > 0 && len(b.Keys) > 0 && a.Keys[0] == b.Keys[0] {
+		a, b = Text{a.Keys[1:], a.Spans[1:]}, Text{b.Keys[1:], b.Spans[1:]}
+	}
+	n, m := len(a.Keys), len(b.Keys)
+	for n > 0 && m > 0 && a.Keys[n-1] == b.Keys[m-1] {
+		n, m = n-1, m-1
+	}
+	if n*m > maxCells {
+		return slices.Clone(a.Spans[:n]), slices.Clone(b.Spans[:m])
+	}
+	width := m + 1
+	common := make([]int32, (n+1)*width) // of the two suffixes
+	for i := n - 1; i >= 0; i-- {
+		for j := m - 1; j >= 0; j-- {
+			at := i*width + j
+			if common[at] = max(common[at+1], common[at+width]); a.Keys[i] == b.Keys[j] {
+				common[at] = common[at+width+1] + 1
+			}
+		}
+	}
+	for i, j := 0, 0; i < n || j < m; {
+		switch {
+		case i < n && j < m && a.Keys[i] == b.Keys[j]:
+			i, j = i+1, j+1
+		case j == m || i < n && common[(i+1)*width+j] >= common[i*width+j+1]:
+			inA, i = append(inA, a.Spans[i]), i+1
+		default:
+			inB, j = append(inB, b.Spans[j]), j+1
+		}
+	}
+	return inA, inB
+}
+
+// ReplaceNumbers returns a text with each run of digits replaced.
+func ReplaceNumbers(text string, replace func(digits string) string) string {
+	var b strings.Builder
+	for {
+		start := strings.IndexFunc(text, unicode.IsDigit)
+		if start < 0 {
+			return b.String() + text
+		}
+		rest := strings.TrimLeftFunc(text[start:], unicode.IsDigit)
+		b.WriteString(text[:start])
+		b.WriteString(replace(text[start : len(text)-len(rest)]))
+		text = rest
+	}
+}
+
+// Shape returns a key that two texts share if they differ only in their numbers.
+func Shape(text string) string {
+	return ReplaceNumbers(score.Canonical(text), func(string) string { return "0" })
+}
