@@ -1,0 +1,122 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/reports"
+)
+
+func init() { register(coverageCommand) }
+
+func coverageCommand() *cli.Command {
+	return &cli.Command{
+		Name: "coverage", Category: translating, ArgsUsage: "FILE",
+		Usage: "say how much of a new catalogue the grammar handles, and what to do next",
+		Description: describe("Needs no translations. Counts sentences, words and items by status and confidence, and ranks\n"+
+			"pending candidates, unknown words and uncovered phrases by the sentences that each would unlock.",
+			"alewright coverage new.txt",
+			"alewright coverage --draft --html coverage.html catalogue.xlsx",
+			"alewright coverage --select 50 -o to-translate.xlsx catalogue.xlsx",
+			"alewright coverage --fail-under 80 new.txt"),
+		Flags: append([]cli.Flag{
+			&cli.IntFlag{Name: "select", Usage: "list the `N` sentences whose translations would teach the most; -o may name a table, XLIFF or PO file", DefaultText: "none"},
+			&cli.StringFlag{Name: "fail-under", Usage: "exit with status 1 if under `P` percent of the sentences are covered"},
+		}, reportFlags()...),
+		Action: runCoverage,
+	}
+}
+
+func runCoverage(c *cli.Context) error {
+	format, gate, err := checkCoverageFlags(c)
+	if err != nil {
+		return err
+	}
+	e, from, to, err := loadDirection(c)
+	if err != nil {
+		return err
+	}
+	units, err := readTexts(c, c.Args().First(), from)
+	if err != nil {
+		return err
+	}
+	bar := newProgress(c, "translating", 0)
+	coverage, err := reports.Cover(c.Context, e, textsOf(units), reports.CoverageOptions{
+		Name: reportName(c.Args().First()), From: from, To: to, Draft: c.Bool("draft"), Select: c.Int("select"),
+	})
+	bar.done()
+	if err != nil {
+		return err
+	}
+	if c.IsSet("select") && format == reports.Summary {
+		err = writeSelection(c, coverage, from, to)
+	} else {
+		err = writeReport(c, coverage, format)
+	}
+	if err == nil && coverage.Percent() < gate {
+		return findingsf("%v%% of the sentences are covered, which is under %v%%", math.Floor(100*coverage.Percent())/100, gate)
+	}
+	return err
+}
+
+func checkCoverageFlags(c *cli.Context) (format reports.Format, gate float64, err error) {
+	switch {
+	case c.NArg() != 1:
+		err = usagef(c, "name one file to analyse, or - for standard input")
+	case c.IsSet("select") && c.Int("select") < 1:
+		err = usagef(c, "--select is %d, and must be at least 1", c.Int("select"))
+	case c.IsSet("fail-under"):
+		gate, err = percentage(c, "fail-under")
+	}
+	if err == nil {
+		err = checkOutputs(c, c.Args().Slice(), "output", "html")
+	}
+	if err == nil {
+		format, err = reportFormat(c)
+	}
+	return format, gate, err
+}
+
+func textsOf(units []corpora.Unit) []reports.Text {
+	texts := make([]reports.Text, len(units))
+	for i, u := range units {
+		texts[i] = reports.Text{Item: u.ID, Source: u.Source, Reference: u.Target}
+	}
+	return texts
+}
+
+// writeSelection writes the chosen sentences one a line, or as a bilingual file for a translator to fill in.
+func writeSelection(c *cli.Context, coverage *reports.Coverage, from, to string) error {
+	selected, format := coverage.Selected(), outputFormat(c)
+	err := writeResult(c, format, nil, func(w io.Writer) error {
+		if slices.Contains([]corpora.Format{"", corpora.Text}, format) {
+			for _, text := range selected {
+				if _, err := fmt.Fprintln(w, text.Source); err != nil {
+					return err
+				}
+			}
+			return nil
+		}
+		out, err := corpora.NewWriter(w, format, from, to)
+		if err != nil {
+			return err
+		}
+		for n, text := range selected {
+			// An item may give several sentences, and some formats want each ID once.
+			if err := out.Write(corpora.Unit{ID: fmt.Sprintf("%s.%d", text.Item, n+1), From: from, To: to, Source: text.Source}); err != nil {
+				return err
+			}
+		}
+		return out.Close()
+	})
+	if err != nil {
+		return err
+	}
+	notef(c, "Chose %s, the most instructive first. Have them translated, and give them to 'alewright learn'.", count(len(selected), "sentence"))
+	return writePage(c, coverage)
+}
