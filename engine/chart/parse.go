@@ -19,6 +19,8 @@ const (
 	// maxSteps bounds the matching of slots in one sentence. Past it only fixed phrases match,
 	// so a very ambiguous sentence degrades to pieces.
 	maxSteps = 400_000
+	// nodesPerStep is how many units can be looked at for the cost of a step.
+	nodesPerStep = 4
 	// maxChain is the most entries of one constituent that apply to each other over one span.
 	maxChain = 4
 )
@@ -125,6 +127,7 @@ func (p *parser) readSlots(from int32, start, end int) {
 			}
 			continue
 		}
+		p.steps += int(c.nodes.End-c.nodes.Start) / nodesPerStep
 		for n := c.nodes.Start; n < c.nodes.End; n++ {
 			if p.Constraints[arc.Constraint].admits(p.nodes[n].seen()) {
 				p.descend(arc.Next, n, end)
@@ -171,9 +174,10 @@ func (p *parser) complete(span Span) {
 func (p *parser) unary(from, to int32, open bool) (matches []match) {
 	arcs := p.States[0].Slots
 	for _, arc := range p.Slots[arcs.Start:arcs.End] {
-		if s := &p.States[arc.Next]; s.Detailed.End == s.Plain.Start || arc.Constraint == 0 && !open {
+		if s := &p.States[arc.Next]; s.Detailed.End == s.Plain.Start || arc.Constraint == 0 && !open || p.steps > maxSteps {
 			continue
 		}
+		p.steps += int(to-from) / nodesPerStep
 		for n := from; n < to; n++ {
 			if p.Constraints[arc.Constraint].admits(p.nodes[n].seen()) {
 				matches = append(matches, match{arc.Next, p.store(n)})
@@ -187,7 +191,7 @@ func (p *parser) unary(from, to int32, open bool) (matches []match) {
 func (p *parser) apply(span Span, matches []match, first int32) {
 	for _, m := range matches {
 		rules, children := p.States[m.state].Detailed, p.children[m.children.Start:m.children.End]
-		for i := rules.Start; i < rules.End; i++ {
+		for i := rules.Start; i < rules.End && (p.steps <= maxSteps || p.States[m.state].Phrase); i++ {
 			if d := &p.Details[p.Rules[i].Detail]; d.Prohibited {
 				if _, ok := p.unify(d, children); ok && p.wholeWords(span) {
 					p.violations = append(p.violations, p.violation(&p.Rules[i], span, slices.Clone(children)))
@@ -197,9 +201,10 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 	}
 	for _, m := range matches {
 		s, children := &p.States[m.state], p.children[m.children.Start:m.children.End]
-		if p.removed(span, children) {
+		if p.steps > maxSteps && !s.Phrase || p.removed(span, children) {
 			continue
 		}
+		p.steps += int(s.Detailed.End-s.Detailed.Start) * (1 + (len(p.nodes)-int(first))/nodesPerStep)
 		whole := s.Phrase && span.Start == 0 && span.End >= p.body
 		if s.Plain.End > s.Plain.Start {
 			e := p.addEdge(p.nodeFor(span, nil, first), p.Rules[s.Plain.Start:s.Plain.End], p.Items, m.children)

@@ -19,7 +19,17 @@ type realiser struct {
 	*forest
 	Morphology
 	words []realised
+	// work counts the steps of all realisations of a sentence, and began is its value when the latest began.
+	work, began int
 }
+
+const (
+	// maxRealising bounds the work of inflecting hypotheses in one sentence. Past it they are
+	// scored as their children were, and only the results are inflected.
+	maxRealising = 300_000
+	// maxAgreeing bounds the work of one realisation. Past it agreements are not followed.
+	maxAgreeing = 50_000
+)
 
 // Morphology is what generation needs to inflect a word.
 type Morphology struct {
@@ -36,7 +46,7 @@ type context struct {
 // realise returns the words of a hypothesis, which are valid until the next call. If tree is
 // not nil, it receives the derivation.
 func (r *realiser) realise(h *hypothesis, tree *Node) []realised {
-	r.words = r.words[:0]
+	r.words, r.began = r.words[:0], r.work
 	r.generate(h, context{}, tree)
 	return r.words
 }
@@ -52,6 +62,7 @@ func applied(h *hypothesis) (*hypothesis, *rule) {
 func (r *realiser) generate(h *hypothesis, given context, tree *Node) {
 	h, rule := applied(h)
 	start, d := len(r.words), r.detail(rule)
+	r.work++
 	if tree != nil {
 		*tree = r.node(h, rule)
 	}
@@ -119,6 +130,7 @@ const maxAgreements = 6
 func (r *realiser) demands(h *hypothesis, i int, given context, depth int) lexicon.Set {
 	d := r.detail(&h.edge.rules[h.rule])
 	out := &d.Target[i]
+	r.work++
 	var features lexicon.Set
 	if i == d.Head || d.Head == none && len(d.Groups) > 0 {
 		features = given.features
@@ -130,7 +142,7 @@ func (r *realiser) demands(h *hypothesis, i int, given context, depth int) lexic
 	}
 	for _, a := range out.Agreements {
 		other := given.regent
-		if a.With != regent && depth < maxAgreements {
+		if a.With != regent && depth < maxAgreements && r.work-r.began < maxAgreeing {
 			other = r.features(h, a.With, given, depth+1)
 		}
 		features = features.With(other.Get(a.Type))

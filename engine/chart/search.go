@@ -200,7 +200,7 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 		h.rules += s.Weights[rank.Order] * h.entries
 		h.entries += float64(r.Features[rank.Order])
 	}
-	if r.Detail != none && s.Details[r.Detail].Inflects {
+	if r.Detail != none && s.Details[r.Detail].Inflects && s.realiser.work < maxRealising {
 		s.inflect(h)
 	}
 	if e.head == s.root {

@@ -55,7 +55,7 @@ var searchers = sync.Pool{New: func() any { return new(searcher) }}
 func (g *Grammar) searcher(in Input) *searcher {
 	s, _ := searchers.Get().(*searcher)
 	s.Grammar, s.beam, s.scorer = g, in.Beam, scorer{g.NGrams, &in.Echoes}
-	s.realiser.forest, s.realiser.Morphology = &s.forest, in.Morphology
+	s.realiser.forest, s.realiser.Morphology, s.realiser.work = &s.forest, in.Morphology, 0
 	s.parse(in)
 	return s
 }
