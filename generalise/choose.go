@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/parallel"
@@ -23,13 +24,21 @@ var (
 	minSentenceFit = knob.F("minSentenceFit", 0.15)
 	// A grammar learned from T bytes of distinct sentences may take budgetScale·T^budgetPower bytes.
 	// Like a vocabulary, what is worth knowing grows more slowly than the text.
-	budgetScale, budgetPower = knob.F("budget", 170), 0.6
+	budgetScale, budgetPower = knob.F("budget", 125), 0.6
+	// maxGrowth bounds its size with the sentences that it remembers, against that of the text.
+	maxGrowth = knob.F("maxGrowth", 1.15)
+	// winning is how far a rule's worth falls with its share of its source's translations.
+	winning = knob.F("winning", 0.3)
 	// minRecurrence is how likely a sentence must be to come again for it to be kept beyond the budget.
-	minRecurrence = knob.F("minRecurrence", 0.2)
+	minRecurrence = knob.F("minRecurrence", 0.1)
 )
 
-// minBudget is the room, in bytes, that a grammar has however small its corpus.
-const minBudget = 200_000
+const (
+	// minBudget is the room, in bytes, that a grammar has however small its corpus.
+	minBudget = 150_000
+	// reserved is the share of the budget that remembered sentences cannot crowd out.
+	reserved = 0.3
+)
 
 // grammar is the rules under consideration.
 type grammar struct {
@@ -94,7 +103,7 @@ func propose(examples []example) *grammar {
 		recurs := again.expected(e)
 		if (e.Fit >= minSentenceFit || len(e.Occurrences) > 1) && e.single() && !e.outvoted {
 			g.credit(e, use{key: found.whole, shape: shape{Block: e.Whole()}}, sentenceUse*recurs*need(found.derivations[0]))
-			g.find(found.whole).recurs = recurs
+			g.find(found.whole).recurs = recurs * need(found.derivations[0])
 			g.ways[i] = append(g.ways[i], way{[]uint64{found.whole}, recurs})
 		}
 		for n, d := range found.derivations {
@@ -164,50 +173,53 @@ func (r recurrence) unseen(e *example) float64 {
 	return e.weight
 }
 
-// choose keeps the rules with the most use for their size, as far as the budget goes.
+// choose keeps every word, then the sentences that are likely to come again, and then the rules
+// with the most use for their size, as far as the budget goes.
 func (g *grammar) choose() {
 	text := 0
 	for i := range g.examples {
-		e := &g.examples[i]
 		for side := range 2 {
-			if words := e.words(side); len(words) > 0 {
+			if words := g.examples[i].words(side); len(words) > 0 {
 				text += words[len(words)-1].Span.End + 1
 			}
 		}
 	}
 	type sized struct {
 		*rule
-		bytes float64
+		bytes, worth float64
 	}
-	var ranked []sized
-	for _, r := range g.rules {
-		if r.idle() {
-			g.idle.Number(r.key)
-		} else if r.sound() {
-			ranked = append(ranked, sized{r, float64(r.bytes())})
-		}
+	ranked := make([]sized, len(g.rules))
+	for n, r := range g.rules {
+		bytes := float64(r.bytes())
+		ranked[n] = sized{r, bytes, r.utility * math.Exp(winning*float64(r.evidence[candidate.Forward])) / bytes}
 	}
-	slices.SortStableFunc(ranked, func(a, b sized) int { return cmp.Compare(b.utility/b.bytes, a.utility/a.bytes) })
-	budget := budgetFor(text)
+	slices.SortStableFunc(ranked, func(a, b sized) int { return cmp.Compare(b.worth, a.worth) })
+	budget := max(minBudget, budgetScale*math.Pow(float64(text), budgetPower))
+	room := maxGrowth * float64(text)
 	var kept []*rule
-	for _, r := range ranked {
-		if budget -= r.bytes; budget < 0 {
-			break
-		}
-		kept = append(kept, r.rule)
+	take := func(most float64, wanted func(*rule) bool) {
+		ranked = slices.DeleteFunc(ranked, func(r sized) bool {
+			if !wanted(r.rule) || r.bytes > most {
+				return false
+			}
+			kept, most, room = append(kept, r.rule), most-r.bytes, room-r.bytes
+			return true
+		})
 	}
-	// Where sentences often come again, remembering them is worth as much room as their text takes.
-	room := float64(text) - budgetFor(text)
-	for _, r := range ranked[len(kept):] {
-		if r.recurs >= minRecurrence && r.bytes <= room {
-			kept, room = append(kept, r.rule), room-r.bytes
-		}
-	}
+	take(math.Inf(1), func(r *rule) bool { return r.kind == candidate.Word && r.Source.Len() == 1 })
+	take(room-budget*reserved, func(r *rule) bool { return r.recurs >= minRecurrence })
+	take(min(budget, max(room, minBudget)), func(*rule) bool { return true })
 	g.keep(kept)
 }
 
-func budgetFor(text int) float64 {
-	return max(minBudget, budgetScale*math.Pow(float64(text), budgetPower))
+// sift drops the rules that are not fit to propose.
+func (g *grammar) sift() {
+	g.keep(slices.DeleteFunc(g.rules, func(r *rule) bool {
+		if r.idle() {
+			g.idle.Number(r.key)
+		}
+		return r.idle() || !r.sound()
+	}))
 }
 
 func (g *grammar) keep(rules []*rule) {

@@ -31,9 +31,10 @@ type Grammar struct {
 // Entries learns a grammar from pairs, of which the latest come first.
 func Entries(entries []split.Entry, from, to *token.Language) Grammar {
 	g := propose(newExamples(entries))
-	g.choose()
+	g.sift()
 	g.weigh()
 	g.addStrays()
+	g.choose()
 	g.test()
 	g.weighWords()
 	rules, gains := g.order()

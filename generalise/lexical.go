@@ -75,7 +75,7 @@ func (g *grammar) addStrays() {
 	for _, word := range words {
 		r := best[word]
 		r.evidence[candidate.Forward], r.evidence[candidate.Recency] = logRatio(r.weight, totals[word]+strayDoubt), logRatio(r.recency, 1)
-		g.rules = append(g.rules, r)
+		r.utility, g.rules = newUse*totals[word], append(g.rules, r)
 	}
 	g.keep(g.rules)
 }

@@ -13,7 +13,7 @@ type rule struct {
 	shape
 	kind    candidate.Kind
 	utility float64  // how much use future sentences are expected to have for it
-	recurs  float64  // how often they are expected to be all of it
+	recurs  float64  // how often they are expected to be all of it, and to need it
 	fillers []uint64 // the rules in its slots in that example
 
 	weight, recency float64 // of the examples that show it: in all, and of the latest
@@ -103,7 +103,7 @@ func (r *rule) sound() bool {
 }
 
 // The bytes that a row and an entry take beside their words, and that a slot takes.
-const rowBytes, entryBytes, slotBytes = 9, 47, 8
+const rowBytes, entryBytes, slotBytes = 12, 50, 8
 
 // bytes estimates the room that the rule takes in the project's files.
 func (r *rule) bytes() int {

@@ -49,9 +49,9 @@ type Signals [Signs]float64
 // DefaultTrust returns the coefficients that fitting starts from and is drawn back to.
 func DefaultTrust() Signals {
 	return Signals{
-		Always: 1.6, Posterior: 1, Lead: 0.1, Length: -0.2, Pieces: -0.6, Agreement: 0.1, Rare: -0.2,
-		Remembered: 0.8, RememberedShare: 0.5, RememberedOnce: -0.3, Surprise: 0.1, Seams: -0.8,
-		Assembled: -0.7, Guessed: -1, Untranslated: -2.5, Named: -1,
+		Always: 1.8, Posterior: 0.8, Lead: 0.1, Length: -0.3, Agreement: 0.5, Weakest: 0.5, Rare: -0.5,
+		Remembered: 0.6, RememberedShare: 0.6, RememberedOnce: -0.3, Surprise: 0.1, Seams: -0.8,
+		Assembled: -0.4, Guessed: -0.9, Untranslated: -2.2, Named: -1, Nearness: 0.6, Unechoed: -0.3,
 	}
 }
 
@@ -74,7 +74,7 @@ type Outcome struct {
 }
 
 // trustPull is how strongly the coefficients are drawn to the defaults, in sentences.
-var trustPull = knob.F("trustPull", 2)
+var trustPull = knob.F("trustPull", 5)
 
 // FitTrust returns the coefficients of a logistic regression on outcomes.
 func FitTrust(outcomes []Outcome) Signals {

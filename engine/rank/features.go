@@ -83,11 +83,11 @@ func Reference() Vector {
 // are where there are too few past sentences to tune on.
 func Default() Vector {
 	return Vector{
-		candidate.Forward: 0.5, candidate.Backward: 0.3, candidate.LexicalForward: 0.2,
-		candidate.LexicalBackward: 0.2, candidate.Precision: 0.5, candidate.Recency: 0.1,
-		Rarity: -0.3, Entries: -0.3, Whole: 4, WholeWeight: 1, Words: 0.7, Fluency: 0.6,
-		Joins: -0.5, InnerJoins: -0.8, Swaps: -3, Unknown: -6, Names: 3, Singular: -1,
-		Guesses: -2, Analogy: 0.5, Loans: -1, LoanRivals: -0.4, Likeness: 1.5, LoanWords: -0.1, Unlinked: -0.2, Echo: 0.3,
+		candidate.Forward: 0.55, candidate.Backward: 0.65, candidate.LexicalForward: 0.2,
+		candidate.LexicalBackward: 0.45, candidate.Precision: 0.4, candidate.Recency: 0.1,
+		Rarity: -0.3, Entries: -0.3, Whole: 4, WholeWeight: 1, Words: 0.8, Fluency: 0.6,
+		Joins: -0.7, InnerJoins: -0.9, Swaps: -4, Unknown: -6.5, Names: 3, Singular: -1,
+		Guesses: -2, Analogy: 0.5, Loans: -1.4, LoanRivals: -0.4, Likeness: 1.5, LoanWords: -0.15, Unlinked: -0.2, Echo: 0.2,
 		Written: 6, Literals: 0.1, Depth: 0.001, Order: -1e-10,
 	}
 }

@@ -38,6 +38,9 @@ const (
 	maxTrialPairs = 25_000
 	// regrowth is how much a bank must have grown to be tuned again.
 	regrowth = 1.25
+	// repetition is the power of its occurrences that a held-out sentence counts for. At one, the
+	// luck of a few stock sentences would decide.
+	repetition = 0.5
 	// blockItems is how many neighbouring items are held out together where order means nothing.
 	// A new catalogue brings whole families of products, so single items would flatter the grammar.
 	blockItems = 20
@@ -102,13 +105,13 @@ func Tune(corpus *past.Corpus, approved *model.Material) (rank.Tuning, Trial, er
 	outcomes := make([]rank.Outcome, len(probes))
 	parallel.For(len(probes), func(i int) {
 		out := m.Translate(probes[i].tokens, chart.DefaultBeam, 1)
-		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, probes[i].reference), Weight: probes[i].count}
+		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, probes[i].reference), Weight: math.Pow(probes[i].count, repetition)}
 	})
 	tuning.Trust = rank.FitTrust(outcomes)
 	var trial Trial
-	for _, o := range outcomes {
-		if trial.Sentences += int(o.Weight); o.Right {
-			trial.Exact += o.Weight
+	for i, o := range outcomes {
+		if trial.Sentences += int(probes[i].count); o.Right {
+			trial.Exact += probes[i].count
 		}
 	}
 	trial.Exact /= float64(max(1, trial.Sentences))
@@ -194,5 +197,5 @@ func (p *probe) gather(m *model.Model) rank.List {
 		}
 		p.seen[t.Features], p.options = true, append(p.options, rank.Option{Features: t.Features, Gain: gain})
 	}
-	return rank.List{Options: p.options, Weight: math.Sqrt(p.count)}
+	return rank.List{Options: p.options, Weight: math.Pow(p.count, repetition)}
 }
