@@ -18,8 +18,8 @@ func learnCommand() *cli.Command {
 		Name: "learn", Category: learning, ArgsUsage: "FILE...",
 		Usage: "add past translations to the bank, and propose a grammar",
 		Description: describe("Runs every stage, and creates the project if need be. What is learned waits in the review\n"+
-			"queue, and no decision is lost. Without a file it learns again from the bank. With several\n"+
-			"languages after --to, it learns each in turn.",
+			"queue, and no decision is lost. Without a file it learns again from the bank. It learns each\n"+
+			"language after --to in turn, and without --to each that the files have.",
 			"alewright learn --from en --to fr past.tsv",
 			"alewright learn corrections.xlsx",
 			"alewright learn --from sv --to fi,en catalogue.tmx"),

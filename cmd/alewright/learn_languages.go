@@ -51,7 +51,50 @@ func learningLanguages(c *cli.Context, files []*corpora.File) (from string, targ
 	case len(slices.Compact(slices.Sorted(slices.Values(chosen)))) < len(chosen):
 		return "", nil, usagef(c, "--from and --to name the same language twice")
 	}
-	return chosen[0], chosen[1:], nil
+	if c.IsSet("to") {
+		return chosen[0], chosen[1:], nil
+	}
+	targets, err = defaultTargets(p, known, files, chosen[0])
+	if len(targets) == 0 {
+		targets = chosen[1:]
+	}
+	return chosen[0], targets, err
+}
+
+// defaultTargets returns all the languages that from can be learned with: those of the files, or
+// with no file those of the bank. A project that has its languages gains none unasked.
+func defaultTargets(p *project.Project, known []string, files []*corpora.File, from string) (targets []string, err error) {
+	add := func(name string) {
+		code := projectsName(name, known, nil)
+		if !slices.ContainsFunc(append([]string{from}, targets...), sameLanguage(code)) && (len(known) < 2 || slices.Contains(known, code)) {
+			targets = append(targets, code)
+		}
+	}
+	if len(known) == 2 {
+		return nil, nil
+	}
+	for _, file := range files {
+		found, err := file.Languages()
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range found {
+			add(name)
+		}
+	}
+	if len(files) > 0 {
+		return targets, nil
+	}
+	for _, code := range known {
+		pairs, err := p.Bank().Pairs(from, code)
+		if err != nil {
+			return nil, err
+		}
+		if len(pairs) > 0 {
+			add(code)
+		}
+	}
+	return targets, nil
 }
 
 // projectsName returns the code that the project has for a language, if it is not taken, or else its tag.

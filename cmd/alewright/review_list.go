@@ -75,7 +75,7 @@ func printCard(c *cli.Context, out *bufio.Writer, card review.Card) {
 		if side.Prohibited {
 			side.Lang = "not " + side.Lang
 		}
-		row(side.Lang, paint(c.App.Writer, bold, side.Text))
+		row(side.Lang, paint(c.App.Writer, bold, side.Reading))
 	}
 	quote := func(label string, examples []review.Example) {
 		for _, example := range examples {

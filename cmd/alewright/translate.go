@@ -37,6 +37,7 @@ func translateCommand() *cli.Command {
 			&cli.BoolFlag{Name: "in-place", Usage: "write the result over the input", DisableDefaultText: true},
 			&cli.StringFlag{Name: "format", Usage: "write the segments as `FORMAT`: jsonl, text, tsv, csv, xlsx, tmx, xliff or po", DefaultText: "the input, filled in"},
 			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank", DisableDefaultText: true},
+			interactiveFlag(),
 			&cli.BoolFlag{Name: "overwrite", Usage: "replace finished translations too", DisableDefaultText: true},
 			&cli.Float64Flag{Name: "min-confidence", Usage: "leave what has a confidence under `P` to a person, or to --fallback", DefaultText: "the project's"},
 			&cli.IntFlag{Name: "nbest", Usage: "list up to `N` distinct translations with their scores", DefaultText: "none"},
@@ -84,6 +85,11 @@ func translate(c *cli.Context) error {
 	format, write, err := chooseOutput(c, file)
 	if err != nil {
 		return err
+	}
+	if c.Bool("interactive") {
+		if job, err = interview(c, job, write); err != nil {
+			return err
+		}
 	}
 	var tally corpora.Tally
 	run := func(w io.Writer) (err error) {

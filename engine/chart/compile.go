@@ -218,7 +218,7 @@ func (c *compiler) addWords() {
 			readings = append(readings, form)
 		}
 	}
-	for _, reading := range readings {
+	for _, reading := range c.withoutListed(readings) {
 		words := c.From.Cell(reading.Text)
 		if len(words) == 0 {
 			continue
@@ -232,14 +232,14 @@ func (c *compiler) addWords() {
 				text, translated = word.Text, true
 				features := c.carried(reading.Features).With(c.Lexicon.Inherent(reading.Row, to)...)
 				d.Target, d.Head = []output{{Lexeme: word.Text, Carries: none, Features: features}}, 0
-				d.Inflects = len(c.Lexicon.Forms(to, word.Text, nil)) > 1 || c.inflects(features)
+				d.Inflects = !learned && len(c.Lexicon.Forms(to, word.Text, nil)) > 1 || c.inflects(features)
 			}
 		}
 		if !translated {
 			r.Flaws, r.Features[rank.Unknown], r.Features[rank.Written] = Unknown, float32(len(words)), 0
 		}
 		c.Items, r.Target = grow(c.Items, c.symbols(nil, c.To.Cell(text)))
-		if len(c.Constraints) == 1 && !d.Inflects && !c.anyInflects {
+		if c.plain(d, learned, translated) {
 			if d = nil; !translated {
 				continue
 			}

@@ -30,7 +30,7 @@ type Request struct {
 }
 
 // Stages is the most stages that learning reports.
-const Stages = 6
+const Stages = 7
 
 // Summary is what learning did.
 type Summary struct {
@@ -123,7 +123,11 @@ func (l *learner) run() error {
 	if err := l.begin("generalise"); err != nil {
 		return err
 	}
-	grammar := Induce(corpus.Weighed(tuning.HalfLife, nil), approved, tuning.Weights)
+	pairs := corpus.Weighed(tuning.HalfLife, nil)
+	grammar := Induce(pairs, approved, tuning.Weights)
+	if err := l.classify(grammar.Candidates, pairs, approved); err != nil {
+		return err
+	}
 	l.summary.Considered, l.summary.HalfLife = grammar.Considered, tuning.HalfLife
 	if err := l.begin("store"); err != nil {
 		return err

@@ -34,6 +34,7 @@ type Side struct {
 	Lang       string            `json:"lang"`
 	Prohibited bool              `json:"prohibited,omitempty"`
 	Text       string            `json:"text"`
+	Reading    string            `json:"-"` // Text with each open slot named after its commonest filler
 	Pieces     candidate.Wording `json:"-"`
 }
 
@@ -98,7 +99,7 @@ func quote(pairs map[int64]bank.Pair, ids []int64, from string) (examples []Exam
 
 func sides(c *candidate.Candidate, language func(string) *token.Language) (all []Side) {
 	add := func(lang string, prohibited bool, pieces candidate.Wording) {
-		all = append(all, Side{lang, prohibited, pieces.String(), pieces})
+		all = append(all, Side{lang, prohibited, pieces.String(), c.Illustrate(pieces, lang).String(), pieces})
 	}
 	if c.Row != nil {
 		for _, w := range c.Row.Words {

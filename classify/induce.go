@@ -1,0 +1,71 @@
+package classify
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/classify/internal/frame"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// Induce gives classes, forms and constraints to the candidates that were learned from some pairs.
+// A template whose slot is constrained gets a new ID.
+//
+// What is known stays as it is: a word keeps its class and an entry its constraints. The pending
+// candidates in it should be those of other languages, so that their entries and rows can merge.
+func Induce(candidates []candidate.Candidate, pairs []align.Pair, known Known) {
+	if len(candidates) == 0 {
+		return
+	}
+	in := induction{
+		Known: &known, candidates: candidates, from: candidates[0].From, to: candidates[0].To,
+		pairs: pairs, sources: make([][]frame.Word, len(pairs)), tree: known.tree(),
+	}
+	for i := range pairs {
+		in.sources[i] = frameWords(pairs[i].Source)
+	}
+	in.findClasses()
+	in.constrainSlots()
+	in.findParadigms()
+}
+
+type induction struct {
+	*Known
+	candidates []candidate.Candidate
+	from, to   string
+	pairs      []align.Pair
+	sources    [][]frame.Word // of the pairs
+	tree       tree
+	classOf    map[string]string // by key; "" for a known word that has none
+}
+
+func frameWords(words []phrase.Word) []frame.Word {
+	converted := make([]frame.Word, len(words))
+	for i, w := range words {
+		converted[i] = frame.Word{Key: token.Fold(w.Text), Tag: w.Tag}
+	}
+	return converted
+}
+
+// keyOf returns the key that some words of a pair's source would have in a row, if they are one
+// word or one part of a compound.
+func (in *induction) keyOf(pair, start, end int) (key string, ok bool) {
+	words := in.pairs[pair].Source
+	for at := start; at < end; at++ {
+		if key += in.sources[pair][at].Key; at < end-1 && !words[at].Part() {
+			return "", false
+		}
+	}
+	if words[end-1].Part() {
+		key += phrase.Joint
+	}
+	return key, true
+}
+
+// isPlain reports whether a text is letters alone.
+func isPlain(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Mark) })
+}

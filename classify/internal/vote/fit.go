@@ -1,0 +1,134 @@
+package vote
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/optimize"
+)
+
+const (
+	// shrinkage is the ridge, against a kernel whose diagonal is about one. More gives smoother guesses.
+	shrinkage = 0.3
+	// pull is how strongly the weights are drawn to their defaults, in known words.
+	pull = 2
+)
+
+// trial is what the views and hints made of a known word that was left out.
+type trial struct {
+	Example
+	opinions [][]float64
+}
+
+// ridge is a kernel ridge regression from the mean cosine of the views to the labels.
+type ridge struct {
+	examples     []int
+	coefficients mat.Dense // a row for each example; empty if there are none
+}
+
+func (r *ridge) kernel(cosines [][]float64) []float64 {
+	row := make([]float64, len(r.examples))
+	for _, view := range cosines {
+		for i, example := range r.examples {
+			row[i] += view[example] / float64(len(cosines))
+		}
+	}
+	return row
+}
+
+// fit returns each example's scores as they would be had its batch been left out.
+func (r *ridge) fit(kernel [][]float64, trials []trial, prior []float64) [][]float64 {
+	n := len(kernel)
+	if n == 0 {
+		return nil
+	}
+	system, wanted, scores := mat.NewSymDense(n, nil), mat.NewDense(n, len(prior), nil), make([][]float64, n)
+	for i, row := range kernel {
+		row[i] += shrinkage
+		for j := i; j < n; j++ {
+			system.SetSym(i, j, row[j])
+		}
+		floats.AddScaled(wanted.RawRowView(i), -1, prior)
+		wanted.RawRowView(i)[trials[i].Label]++
+		scores[i] = make([]float64, len(prior))
+	}
+	var factors mat.Cholesky
+	var inverse mat.SymDense
+	if !factors.Factorize(system) || factors.InverseTo(&inverse) != nil {
+		return scores // the votes decide alone
+	}
+	r.coefficients.Mul(&inverse, wanted)
+	batches := map[int][]int{}
+	for i, t := range trials {
+		batches[t.Batch] = append(batches[t.Batch], i)
+	}
+	for _, batch := range batches {
+		// A batch's errors are its coefficients divided by its block of the inverse, so nothing is fitted again.
+		var block mat.SymDense
+		var residuals mat.Dense
+		block.SubsetSym(&inverse, batch)
+		own := mat.NewDense(len(batch), len(prior), nil)
+		for n, i := range batch {
+			own.SetRow(n, r.coefficients.RawRowView(i))
+		}
+		if residuals.Solve(&block, own) == nil {
+			for n, i := range batch {
+				floats.SubTo(scores[i], wanted.RawRowView(i), residuals.RawRowView(n))
+			}
+		}
+	}
+	return scores
+}
+
+func (r *ridge) scores(cosines [][]float64, labels int) []float64 {
+	scores := make([]float64, labels)
+	if !r.coefficients.IsEmpty() {
+		for i, k := range r.kernel(cosines) {
+			floats.AddScaled(scores, k, r.coefficients.RawRowView(i))
+		}
+	}
+	return scores
+}
+
+// combine returns the probabilities that weighted opinions give the labels.
+func combine(opinions [][]float64, weights []float64) []float64 {
+	p := make([]float64, len(opinions[0]))
+	for i, opinion := range opinions {
+		floats.AddScaled(p, weights[i], opinion)
+	}
+	total := floats.LogSumExp(p)
+	for label := range p {
+		p[label] = math.Exp(p[label] - total)
+	}
+	return p
+}
+
+// fitWeights returns the weights under which the trials' own labels are likeliest.
+func fitWeights(trials []trial, defaults []float64) []float64 {
+	problem := optimize.Problem{
+		Func: func(weights []float64) float64 {
+			d := floats.Distance(weights, defaults, 2)
+			loss := pull * d * d / 2
+			for _, t := range trials {
+				loss -= math.Log(max(math.SmallestNonzeroFloat64, combine(t.opinions, weights)[t.Label]))
+			}
+			return loss
+		},
+		Grad: func(gradient, weights []float64) {
+			floats.Scale(pull, floats.SubTo(gradient, weights, defaults))
+			for _, t := range trials {
+				p := combine(t.opinions, weights)
+				for i, opinion := range t.opinions {
+					gradient[i] += floats.Dot(p, opinion) - opinion[t.Label]
+				}
+			}
+		},
+	}
+	// A line search that stalls at the minimum is reported as an error, with the best weights found.
+	result, _ := optimize.Minimize(problem, defaults, &optimize.Settings{MajorIterations: 60, GradientThreshold: 1e-2}, &optimize.LBFGS{})
+	if result == nil || floats.HasNaN(result.X) {
+		return defaults
+	}
+	return result.X
+}

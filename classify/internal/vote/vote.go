@@ -1,0 +1,183 @@
+// Package vote guesses a word's label from those of known words.
+//
+// Several views of all the words go in, with the labels of some. In each view the nearest known
+// words vote, and a kernel ridge regression looks at all views at once. A log-linear model weighs
+// these against each other and against the caller's own hints. Its weights are fitted on the
+// known words, each left out in turn, so out come probabilities that mean what they say.
+package vote
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/alewright/alewright/classify/internal/space"
+	"github.com/alewright/alewright/internal/parallel"
+)
+
+const (
+	// sharpness is the power of a cosine that a vote weighs. Higher listens to fewer words.
+	sharpness = 3
+	// doubt is the weight of votes at which a view is believed as much as the labels' frequencies.
+	doubt = 0.05
+	// hintDoubt is the same for a hint.
+	hintDoubt = 0.5
+)
+
+// maxFitted is the most known words that the regression and the weights are fitted on. Time grows with its cube.
+const maxFitted = 800
+
+// Example is a known word.
+type Example struct {
+	Word, Label int
+	Batch       int // the words of a batch are left out together
+}
+
+// Hint is evidence from outside the views.
+type Hint struct {
+	// Votes returns a weight for each label, or nil. It must not look at the labels of the word's own batch.
+	Votes func(word int) []float64
+	// Trust is its weight where the known words say nothing of its worth.
+	Trust float64
+}
+
+// Model guesses labels. It is safe for concurrent use.
+type Model struct {
+	// Right is the share of the known words that got their own label when they were left out.
+	Right float64
+
+	views    [][]space.Vector
+	indexes  []*space.Index
+	hints    []Hint
+	examples []Example
+	prior    []float64
+	ridge    ridge
+	weights  []float64 // of the views, the hints, the regression and the prior
+}
+
+// Guess is what a model makes of a word.
+type Guess struct {
+	Probabilities []float64   // of each label
+	Support       [][]float64 // for each view and then each hint, the log odds that it adds to each label
+	cosines       [][]float64
+}
+
+// Fit returns a model for the labels below a number. A view has a vector for each word.
+func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *Model {
+	m := &Model{views: views, hints: hints, examples: examples, prior: make([]float64, labels)}
+	floats.AddConst(1, m.prior)
+	for _, e := range examples {
+		m.prior[e.Label]++
+	}
+	floats.Scale(1/floats.Sum(m.prior), m.prior)
+	for _, view := range views {
+		known := make([]space.Vector, len(examples))
+		for i, e := range examples {
+			known[i] = view[e.Word]
+		}
+		m.indexes = append(m.indexes, space.NewIndex(known))
+	}
+	fitted := make([]int, min(len(examples), maxFitted))
+	for i := range fitted {
+		fitted[i] = i * len(examples) / len(fitted)
+	}
+	trials, kernel := make([]trial, len(fitted)), make([][]float64, len(fitted))
+	m.ridge.examples = fitted
+	parallel.For(len(fitted), func(i int) {
+		e := examples[fitted[i]]
+		cosines := m.cosines(e.Word)
+		kernel[i] = m.ridge.kernel(cosines)
+		for _, view := range cosines {
+			for n, other := range examples {
+				if other.Batch == e.Batch {
+					view[n] = 0
+				}
+			}
+		}
+		trials[i] = trial{e, m.opinions(e.Word, cosines)}
+	})
+	for i, scores := range m.ridge.fit(kernel, trials, m.prior) {
+		trials[i].opinions = append(trials[i].opinions, scores, logs(m.prior))
+	}
+	m.weights = fitWeights(trials, m.defaultWeights())
+	for _, t := range trials {
+		if floats.MaxIdx(combine(t.opinions, m.weights)) == t.Label {
+			m.Right += 1 / float64(len(trials))
+		}
+	}
+	return m
+}
+
+// The weights that fitting starts from and is drawn back to.
+const viewTrust, ridgeTrust = 0.2, 2
+
+func (m *Model) defaultWeights() []float64 {
+	weights := make([]float64, len(m.views))
+	floats.AddConst(viewTrust, weights)
+	for _, h := range m.hints {
+		weights = append(weights, h.Trust)
+	}
+	return append(weights, ridgeTrust, 1)
+}
+
+func (m *Model) cosines(word int) [][]float64 {
+	cosines := make([][]float64, len(m.views))
+	for v, view := range m.views {
+		cosines[v] = m.indexes[v].Cosines(view[word])
+	}
+	return cosines
+}
+
+// opinions returns, for each view and hint, how much likelier than usual it finds each label, as a logarithm.
+func (m *Model) opinions(word int, cosines [][]float64) (all [][]float64) {
+	add := func(votes []float64, doubt float64) {
+		opinion, total := make([]float64, len(m.prior)), floats.Sum(votes)
+		for label, v := range votes {
+			opinion[label] = math.Log((v/m.prior[label] + doubt) / (total + doubt))
+		}
+		all = append(all, opinion)
+	}
+	for _, view := range cosines {
+		votes := make([]float64, len(m.prior))
+		for i, cosine := range view {
+			if cosine > 0 {
+				votes[m.examples[i].Label] += math.Pow(cosine, sharpness)
+			}
+		}
+		add(votes, doubt)
+	}
+	for _, h := range m.hints {
+		add(h.Votes(word), hintDoubt)
+	}
+	return all
+}
+
+// Guess returns the probability of each label for a word.
+func (m *Model) Guess(word int) Guess {
+	g := Guess{cosines: m.cosines(word)}
+	g.Support = m.opinions(word, g.cosines)
+	g.Probabilities = combine(append(g.Support, m.ridge.scores(g.cosines, len(m.prior)), logs(m.prior)), m.weights)
+	for i, opinion := range g.Support {
+		floats.Scale(max(0, m.weights[i]), opinion)
+	}
+	return g
+}
+
+// Nearest returns the known word that is most like a guessed one in a view, among those with a
+// label, and its cosine. That is 0 if there is none.
+func (m *Model) Nearest(g Guess, view, label int) (word int, cosine float64) {
+	for i, x := range g.cosines[view] {
+		if x > cosine && m.examples[i].Label == label {
+			word, cosine = m.examples[i].Word, x
+		}
+	}
+	return word, cosine
+}
+
+func logs(xs []float64) []float64 {
+	ys := make([]float64, len(xs))
+	for i, x := range xs {
+		ys[i] = math.Log(x)
+	}
+	return ys
+}

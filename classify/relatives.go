@@ -1,0 +1,157 @@
+package classify
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/alewright/alewright/engine/token"
+)
+
+const (
+	// minSlipLetters is the length of the shortest word that is taken for a misspelling. Shorter
+	// words are often one letter apart by chance.
+	minSlipLetters = 6
+	// maxSlips is how many different sentences may have one misspelling.
+	maxSlips = 2
+)
+
+// relatives tells new words from forms and misspellings of known ones, and from names.
+type relatives struct {
+	*study
+	changes  []change         // that the forms of the language show, commonest first
+	byLength map[int][]string // the known words
+}
+
+func newRelatives(s *study) *relatives {
+	r := &relatives{study: s, byLength: map[int][]string{}}
+	counts := map[change]int{}
+	for _, f := range s.forms() {
+		if c, ok := changeBetween(token.Fold(f.Lexeme), token.Fold(f.Text)); ok && f.Lang == s.Language.Code {
+			counts[c]++
+		}
+	}
+	r.changes = slices.SortedFunc(maps.Keys(counts), func(a, b change) int {
+		return cmp.Or(counts[b]-counts[a], cmp.Compare(a.add, b.add), cmp.Compare(a.cut, b.cut))
+	})
+	for _, key := range slices.Sorted(maps.Keys(s.readings)) {
+		n := utf8.RuneCountInString(key)
+		r.byLength[n] = append(r.byLength[n], key)
+	}
+	return r
+}
+
+// identify sets a word's kind, and the spelling of a name.
+func (r *relatives) identify(w *Word) {
+	if w.Kind == Code {
+		return
+	}
+	spelling, capitalised := r.spelling(w.key)
+	if capitalised {
+		w.Text = spelling
+	}
+	if w.Relative = r.lexeme(w.key); w.Relative != "" {
+		w.Kind = Form
+	} else if w.Relative = r.meant(w.key); w.Relative != "" {
+		w.Kind = Misspelling
+		if target, ok := r.readings[w.Relative][0].Word(r.To); ok {
+			w.Translation, w.TranslationConfidence = target.Text, 0
+		}
+	} else if capitalised && r.named(w) {
+		w.Kind = Name
+	}
+}
+
+// spelling returns how a word is written inside sentences, if that is always with a capital.
+func (r *relatives) spelling(key string) (text string, capitalised bool) {
+	for _, p := range r.sample(key) {
+		s := &r.sentences[p.sentence]
+		written := s.tokens[p.at].Text
+		if written == strings.ToLower(written) {
+			return "", false
+		}
+		inside := slices.ContainsFunc(s.tokens[:p.at], isWord) && !s.tokens[p.at-1].Final() && s.tokens[p.at-1].Text != ":"
+		if text == "" && (inside || written != token.Capitalise(strings.ToLower(written))) && !token.AllCapitals(s.text) {
+			text = written
+		}
+	}
+	return text, text != ""
+}
+
+// named reports whether a capitalised word is a name: past translations, if they have it, leave it alone.
+func (r *relatives) named(w *Word) bool {
+	if r.learned[w.key] != nil {
+		return token.Fold(w.Translation) == w.key
+	}
+	if r.capitalisesNouns() {
+		return w.Translation == "" && token.AllCapitals(w.Text)
+	}
+	w.Translation, w.TranslationConfidence = "", 0
+	return true
+}
+
+// capitalisesNouns reports whether capitals are too common in the lexicon to mark a name, as in German.
+func (r *relatives) capitalisesNouns() bool {
+	const share, looked = 3, 300 // one word in three, among the first rows
+	rows, capitals := r.Tables.Rows[:min(len(r.Tables.Rows), looked)], 0
+	for _, row := range rows {
+		if w, _ := row.Word(r.Language.Code); token.Capitalised(w.Text) {
+			capitals++
+		}
+	}
+	return share*capitals > len(rows)
+}
+
+// lexeme returns the known word that a usual change of ending turns into this one, or "".
+func (r *relatives) lexeme(key string) string {
+	for _, c := range r.changes {
+		if stem, ok := strings.CutSuffix(key, c.add); ok && utf8.RuneCountInString(stem) >= minStem && len(r.readings[stem+c.cut]) > 0 {
+			return stem + c.cut
+		}
+	}
+	return ""
+}
+
+// meant returns the known word that a rare one is a slip away from, or "". A word that past
+// translations give a meaning of its own is no slip.
+func (r *relatives) meant(key string) string {
+	typed := []rune(key)
+	if len(typed) < minSlipLetters || len(r.places[key]) > maxSlips {
+		return ""
+	}
+	for n := len(typed) - 1; n <= len(typed)+1; n++ {
+		for _, known := range r.byLength[n] {
+			if known[0] == key[0] && oneSlip(typed, []rune(known)) && r.translatedAlike(key, known) {
+				return known
+			}
+		}
+	}
+	return ""
+}
+
+func (r *relatives) translatedAlike(key, known string) bool {
+	c := r.learned[key]
+	if c == nil {
+		return true
+	}
+	own, _ := c.Row.Word(r.To)
+	other, _ := r.readings[known][0].Word(r.To)
+	return own.Text == other.Text
+}
+
+// oneSlip reports whether two words differ by one letter, or by two that have changed places.
+// A difference in the last letter does not count, being more often an ending.
+func oneSlip(a, b []rune) bool {
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	if max(len(a), len(b)) <= 1 {
+		return false
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return max(len(a), len(b)) == 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+}

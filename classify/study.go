@@ -1,0 +1,181 @@
+package classify
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/classify/internal/frame"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// study is a new text and the material, indexed.
+type study struct {
+	*Material
+	tree      tree
+	sentences []sentence // distinct, in their order
+	fresh     int        // how many of the first are the new text's
+	places    map[string][]place
+	readings  map[string][]*lexicon.Row       // the approved rows of each written form
+	learned   map[string]*candidate.Candidate // the best pending row of each word
+}
+
+type sentence struct {
+	text   string
+	tokens []token.Token
+	words  []frame.Word
+	count  int // in the new text
+}
+
+// place is where a word stands.
+type place struct{ sentence, at int }
+
+func newStudy(m *Material, texts []string) *study {
+	s := &study{
+		Material: m, tree: m.tree(), places: map[string][]place{},
+		readings: map[string][]*lexicon.Row{}, learned: map[string]*candidate.Candidate{},
+	}
+	numbers := map[string]int{}
+	for _, text := range texts {
+		for _, span := range m.Language.Sentences(text) {
+			n := s.add(text[span.Start:span.End], numbers)
+			s.sentences[n].count++
+		}
+	}
+	s.fresh = len(s.sentences)
+	for _, text := range m.Past {
+		s.add(text, numbers)
+	}
+	s.indexRows()
+	return s
+}
+
+// add returns the number of a sentence, which it reads if it is new.
+func (s *study) add(text string, numbers map[string]int) int {
+	if n, seen := numbers[text]; seen {
+		return n
+	}
+	n := len(s.sentences)
+	tokens := slices.DeleteFunc(s.Language.Tokens(text), func(t token.Token) bool { return t.Kind == token.End })
+	words := make([]frame.Word, len(tokens))
+	for at, t := range tokens {
+		if words[at] = (frame.Word{Key: token.Fold(t.Text), Tag: t.Tag}); isWord(t) {
+			s.places[words[at].Key] = append(s.places[words[at].Key], place{n, at})
+		}
+	}
+	numbers[text], s.sentences = n, append(s.sentences, sentence{text: text, tokens: tokens, words: words})
+	return n
+}
+
+func (s *study) indexRows() {
+	lang := s.Language.Code
+	forms := map[string][]string{}
+	for _, f := range s.Tables.Forms {
+		if f.Lang == lang {
+			forms[f.Lexeme] = append(forms[f.Lexeme], f.Text)
+		}
+	}
+	for i := range s.Tables.Rows {
+		row := &s.Tables.Rows[i]
+		if w, ok := row.Word(lang); ok {
+			for _, text := range append([]string{w.Text}, forms[w.Text]...) {
+				s.readings[token.Fold(text)] = append(s.readings[token.Fold(text)], row)
+			}
+		}
+	}
+	for i := range s.Pending {
+		c := &s.Pending[i]
+		if c.Kind != candidate.Word {
+			continue
+		}
+		w, has := c.Row.Word(lang)
+		if target, ok := c.Row.Word(s.To); has && ok && c.Confidence >= minRowConfidence && !strings.HasSuffix(target.Text, phrase.Joint) {
+			worth := func(c *candidate.Candidate) float64 { return c.Confidence * float64(c.Support) }
+			if key := token.Fold(w.Text); s.learned[key] == nil || worth(c) > worth(s.learned[key]) {
+				s.learned[key] = c
+			}
+		}
+	}
+}
+
+// maxPlaces is how many of a word's places are looked at. More costs time, and soon tells nothing new.
+const maxPlaces = 40
+
+// sample returns a word's places, or some spread evenly among them.
+func (s *study) sample(key string) []place {
+	all := s.places[key]
+	places := make([]place, min(len(all), maxPlaces))
+	for i := range places {
+		places[i] = all[i*len(all)/len(places)]
+	}
+	return places
+}
+
+// admits reports whether a word is known, and has the categories and lexeme that a constituent asks for.
+func (s *study) admits(c *ale.Constituent, w frame.Word) bool {
+	return slices.ContainsFunc(s.readings[w.Key], func(r *lexicon.Row) bool {
+		if own, _ := r.Word(s.Language.Code); c.Kind == ale.Lexeme && own.Text != c.Text {
+			return false
+		}
+		return !slices.ContainsFunc(c.Features, func(f ale.Feature) bool {
+			kind := s.tree[f.Name].Type
+			return kind == classType && !s.tree.under(r.Class, f.Name) || kind == posType && r.POS != f.Name
+		})
+	})
+}
+
+// leastWeight is that of a guessed translation for which nothing speaks.
+const leastWeight = 0.01
+
+// propose returns the candidate for a word, or nil if nothing is guessed of it.
+func (s *study) propose(w *Word) *candidate.Candidate {
+	c := candidate.Candidate{Kind: candidate.NewWord, From: s.Language.Code, To: s.To, Support: w.Count, Confidence: 1}
+	row := lexicon.Row{Words: []lexicon.Word{{Lang: c.From, Text: w.Text}}}
+	switch learned := s.learned[w.key]; {
+	case learned != nil:
+		c, row = *learned, *learned.Row
+		row.Words = slices.Clone(row.Words)
+	case w.Translation != "":
+		// The weight keeps a guess that is approved in bulk from outranking what past sentences show.
+		row.Words = append(row.Words, lexicon.Word{Lang: s.To, Text: w.Translation})
+		row.Weights = []lexicon.Weight{{Value: max(leastWeight, w.TranslationConfidence)}}
+		c.Confidence = w.TranslationConfidence
+	case w.Class == "":
+		return nil
+	}
+	if w.Class != "" {
+		row.Class, c.Features = w.Class, union(c.Features, s.tree.lineage(w.Class))
+		if c.Kind == candidate.NewWord {
+			c.Confidence *= w.Suggestions[0].Confidence
+		}
+	}
+	// Only the user's own paradigms are extended. An induced ending means nothing in translation,
+	// so a form made with one would be translated as its lexeme.
+	if row.POS = w.POS; w.POS != "" {
+		for _, p := range w.Paradigms {
+			i := slices.IndexFunc(row.Words, func(w lexicon.Word) bool { return w.Lang == p.Lang })
+			row.Words[i].Inherent = p.Inherent
+			for _, f := range p.Forms {
+				c.Forms = append(slices.Clip(c.Forms), lexicon.Form{Lang: p.Lang, Lexeme: row.Words[i].Text, Features: f.Features, Text: f.Text})
+			}
+		}
+	}
+	if c.Row = &row; c.ID == "" {
+		c.ID = c.Identify()
+	}
+	return &c
+}
+
+// union returns some lines of features.tsv, and those of more that are not among them.
+func union(lines, more []lexicon.Feature) []lexicon.Feature {
+	lines = slices.Clip(lines)
+	for _, f := range more {
+		if !slices.Contains(lines, f) {
+			lines = append(lines, f)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,160 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/cmd/internal/newwords"
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/engine/project"
+)
+
+func init() { register(classifyCommand) }
+
+func classifyCommand() *cli.Command {
+	return &cli.Command{
+		Name: "classify", Category: learning, ArgsUsage: "FILE",
+		Usage: "find the words that the lexicon lacks, and suggest classes and translations",
+		Description: describe("Lists the new words of a text, the most useful first, and puts the suggestions in the review\n"+
+			"queue. As a spreadsheet they go to a translator, who fills in the target language's column\n"+
+			"with a translation, or with "+newwords.Accept+" to take the guess; --import then adds those rows.",
+			"alewright classify --lang sv new.txt",
+			"alewright classify --lang sv --top 200 catalogue.xlsx -o words.xlsx",
+			"alewright classify --import words.xlsx"),
+		Flags: append([]cli.Flag{
+			&cli.StringFlag{Name: "lang", Usage: "the text's language, `LANG`", DefaultText: "the project's first"},
+			outputFlag(),
+			&cli.StringFlag{Name: "format", Usage: "write the words as `FORMAT`: text, jsonl, csv, tsv or xlsx", DefaultText: "text, or that of -o"},
+			&cli.IntFlag{Name: "top", Usage: "only the `N` most useful words", DefaultText: "all"},
+			&cli.BoolFlag{Name: "dry-run", Usage: "leave the review queue as it is", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "import", Usage: "approve the rows of a sheet that has been filled in", DisableDefaultText: true},
+		}, corpusFlags()...),
+		Action: runClassify,
+	}
+}
+
+func runClassify(c *cli.Context) error {
+	format := cmp.Or(outputFormat(c), corpora.Text)
+	switch {
+	case c.NArg() != 1:
+		return usagef(c, "name one file, or - for standard input")
+	case c.Bool("import") && slices.ContainsFunc([]string{"output", "format", "top", "dry-run"}, c.IsSet):
+		return usagef(c, "--import goes with none of -o, --format, --top and --dry-run")
+	case c.IsSet("top") && c.Int("top") < 1:
+		return usagef(c, "--top must be 1 or more")
+	case format != corpora.Text && format != corpora.JSONL && !isSheet(format):
+		return usagef(c, "words cannot be written as %s; the formats are text, jsonl, csv, tsv and xlsx", format)
+	}
+	e, err := engine.Load(c.String("project"))
+	if err != nil {
+		return err
+	}
+	if c.Bool("import") {
+		return importSheet(c, e.Project())
+	}
+	from, to, err := classifyLanguages(c, e.Project(), isSheet(format))
+	if err != nil {
+		return err
+	}
+	units, err := readTexts(c, c.Args().First(), asTyped(cmp.Or(c.String("lang"), c.String("from")), from))
+	if err != nil {
+		return err
+	}
+	texts := make([]string, len(units))
+	for i, u := range units {
+		texts[i] = u.Source
+	}
+	report, err := newwords.Find(e, from, to, texts)
+	if err != nil {
+		return err
+	}
+	words := report.Words[:min(len(report.Words), cmp.Or(c.Int("top"), len(report.Words)))]
+	err = writeResult(c, format, c.Args().Slice(), func(w io.Writer) error { return writeWords(w, format, words, from, to) })
+	if err != nil {
+		return err
+	}
+	noteReport(c, report)
+	if c.Bool("dry-run") || len(words) == 0 {
+		return nil
+	}
+	return queueWords(c, from, to, words)
+}
+
+func isSheet(format corpora.Format) bool {
+	return format == corpora.CSV || format == corpora.TSV || format == corpora.XLSX
+}
+
+// classifyLanguages returns the text's language and that of the translations. A project of one
+// language has none of those, which is an error only if they are needed.
+func classifyLanguages(c *cli.Context, p *project.Project, translated bool) (from, to string, err error) {
+	from = cmp.Or(c.String("lang"), c.String("from"))
+	languages, err := p.Languages()
+	if err == nil && len(languages) == 1 && !translated && !c.IsSet("to") && (from == "" || sameLanguage(from)(languages[0])) {
+		return languages[0], "", nil
+	}
+	return p.Direction(from, c.String("to"))
+}
+
+func noteReport(c *cli.Context, r classify.Report) {
+	notef(c, "The lexicon lacks %s of the text.", count(len(r.Words), "word"))
+	if r.Known > 0 {
+		whose := "your own"
+		if r.Induced {
+			whose = "induced"
+		}
+		notef(c, "The classes are %s. Of %s that have one, %.0f%% get it back when they are left out.", whose, count(r.Known, "word"), 100*r.Right)
+	}
+}
+
+func queueWords(c *cli.Context, from, to string, words []classify.Word) error {
+	var stored int
+	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
+		stored, err = newwords.Store(tx, from, to, words)
+		return err
+	})
+	if err == nil && stored > 0 {
+		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", count(stored, "suggestion"))
+	}
+	return err
+}
+
+func importSheet(c *cli.Context, p *project.Project) error {
+	file, err := openText(c, c.Args().First())
+	if err != nil {
+		return err
+	}
+	from, to := cmp.Or(c.String("lang"), c.String("from")), c.String("to")
+	if headed, err := file.Languages(); err == nil && len(headed) == 2 {
+		from, to = cmp.Or(from, headed[0]), cmp.Or(to, headed[1])
+	}
+	if from, to, err = p.Direction(from, to); err != nil {
+		return err
+	}
+	var rows []corpora.Concept
+	for row, err := range untilInterrupted(c, file.Concepts(from, to)) {
+		if err != nil {
+			return err
+		}
+		rows = append(rows, row)
+	}
+	var outcome review.Outcome
+	err = project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
+		outcome, err = newwords.Import(tx, from, to, rows, invocation(c))
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if outcome.Op == 0 {
+		notef(c, "%s has no new answer. In the column %s, write a translation, or %s to take the guess.", file.Name(), to, newwords.Accept)
+	}
+	_, err = fmt.Fprintf(c.App.Writer, "Approved %d of %s.\n", outcome.Count(project.Approve), count(len(rows), "word"))
+	return err
+}
