@@ -113,9 +113,13 @@ func (t *Tx) AddPairs(pairs []Pair) error {
 	if err := t.tx.QueryRow(`SELECT coalesce(max(id), 0) FROM pairs`).Scan(&last); err != nil {
 		return t.explain(err)
 	}
+	return t.insertPairs(last+1, pairs)
+}
+
+func (t *Tx) insertPairs(firstID int64, pairs []Pair) error {
 	return t.repeat(`INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, len(pairs), func(i int) []any {
 		p := &pairs[i]
-		p.ID = last + 1 + int64(i)
+		p.ID = firstID + int64(i)
 		date, links := sql.NullInt64{Int64: p.Date.Unix(), Valid: !p.Date.IsZero()}, encodeLinks(p.Links)
 		var written codec
 		written.strings(&[]string{p.Item, p.File, p.From, p.To, p.Source, p.Target, string(links)})
