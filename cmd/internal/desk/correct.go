@@ -1,0 +1,142 @@
+package desk
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/wording"
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/engine/token"
+)
+
+const (
+	// correctedGroup names the entries that hold a translator's own sentences.
+	correctedGroup = "corrected"
+	// correctionOf begins the name by which the bank and the log both know a correction.
+	correctionOf = "correction of "
+)
+
+// Correction is a text with the translation that it should have.
+type Correction struct {
+	Source string `json:"source"`
+	Target string `json:"target"`
+}
+
+// Correct approves each sentence of a correction as it stands, so that it holds from now on, and
+// adds it to the bank. What follows from it for other sentences is learned in the background.
+func (d *Desk) Correct(ctx context.Context, c Correction) (Receipt, error) {
+	now := time.Now().UTC()
+	// Each correction is a file of its own, since a later file overrules an earlier one.
+	unit := corpora.Unit{File: correctionOf + now.Format(time.DateTime+".000"), Line: 1, Date: now, Source: strings.TrimSpace(c.Source), Target: strings.TrimSpace(c.Target)}
+	if unit.Source == "" || unit.Target == "" {
+		return Receipt{}, errors.New("a correction needs both a text and its translation")
+	}
+	r, err := d.operate(ctx, func(tx *project.Tx, v *view) (review.Outcome, error) {
+		pairs := v.sentencePairs(unit)
+		if len(pairs) == 0 {
+			return review.Outcome{}, errors.New("the sentences of the two texts cannot be paired; correct one sentence at a time")
+		}
+		sentences, err := v.sentenceCandidates(pairs)
+		if err != nil {
+			return review.Outcome{}, err
+		}
+		b, err := tx.WriteBank()
+		if err != nil {
+			return review.Outcome{}, err
+		}
+		if err := b.AddPairs(pairs); err != nil {
+			return review.Outcome{}, err
+		}
+		return review.Approve(tx, sentences, unit.File)
+	})
+	if err == nil {
+		d.Learn()
+	}
+	return r, err
+}
+
+// sentencePairs pairs the sentences of a unit one to one if it can, since a translator vouches for them.
+func (v *view) sentencePairs(u corpora.Unit) (pairs []bank.Pair) {
+	sources, targets := v.from.Sentences(u.Source), v.to.Sentences(u.Target)
+	if len(sources) == 1 {
+		targets = []token.Span{{End: len(u.Target)}}
+	}
+	if len(sources) != len(targets) {
+		return pipeline.AlignUnits([]corpora.Unit{u}, v.from, v.to, nil).Pairs
+	}
+	for i, s := range sources {
+		pairs = append(pairs, bank.Pair{
+			File: u.File, Line: u.Line, Date: u.Date, From: v.from.Code, To: v.to.Code, Confidence: 1,
+			Source: u.Source[s.Start:s.End], Target: u.Target[targets[i].Start:targets[i].End],
+		})
+	}
+	return pairs
+}
+
+// sentenceCandidates returns an entry for each pair, in place of any earlier correction of its source.
+// They have no weight, and so the standing of entries written by hand.
+func (v *view) sentenceCandidates(pairs []bank.Pair) ([]candidate.Candidate, error) {
+	rules, err := v.rules()
+	if err != nil {
+		return nil, err
+	}
+	var sentences []candidate.Candidate
+	for _, p := range pairs {
+		source, sourceEnding := cutEnding(p.Source, v.from)
+		target, targetEnding := cutEnding(p.Target, v.to)
+		if sourceEnding != targetEnding {
+			source, target = p.Source, p.Target
+		}
+		c := candidate.Candidate{Kind: candidate.Sentence, From: p.From, To: p.To, Entry: &ale.Entry{
+			Name: correctedGroup, Patterns: []ale.Pattern{wording.Fixed(source, v.from), wording.Fixed(target, v.to)},
+		}}
+		c.ID = c.Identify()
+		if n := slices.IndexFunc(rules.entries, func(old candidate.Candidate) bool {
+			return old.ID == c.ID || strings.HasPrefix(old.Entry.Name, correctedGroup+".") && v.sourceBody(old.Entry) == v.sourceBody(c.Entry)
+		}); n >= 0 {
+			c.Replaces = rules.entries[n].ID
+		}
+		sentences = append(sentences, c)
+	}
+	return sentences, nil
+}
+
+// sourceBody returns an entry's source sentence without its capitals and its final punctuation.
+func (v *view) sourceBody(e *ale.Entry) (body string) {
+	if p := e.Pattern(v.from.Code); p != nil {
+		body, _ = cutEnding(candidate.Plain(e, p.Constituents, v.from).String(), v.from)
+	}
+	return token.Fold(body)
+}
+
+// withdraw discards the pairs of a correction that is undone.
+func (v *view) withdraw(tx *project.Tx, file string) error {
+	s, shelfErr := v.shelf()
+	b, err := tx.WriteBank()
+	if err := errors.Join(shelfErr, err); err != nil {
+		return err
+	}
+	for _, p := range s.pairs {
+		if discarded := p; p.File == file {
+			discarded.Confidence = 0
+			err = errors.Join(err, b.Splice([]bank.Pair{p}, []bank.Pair{discarded}))
+		}
+	}
+	return err
+}
+
+// cutEnding takes off a sentence's final punctuation, which is the engine's business.
+func cutEnding(sentence string, lang *token.Language) (body, ending string) {
+	tokens := lang.Tokens(sentence)
+	n := len(tokens) - lang.Ending(tokens)
+	return token.Join(tokens[:n]), strings.TrimSpace(token.Join(tokens[n:]))
+}

@@ -1,0 +1,128 @@
+package desk
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+// Decision is what a translator says of some candidates or rules.
+type Decision struct {
+	Action    project.Action `json:"action"` // approve, reject or retire
+	IDs       []string       `json:"ids"`
+	WithNeeds bool           `json:"with_needs"` // approve what they need as well
+}
+
+// Receipt says what is now on disk.
+type Receipt struct {
+	Op   int      `json:"op"`             // by which it can be undone
+	IDs  []string `json:"ids"`            // that it decided, or made pending again
+	Note string   `json:"note,omitempty"` // on those that it left alone
+}
+
+// operate runs one operation of package review.
+func (d *Desk) operate(ctx context.Context, do func(*project.Tx, *view) (review.Outcome, error)) (r Receipt, err error) {
+	var outcome review.Outcome
+	err = d.change(ctx, func(tx *project.Tx, v *view) (err error) {
+		outcome, err = do(tx, v)
+		return err
+	})
+	if err != nil {
+		return r, err
+	}
+	for _, decision := range outcome.Decisions {
+		r.IDs = append(r.IDs, decision.ID)
+	}
+	if r.Op = outcome.Op; len(outcome.Held) > 0 {
+		r.Note = fmt.Sprintf("%d cannot be approved yet; of the first, %s", len(outcome.Held), outcome.Held[0].Reason)
+	}
+	return r, nil
+}
+
+// Decide records a decision. It never overrules one that was made elsewhere meanwhile.
+func (d *Desk) Decide(ctx context.Context, decision Decision) (Receipt, error) {
+	overtaken := 0
+	r, err := d.operate(ctx, func(tx *project.Tx, v *view) (review.Outcome, error) {
+		if decision.Action == project.Retire {
+			return review.Retire(tx, decision.IDs, d.how)
+		}
+		chosen, err := v.stillPending(decision.IDs)
+		if err != nil {
+			return review.Outcome{}, err
+		}
+		overtaken = len(decision.IDs) - len(chosen)
+		switch decision.Action {
+		case project.Approve:
+			return d.approve(tx, chosen, decision.WithNeeds)
+		case project.Reject:
+			return review.Reject(tx, chosen, d.how)
+		default:
+			return review.Outcome{}, fmt.Errorf("the action is %q, and must be approve, reject or retire", decision.Action)
+		}
+	})
+	if err == nil && r.Note == "" && overtaken > 0 {
+		r.Note = fmt.Sprintf("%d had been decided elsewhere meanwhile, and stayed so", overtaken)
+	}
+	return r, err
+}
+
+func (d *Desk) approve(tx *project.Tx, chosen []candidate.Candidate, withNeeds bool) (review.Outcome, error) {
+	if withNeeds {
+		needs, err := review.Needs(tx.Project, chosen)
+		if err != nil {
+			return review.Outcome{}, err
+		}
+		chosen = append(needs, chosen...)
+	}
+	outcome, err := review.Approve(tx, chosen, d.how)
+	if err == nil && outcome.Op == 0 && len(outcome.Held) > 0 {
+		err = fmt.Errorf("this cannot be approved yet, because %s; approve it together with what it needs", outcome.Held[0].Reason)
+	}
+	return outcome, err
+}
+
+// stillPending returns those of some candidates that are pending, or [ErrGone] if none is.
+func (v *view) stillPending(ids []string) ([]candidate.Candidate, error) {
+	s, err := v.stock()
+	if err != nil {
+		return nil, err
+	}
+	var chosen []candidate.Candidate
+	seen := map[string]bool{}
+	for _, id := range ids {
+		if c := s.byID[id]; c != nil && !seen[id] {
+			seen[id], chosen = true, append(chosen, *c)
+		}
+	}
+	if chosen, err = v.Undecided(chosen); err == nil && len(chosen) == 0 {
+		err = ErrGone
+	}
+	return chosen, err
+}
+
+// Undo takes back the operation of a receipt, whatever has been decided elsewhere since.
+// It needs one of the receipt's IDs, since a page may have kept the number from another project.
+func (d *Desk) Undo(ctx context.Context, r Receipt) (Receipt, error) {
+	corrected := false
+	undone, err := d.operate(ctx, func(tx *project.Tx, v *view) (review.Outcome, error) {
+		logged, err := tx.Decisions(func(d project.Decision) bool { return d.Op == r.Op && len(r.IDs) > 0 && d.ID == r.IDs[0] })
+		if err != nil || len(logged) == 0 {
+			return review.Outcome{}, cmp.Or(err, ErrGone)
+		}
+		if corrected = strings.HasPrefix(logged[0].How, correctionOf); corrected {
+			if err := v.withdraw(tx, logged[0].How); err != nil {
+				return review.Outcome{}, err
+			}
+		}
+		return review.Undo(tx, r.Op, d.how)
+	})
+	if err == nil && corrected {
+		d.Learn()
+	}
+	return undone, err
+}

@@ -1,0 +1,255 @@
+package desk
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/alewright/alewright/cmd/internal/desk/desktest"
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/trial"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/project"
+)
+
+const templates = "grammar/learned/templates.ale"
+
+// sitting is a desk at a new project.
+type sitting struct {
+	*testing.T
+	*Desk
+	ids []string
+}
+
+func sit(t *testing.T) sitting {
+	t.Parallel()
+	dir, ids := desktest.New(t)
+	return sitting{t, must(Open(dir, "", "", "test"))(t), ids}
+}
+
+func must[T any](value T, err error) func(testing.TB) T {
+	return func(t testing.TB) T {
+		t.Helper()
+		desktest.Check(t, err)
+		return value
+	}
+}
+
+func (s sitting) decide(action project.Action, places ...int) (Receipt, error) {
+	decision := Decision{Action: action}
+	for _, place := range places {
+		decision.IDs = append(decision.IDs, s.ids[place])
+	}
+	return s.Decide(s.Context(), decision)
+}
+
+func (s sitting) queue(f review.Filter) (places []int) {
+	s.Helper()
+	f.Top = len(s.ids)
+	for _, item := range must(s.Queue(f))(s).Items {
+		places = append(places, slices.Index(s.ids, item.ID))
+	}
+	return places
+}
+
+// background runs the desk's jobs until a state satisfies done.
+func (s sitting) background(done func(State) bool) State {
+	s.Helper()
+	var running sync.WaitGroup
+	running.Go(func() { s.Desk.Run(s.Context()) })
+	s.Cleanup(running.Wait)
+	for start := time.Now(); time.Since(start) < 2*time.Minute; time.Sleep(5 * time.Millisecond) {
+		if state := s.State(); done(state) {
+			return state
+		}
+	}
+	s.Fatalf("still %+v", s.State())
+	return State{}
+}
+
+func equal[T any](t testing.TB, want, got T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+func TestFilterAndDecide(t *testing.T) {
+	s := sit(t)
+	equal(t, []int{desktest.Wool, desktest.Cotton, desktest.Marked}, s.queue(review.Filter{Kinds: []candidate.Kind{candidate.Word}}))
+	equal(t, []int{desktest.Shirt}, s.queue(review.Filter{Word: "Chemise"}))
+	equal(t, 1, len(must(s.Card(s.ids[desktest.Shirt]))(t).Needs))
+
+	receipt := must(s.Decide(t.Context(), Decision{Action: project.Approve, IDs: s.ids[:1], WithNeeds: true}))(t)
+	must(s.decide(project.Reject, desktest.Marked))(t)
+	equal(t, []int{desktest.Cotton, desktest.Wash}, s.queue(review.Filter{}))
+
+	// Undo takes back its own operation, though a later one stands, and no other by the same number.
+	if _, err := s.Undo(t.Context(), Receipt{Op: receipt.Op, IDs: []string{"other"}}); !errors.Is(err, ErrGone) {
+		t.Errorf("undoing with another project's receipt: %v", err)
+	}
+	must(s.Undo(t.Context(), receipt))(t)
+	equal(t, []int{desktest.Shirt, desktest.Wool, desktest.Cotton, desktest.Wash}, s.queue(review.Filter{}))
+}
+
+func TestTwoDesksLoseNothing(t *testing.T) {
+	s := sit(t)
+	other := sitting{t, must(Open(s.dir, "", "", "test"))(t), s.ids}
+	var deciders sync.WaitGroup
+	outcomes := make([][2]error, len(s.ids))
+	for place := range s.ids {
+		deciders.Go(func() { _, outcomes[place][0] = s.decide(project.Approve, place) })
+		deciders.Go(func() { _, outcomes[place][1] = other.decide(project.Reject, place) })
+	}
+	deciders.Wait()
+	for place, errs := range outcomes {
+		if (errs[0] == nil) == (errs[1] == nil) || !errors.Is(errors.Join(errs[:]...), ErrGone) {
+			t.Errorf("candidate %d: one of two decisions should stand, and the other be told: %v", place, errs)
+		}
+		equal(t, errs[0] == nil, must(other.Card(s.ids[place]))(t).Approved)
+	}
+	equal(t, len(s.ids), strings.Count(desktest.Read(t, s.dir, project.DecisionsFile), "\n"))
+}
+
+func TestEditsByHandShowAndStay(t *testing.T) {
+	s := sit(t)
+	must(s.decide(project.Approve, desktest.Shirt))(t)
+	edit := must(s.Card(s.ids[desktest.Shirt]))(t).Edit
+	edit.Fields[1].Text = "haut en [A]"
+
+	// A new weight leaves the ID as it was, and must not be overwritten all the same.
+	byHand := "# mine\n[template.1 [en (A) shirt] [fr chemise en (A)] [weight 0.1]]\n"
+	desktest.Write(t, s.dir, templates, byHand)
+	if _, err := s.Save(t.Context(), edit); !errors.Is(err, ErrGone) {
+		t.Errorf("saving over an edit by hand: %v", err)
+	}
+	equal(t, byHand, desktest.Read(t, s.dir, templates))
+
+	desktest.Write(t, s.dir, "lexicon.tsv", "pos\tclass\ten\tfr\n\tmaterial\twool\tlaine\n")
+	desktest.Write(t, s.dir, "features.tsv", "value\ttype\tparent\nthing\tclass\t\nmaterial\tclass\tthing\n")
+	equal(t, []int{desktest.Cotton, desktest.Wash, desktest.Marked}, s.queue(review.Filter{}))
+	listing := must(s.Browse(Browse{Words: true, Group: "thing", Text: "LAI", Limit: 9}))(t)
+	equal(t, []Branch{{"thing", 0, 1}, {"material", 1, 1}}, listing.Tree)
+	equal(t, 1, len(listing.Items))
+
+	desktest.Write(t, s.dir, "grammar/broken.ale", "[broken [en a")
+	if problem := s.State().Problem; !strings.HasPrefix(problem, "grammar/broken.ale:1:") {
+		t.Errorf("the problem is %q", problem)
+	}
+}
+
+func TestPreviews(t *testing.T) {
+	s := sit(t)
+	counts := func(p trial.Preview) [3]int { return [3]int{p.Tried, p.Better, p.Worse} }
+	must(s.decide(project.Approve, desktest.Wool, desktest.Cotton))(t)
+	preview := must(s.PreviewApproval(t.Context(), s.ids[desktest.Shirt]))(t)
+	equal(t, 3, preview.Tried)
+	if n := slices.IndexFunc(preview.Changes, func(c trial.Change) bool { return c.After == "Chemise en laine." && c.Exact && c.Better }); n < 0 {
+		t.Errorf("the wool shirt is not among %+v", preview.Changes)
+	}
+
+	must(s.decide(project.Approve, desktest.Wash))(t)
+	edit := must(s.Card(s.ids[desktest.Wash]))(t).Edit
+	equal(t, [3]int{1, 0, 0}, counts(must(s.PreviewEdit(t.Context(), edit))(t)))
+	edit.Fields[1].Text = "laver bien à [number] degrés"
+	equal(t, [3]int{1, 0, 1}, counts(must(s.PreviewEdit(t.Context(), edit))(t)))
+}
+
+func TestUnsoundEdits(t *testing.T) {
+	s := sit(t)
+	for notation, want := range map[string]string{
+		"[template [en (A) shirt] [fr chemise":           "1:",
+		"[template [en (A){wolly} shirt] [fr haut (A)]]": `unknown feature "wolly"`,
+		"[template [en (A) shirt] [de (A) Hemd]]":        `unknown language "de"`,
+	} {
+		edit := must(s.Card(s.ids[desktest.Shirt]))(t).Edit
+		edit.Fields, edit.Notation = nil, notation
+		_, rewordErr := s.Reword(edit)
+		if _, err := s.Save(t.Context(), edit); err == nil || rewordErr == nil || !strings.Contains(rewordErr.Error(), want) {
+			t.Errorf("%s: got %v and %v, want %s", notation, rewordErr, err, want)
+		}
+	}
+	equal(t, "", desktest.Read(t, s.dir, project.DecisionsFile))
+}
+
+func TestRecordFollowsEdits(t *testing.T) {
+	s := sit(t)
+	must(s.decide(project.Approve, desktest.Shirt, desktest.Cotton))(t)
+	for _, c := range []struct {
+		place       int
+		text, where string
+	}{{desktest.Shirt, "haut en [A]", templates + ":1"}, {desktest.Cotton, "coton bio", "lexicon.tsv:2"}} {
+		edit := must(s.Card(s.ids[c.place]))(t).Edit
+		edit.Fields[1].Text = c.text
+		id := must(s.Reword(edit))(t).ID
+		must(s.Save(t.Context(), edit))(t)
+		record := must(s.Record(t.Context(), id))(t)
+		if len(record.History) != 2 || record.History[0].Action != project.Edit || record.Used == 0 || record.Place != c.where {
+			t.Errorf("%s: %+v", c.text, record)
+		}
+	}
+}
+
+func TestMeter(t *testing.T) {
+	s := sit(t)
+	desktest.Check(t, s.SetCatalogue("new.txt", []string{"Wool shirt. Wash at 30 degrees.", "Wool shirt.", "Wool wool.", "Linen shirt."}))
+	measured := func(state State) bool { return !state.Meter.Stale }
+	equal(t, trial.Coverage{Sentences: 5}, s.background(measured).Meter.Coverage)
+	must(s.decide(project.Approve, desktest.Shirt, desktest.Wool))(t)
+	equal(t, Meter{Name: "new.txt", Coverage: trial.Coverage{Sentences: 5, Covered: 2, Assembled: 1}}, s.background(measured).Meter)
+}
+
+func TestJoinCutAndUndo(t *testing.T) {
+	s := sit(t)
+	texts := func() (all []string) {
+		for _, p := range must(must(project.Open(s.dir))(t).Bank().Pairs("en", "fr"))(t) {
+			all = append(all, p.Source+"|"+p.Target)
+		}
+		return all
+	}
+	before, doubt := texts(), must(s.Doubts(9))(t).Items[0]
+	join := Mend{Action: "join", Beads: []Bead{doubt.Bead, *doubt.Next}}
+	joined := must(s.Mend(t.Context(), join))(t)
+	if _, err := s.Mend(t.Context(), join); !errors.Is(err, ErrGone) {
+		t.Errorf("joining twice: %v", err)
+	}
+	cut := must(s.Mend(t.Context(), Mend{Action: "cut", Beads: []Bead{must(s.Doubts(9))(t).Items[0].Bead}, SourceCut: 1, TargetCut: 1}))(t)
+	equal(t, append([]string{"Soft.|Doux.", "Warm and light.|Chaud et léger."}, before[2:]...), texts())
+	equal(t, 0, len(must(s.Doubts(9))(t).Items))
+
+	desktest.Check(t, errors.Join(s.Unmend(t.Context(), cut), s.Unmend(t.Context(), joined)))
+	equal(t, before, texts())
+
+	// This cut has no room, so the later pairs move up, and the candidates must still quote their own.
+	examples := must(s.Card(s.ids[desktest.Shirt]))(t)
+	must(s.Mend(t.Context(), Mend{Action: "cut", Beads: []Bead{must(s.Doubts(9))(t).Items[1].Bead}, SourceCut: 1, TargetCut: 1}))(t)
+	equal(t, append([]string{before[0], "Warm|et", "and light.|léger."}, before[2:]...), texts())
+	if after := must(s.Card(s.ids[desktest.Shirt]))(t); !cmp.Equal(examples.Examples[0].Source, after.Examples[0].Source) ||
+		!cmp.Equal(examples.CounterExamples[0].Source, after.CounterExamples[0].Source) {
+		t.Errorf("the examples were %v and are %v", examples.Examples, after.Examples)
+	}
+}
+
+func TestCorrectionHoldsAndIsLearned(t *testing.T) {
+	s := sit(t)
+	must(s.decide(project.Approve, desktest.Shirt, desktest.Wool))(t)
+	for _, target := range []string{"Pull de laine.", "Tricot de laine !", "Tricot de laine !"} {
+		must(s.Correct(t.Context(), Correction{"Wool shirt.", target}))(t)
+		equal(t, target, strings.ReplaceAll(must(s.Try(Attempt{Text: "Wool shirt."}))(t).Target, "\u00a0", " "))
+	}
+	equal(t, 1, strings.Count(desktest.Read(t, s.dir, "grammar/learned/sentences.ale"), "[corrected."))
+
+	must(s.Undo(t.Context(), must(s.Correct(t.Context(), Correction{"Cotton shirt.", "Oups."}))(t)))(t)
+	equal(t, 0, must(s.Search(Search{Text: "oups"}))(t).Sentences)
+
+	equal(t, Learning{}, s.background(func(state State) bool { return state.Learning.Stage == "" }).Learning)
+	found := must(s.Search(Search{Text: "wool", Limit: 1}))(t)
+	if len(found.Lines) != 1 || !strings.HasPrefix(found.Lines[0].File, "correction") || found.Lines[0].Translations[0] == "" {
+		t.Errorf("the correction should be the latest pair, with its words linked: %+v", found.Lines)
+	}
+}

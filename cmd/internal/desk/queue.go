@@ -1,0 +1,98 @@
+package desk
+
+import (
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/engine/candidate"
+)
+
+// stock is the bank's candidates in the desk's languages, decided or not.
+type stock struct {
+	all      []candidate.Candidate // in queue order
+	byID     map[string]*candidate.Candidate
+	bySource func() map[string][]*candidate.Candidate
+}
+
+func (v *view) readStock() (*stock, error) {
+	all, err := v.Bank().Candidates(v.from.Code, v.to.Code)
+	s, from := &stock{all: all, byID: make(map[string]*candidate.Candidate, len(all))}, v.from.Code
+	for i := range all {
+		s.byID[all[i].ID] = &all[i]
+	}
+	s.bySource = sync.OnceValue(func() map[string][]*candidate.Candidate {
+		groups := map[string][]*candidate.Candidate{}
+		for i := range all {
+			id := sourceID(&all[i], from)
+			groups[id] = append(groups[id], &all[i])
+		}
+		return groups
+	})
+	return s, err
+}
+
+// sourceID is the same for candidates that translate the same thing.
+func sourceID(c *candidate.Candidate, from string) string {
+	if c.Entry != nil {
+		return candidate.EntryID(c.Entry, from)
+	}
+	row := *c.Row
+	row.POS, row.Class = "", ""
+	return candidate.RowID(&row, from)
+}
+
+func (v *view) readPending() ([]candidate.Candidate, error) {
+	s, err := v.stock()
+	if err != nil {
+		return nil, err
+	}
+	return v.Undecided(slices.Clone(s.all))
+}
+
+// Queue is the head of the pending candidates that pass a filter.
+type Queue struct {
+	Items   []Brief                `json:"items"`
+	More    int                    `json:"more"`    // that pass too
+	Pending int                    `json:"pending"` // whatever the filter
+	Kinds   map[candidate.Kind]int `json:"kinds"`   // likewise
+	Groups  []string               `json:"groups"`
+}
+
+// Queue returns the first f.Top candidates that pass a filter. The languages are the desk's.
+func (d *Desk) Queue(f review.Filter) (Queue, error) {
+	v, err := d.now()
+	if err != nil {
+		return Queue{}, err
+	}
+	pending, err := v.pending()
+	if err != nil {
+		return Queue{}, err
+	}
+	q, groups := Queue{Pending: len(pending), Kinds: map[candidate.Kind]int{}}, map[string]bool{}
+	var chosen []candidate.Candidate
+	for i := range pending {
+		c := &pending[i]
+		q.Kinds[c.Kind]++
+		groups[groupOf(c)] = true
+		switch {
+		case !f.Accepts(c):
+		case len(chosen) < f.Top:
+			chosen = append(chosen, *c)
+		default:
+			q.More++
+		}
+	}
+	delete(groups, "")
+	q.Groups = slices.Sorted(maps.Keys(groups))
+	q.Items, err = v.briefs(chosen...)
+	return q, err
+}
+
+func groupOf(c *candidate.Candidate) string {
+	if c.Row != nil {
+		return c.Row.Class
+	}
+	return c.Entry.Name
+}

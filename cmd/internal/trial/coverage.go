@@ -1,0 +1,54 @@
+package trial
+
+import (
+	"context"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+)
+
+// Catalogue is a text cut into sentences, ready to be measured again and again.
+type Catalogue struct {
+	distinct [][]token.Token
+	copies   []int
+	cut      []bool // the sentence is a piece of one that is too long to be covered
+}
+
+// NewCatalogue cuts texts into sentences.
+func NewCatalogue(texts []string, lang *token.Language) *Catalogue {
+	c, places := &Catalogue{}, map[string]int{}
+	for _, text := range texts {
+		for _, sentence := range lang.Split(lang.Tokens(text)) {
+			for _, piece := range model.Pieces(sentence) {
+				key := text[piece[0].Offset:piece[len(piece)-1].Span().End]
+				if _, seen := places[key]; !seen {
+					places[key] = len(c.distinct)
+					c.distinct, c.copies, c.cut = append(c.distinct, piece), append(c.copies, 0), append(c.cut, len(piece) < len(sentence))
+				}
+				c.copies[places[key]]++
+			}
+		}
+	}
+	return c
+}
+
+// Coverage counts sentences by their status.
+type Coverage struct {
+	Sentences int `json:"sentences"`
+	Covered   int `json:"covered"`
+	Assembled int `json:"assembled"`
+}
+
+// Coverage translates a catalogue.
+func (g *Grammar) Coverage(ctx context.Context, c *Catalogue) (coverage Coverage, err error) {
+	err = g.translate(ctx, c.distinct, func(i int, t *model.Translation) {
+		coverage.Sentences += c.copies[i]
+		if t.Flaws == 0 && !c.cut[i] {
+			coverage.Covered += c.copies[i]
+		} else if t.Flaws&chart.Unknown == 0 {
+			coverage.Assembled += c.copies[i]
+		}
+	})
+	return coverage, err
+}

@@ -1,0 +1,87 @@
+// Package trial shows what a grammar would do, without changing the project.
+//
+// A project's approved grammar goes in, with candidates to add or a rule to take out. It is
+// compiled in memory exactly as for translating, and run on past sentences or on a new catalogue.
+// Out come the sentences that get better or worse, those that use a rule, and the share covered.
+package trial
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/model"
+)
+
+// Past is what a model takes from past translations. It is slow to read, and serves every
+// grammar until the pairs, the settings or the tuning change.
+type Past struct{ material *model.Material }
+
+// ReadPast reads a project's past translations in one direction.
+func ReadPast(p *project.Project, from, to string) (*Past, error) {
+	material, err := model.Gather(p, model.Options{From: from, To: to})
+	return &Past{material}, err
+}
+
+// Grammar is compiled when it is first used. It is safe for concurrent use.
+type Grammar struct {
+	material model.Material
+	compiled func() (*model.Model, error)
+}
+
+func newGrammar(material model.Material) *Grammar {
+	g := &Grammar{material: material}
+	g.compiled = sync.OnceValues(func() (*model.Model, error) { return model.Build(&g.material) })
+	return g
+}
+
+// Approved returns the grammar that a project has.
+func (past *Past) Approved(p *project.Project) (*Grammar, error) {
+	material := *past.material
+	now, err := model.Approved(p, material.From.Code, material.To.Code)
+	if err != nil {
+		return nil, err
+	}
+	material.Entries, material.Tables = now.Entries, now.Tables
+	return newGrammar(material), nil
+}
+
+// With returns the grammar as it would be if candidates were approved, each in place of what it replaces.
+func (g *Grammar) With(candidates ...candidate.Candidate) *Grammar {
+	material := g.material
+	candidates = slices.Clone(candidates)
+	for i := range candidates {
+		if id := candidates[i].Replaces; id != "" {
+			material.Entries = slices.DeleteFunc(slices.Clone(material.Entries), func(e *ale.Entry) bool { return g.entryHas(e, id) })
+			material.Tables.Rows = slices.DeleteFunc(slices.Clone(material.Tables.Rows), func(r lexicon.Row) bool { return g.rowHas(&r, id) })
+		}
+	}
+	material.AddPending(candidates)
+	material.Candidates, material.Pending = nil, nil // they count as written in the files
+	return newGrammar(material)
+}
+
+func (g *Grammar) entryHas(e *ale.Entry, id string) bool {
+	return candidate.EntryID(e) == id || len(e.Patterns) > 2 && candidate.EntryID(e, g.material.From.Code, g.material.To.Code) == id
+}
+
+func (g *Grammar) rowHas(r *lexicon.Row, id string) bool {
+	return candidate.RowID(r) == id || len(r.Words) > 2 && candidate.RowID(r, g.material.From.Code, g.material.To.Code) == id
+}
+
+// translate gives the best translation of each sentence, and stops early if ctx is done.
+// It keeps to one core, so that decisions do not wait for it.
+func (g *Grammar) translate(ctx context.Context, sentences [][]token.Token, visit func(i int, t *model.Translation)) error {
+	m, err := g.compiled()
+	for i := 0; i < len(sentences) && err == nil; i++ {
+		visit(i, &m.Translate(sentences[i], chart.DefaultBeam, 1).Translations[0])
+		err = ctx.Err()
+	}
+	return err
+}
