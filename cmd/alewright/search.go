@@ -1,0 +1,128 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/concordance"
+	"github.com/alewright/alewright/cmd/internal/terminal"
+	"github.com/alewright/alewright/engine/project"
+)
+
+func init() { register(searchCommand) }
+
+func searchCommand() *cli.Command {
+	return &cli.Command{
+		Name: "search", Category: utilities, ArgsUsage: "TEXT",
+		Usage: "find a word or phrase in past translations, and count how it was translated",
+		Description: describe("Searches whichever of the two languages has more of the text, unless --from names one.\n"+
+			"Capitals do not matter, and a * at either end stands for the rest of a word.\n"+
+			"The exit status is 1 if nothing is found.",
+			"alewright search long sleeves",
+			"alewright search --from fi 'puuvilla*'"),
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "top", Value: 20, Usage: "print at most `N` sentences, the latest first; 0 prints all"},
+			&cli.StringFlag{Name: "format", Value: "text", Usage: "print as `FORMAT`: text or json"},
+		},
+		Action: search,
+	}
+}
+
+func search(c *cli.Context) error {
+	format, err := choice(c, "format", "text", "json")
+	if err != nil {
+		return err
+	}
+	text := strings.Join(c.Args().Slice(), " ")
+	if strings.Trim(text, "* \t") == "" {
+		return usagef(c, "give a word or phrase to look for")
+	}
+	if c.Int("top") < 0 {
+		return usagef(c, "--top must be 0 or more")
+	}
+	bitext, err := bankBitext(c)
+	if err != nil {
+		return err
+	}
+	var result concordance.Result
+	if c.IsSet("from") {
+		result = bitext.Search(text, false)
+	} else {
+		result = bitext.Either(text)
+	}
+	distinct := len(result.Lines)
+	result.Lines = result.Lines[:min(distinct, cmp.Or(c.Int("top"), distinct))]
+	if format == "json" {
+		encoder := json.NewEncoder(c.App.Writer)
+		encoder.SetEscapeHTML(false)
+		err = encoder.Encode(result)
+	} else if distinct > 0 {
+		err = printConcordance(c.App.Writer, result)
+	}
+	if more := distinct - len(result.Lines); more > 0 {
+		notef(c, "--top 0 prints the other %d.", more)
+	}
+	if err == nil && distinct == 0 {
+		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", count(len(bitext.Pairs), "pair"), text)
+	}
+	return err
+}
+
+func bankBitext(c *cli.Context) (b concordance.Bitext, err error) {
+	p, err := project.Open(c.String("project"))
+	if err != nil {
+		return b, err
+	}
+	from, to, err := p.Direction(c.String("from"), c.String("to"))
+	if err != nil {
+		return b, err
+	}
+	b.From, b.To = p.Language(from), p.Language(to)
+	if b.Pairs, err = p.Bank().Pairs(from, to); err == nil && len(b.Pairs) == 0 {
+		err = fmt.Errorf("the bank has no past translations between %s and %s; add some with 'alewright learn FILE'", from, to)
+	}
+	return b, err
+}
+
+func printConcordance(w io.Writer, result concordance.Result) error {
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "%s in %s, translated into %s as:\n", count(result.Sentences, "sentence"), result.From, result.To)
+	for i, t := range result.Translations {
+		if i == maxListed {
+			fmt.Fprintf(out, "%6s  and in %s\n", "", count(len(result.Translations)-i, "rarer way"))
+			break
+		}
+		fmt.Fprintf(out, "%6d  %s\n", t.Count, terminal.Safe(cmp.Or(t.Text, "(no word)")))
+	}
+	for _, line := range result.Lines {
+		place := fmt.Sprintf("%s:%d", terminal.Safe(line.File), line.Line)
+		if line.Copies > 1 {
+			place += fmt.Sprintf(", and %d more", line.Copies-1)
+		}
+		fmt.Fprintf(out, "\n%s\n  %s\n  %s\n", paint(w, faint, place), highlight(w, line.Source), highlight(w, line.Target))
+	}
+	return out.Flush()
+}
+
+// highlight writes marked runs in bold or, where there is no colour, in brackets.
+func highlight(w io.Writer, sentence concordance.Marked) string {
+	var b strings.Builder
+	for _, run := range sentence {
+		text := terminal.Safe(run.Text)
+		switch painted := paint(w, bold+";"+yellow, text); {
+		case !run.Mark:
+			b.WriteString(text)
+		case painted != text:
+			b.WriteString(painted)
+		default:
+			b.WriteString("[" + text + "]")
+		}
+	}
+	return b.String()
+}

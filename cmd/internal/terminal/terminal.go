@@ -1,0 +1,238 @@
+// Package terminal is the review queue for a text terminal.
+//
+// Keys go in, the same as in the browser, and out comes one candidate at a time with its
+// evidence. It scrolls rather than redraws, so it works over any line, with a screen reader,
+// and from a pipe.
+package terminal
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/engine/project"
+)
+
+// Review is a sitting. If In is a terminal, the caller has put it in raw mode.
+type Review struct {
+	Desk   *desk.Desk
+	Filter review.Filter // its Top ends the sitting after so many decisions and skips
+	In     io.Reader
+	Out    io.Writer
+	Raw    bool // lines end in CR LF, and are edited in place
+	Width  int  // of a raw terminal
+	Colour bool
+}
+
+// Tally counts the decisions of a sitting that stand.
+type Tally struct{ Approved, Rejected, Skipped int }
+
+// step is a decision that can be undone.
+type step struct {
+	desk.Receipt
+	rejected bool
+}
+
+type sitting struct {
+	Review
+	keys    *bufio.Reader
+	skipped []string // in order, so that going back shows the last one again
+	done    []step
+}
+
+const help = "a approve   A with what it needs   r reject   s skip   k back   e edit   u undo\n" +
+	"n notation   p what approving would change   / filter by word   q quit\n"
+
+// Run shows candidates until the queue or the input ends, or the translator quits.
+func (r Review) Run(ctx context.Context) (tally Tally, err error) {
+	s := &sitting{Review: r, keys: bufio.NewReader(r.In)}
+	s.printf("%s", s.paint(faint, help))
+	for err == nil {
+		var card *desk.Card
+		if card, err = s.show(); card == nil {
+			break
+		}
+		err = s.answer(ctx, card)
+	}
+	for _, step := range s.done {
+		if step.rejected {
+			tally.Rejected += len(step.IDs)
+		} else {
+			tally.Approved += len(step.IDs)
+		}
+	}
+	if tally.Skipped = len(s.skipped); errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return tally, err
+}
+
+// show prints the next candidate, and returns nil if there is none.
+func (s *sitting) show() (*desk.Card, error) {
+	seen := len(s.skipped) + len(s.done)
+	if s.Filter.Top > 0 && seen >= s.Filter.Top {
+		return nil, nil
+	}
+	filter := s.Filter
+	filter.Top = len(s.skipped) + 1
+	queue, err := s.Desk.Queue(filter)
+	if err != nil {
+		return nil, err
+	}
+	n := slices.IndexFunc(queue.Items, func(b desk.Brief) bool { return !slices.Contains(s.skipped, b.ID) })
+	if n < 0 {
+		s.printf("\nNo more candidates are waiting.\n")
+		return nil, nil
+	}
+	card, err := s.Desk.Card(queue.Items[n].ID)
+	if err != nil {
+		return nil, err
+	}
+	s.printCard(&card, len(queue.Items)+queue.More)
+	return &card, nil
+}
+
+// answer reads keys until one leaves the card. It returns io.EOF to end the sitting.
+func (s *sitting) answer(ctx context.Context, card *desk.Card) error {
+	for {
+		s.printf("%s ", s.paint(faint, "a r s e u ? >"))
+		key, err := s.key()
+		if err != nil {
+			s.printf("\n")
+			return err
+		}
+		s.printf("%s\n", Safe(string(key)))
+		leave, err := s.act(ctx, key, card)
+		switch {
+		case errors.Is(err, io.EOF) || ctx.Err() != nil:
+			return errors.Join(err, ctx.Err())
+		case err != nil:
+			s.printf("%s\n", s.paint(red, safeLines(err.Error())))
+			if errors.Is(err, desk.ErrGone) {
+				return nil
+			}
+		case leave:
+			return nil
+		}
+	}
+}
+
+// key returns the next key that is not white space. The arrows are j and k, and Ctrl-C and Ctrl-D are q.
+func (s *sitting) key() (rune, error) {
+	const escape, interrupt, endOfText = 0x1b, 3, 4
+	for {
+		key, _, err := s.keys.ReadRune()
+		switch {
+		case err != nil:
+			return 0, err
+		case key == interrupt || key == endOfText:
+			return 'q', nil
+		case key == escape:
+			if key = s.arrow(); key != 0 {
+				return key, nil
+			}
+		case !strings.ContainsRune(" \t\r\n", key):
+			return key, nil
+		}
+	}
+}
+
+// arrow reads the rest of an escape sequence, whose last letter must not pass for a decision.
+func (s *sitting) arrow() rune {
+	if next, err := s.keys.ReadByte(); err != nil || next != '[' && next != 'O' {
+		_ = s.keys.UnreadByte() // after an error there is nothing to put back
+		return 0
+	}
+	for {
+		switch last, err := s.keys.ReadByte(); {
+		case last == 'A' || last == 'D':
+			return 'k'
+		case last == 'B' || last == 'C':
+			return 'j'
+		case err != nil || last >= '@':
+			return 0
+		}
+	}
+}
+
+func (s *sitting) act(ctx context.Context, key rune, card *desk.Card) (leave bool, err error) {
+	switch key {
+	case 'a', 'A', 'r':
+		decision, word := desk.Decision{Action: project.Approve, IDs: []string{card.ID}, WithNeeds: key == 'A'}, "Approved."
+		if key == 'r' {
+			decision.Action, word = project.Reject, "Rejected."
+		}
+		receipt, err := s.Desk.Decide(ctx, decision)
+		if err == nil {
+			s.record(step{receipt, key == 'r'}, word)
+		}
+		return true, err
+	case 's', 'j':
+		s.skipped = append(s.skipped, card.ID)
+		return true, nil
+	case 'k':
+		if len(s.skipped) == 0 {
+			return false, errors.New("nothing has been skipped; u takes back a decision")
+		}
+		s.skipped = s.skipped[:len(s.skipped)-1]
+		return true, nil
+	case 'e':
+		return s.edit(ctx, card)
+	case 'u':
+		return true, s.undo(ctx)
+	case 'n':
+		s.printf("%s\n", safeLines(card.Notation))
+	case 'p':
+		preview, err := s.Desk.PreviewApproval(ctx, card.ID)
+		if err == nil {
+			s.printPreview(preview)
+		}
+		return false, err
+	case '/':
+		return true, s.filter()
+	case 'q':
+		return true, io.EOF
+	default:
+		s.printf("%s", help)
+	}
+	return false, nil
+}
+
+func (s *sitting) record(done step, word string) {
+	s.done = append(s.done, done)
+	s.printf("%s\n", s.paint(green, strings.TrimSpace(word+" "+Safe(done.Note))))
+}
+
+func (s *sitting) undo(ctx context.Context) error {
+	if len(s.done) == 0 {
+		return errors.New("this sitting has no decision to undo; 'alewright undo' takes back earlier ones")
+	}
+	last := s.done[len(s.done)-1]
+	if _, err := s.Desk.Undo(ctx, last.Receipt); err != nil {
+		return err
+	}
+	s.done = s.done[:len(s.done)-1]
+	s.printf("%s\n", s.paint(green, "Undone."))
+	return nil
+}
+
+func (s *sitting) filter() error {
+	word, ok := s.readLine("word: ", s.Filter.Word)
+	if !ok {
+		return nil
+	}
+	filter := s.Filter
+	filter.Word, filter.Top = strings.TrimSpace(word), 1
+	queue, err := s.Desk.Queue(filter)
+	if err == nil && len(queue.Items) == 0 {
+		return fmt.Errorf("no pending candidate has %q", filter.Word)
+	}
+	s.Filter.Word = filter.Word
+	return err
+}

@@ -1,0 +1,53 @@
+package terminal
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/cmd/internal/desk/desktest"
+	"github.com/alewright/alewright/cmd/internal/review"
+)
+
+func TestKeys(t *testing.T) {
+	const up, backspace, interrupt = "\x1b[A", "\x7f", "\x03"
+	for _, c := range []struct {
+		name, keys   string
+		raw          bool
+		top          int
+		tally        Tally
+		printed      string
+		grammar, row string // that must be on disk
+	}{
+		{name: "decide", keys: "arsq", tally: Tally{1, 1, 1}, printed: "but       Silk shirt.", grammar: "chemise en (A)"},
+		{name: "needs", keys: "A", tally: Tally{Approved: 2}, printed: "needs     wool → laine", row: "laine"},
+		{name: "undo", keys: "auu", printed: "no decision to undo"},
+		{name: "an arrow is no A", keys: "s" + up + "r", raw: true, tally: Tally{Rejected: 1}, printed: "Rejected.\r\n"},
+		{name: "notation and preview", keys: "np", printed: "Past sentences tried: 3"},
+		{name: "filter", keys: "/zebra\n/coton\na", tally: Tally{Approved: 1}, printed: `no pending candidate has "zebra"`, row: "coton"},
+		{name: "top", keys: "aaa", top: 2, tally: Tally{Approved: 2}},
+		{name: "end", keys: "rrrrrr", tally: Tally{Rejected: 5}, printed: "No more candidates"},
+		{name: "edit", keys: "e\nhaut\n\nhaut en [A]\na", tally: Tally{Approved: 1}, printed: "the slot [A] is missing", grammar: "haut en (A)"},
+		{name: "edit in place", keys: "se\r" + backspace + "age\r\ra", raw: true, tally: Tally{Approved: 1, Skipped: 1}, row: "lainage"},
+		{name: "edit given up", keys: "e" + interrupt + "r", raw: true, tally: Tally{Rejected: 1}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
+			dir, _ := desktest.New(t)
+			d, err := desk.Open(dir, "", "", "test")
+			desktest.Check(t, err)
+			var out strings.Builder
+			tally, err := Review{Desk: d, Filter: review.Filter{Top: c.top}, In: strings.NewReader(c.keys), Out: &out, Raw: c.raw}.Run(t.Context())
+			grammar, rows := desktest.Read(t, dir, "grammar/learned/templates.ale"), desktest.Read(t, dir, "lexicon.tsv")
+			if err != nil || tally != c.tally || !strings.Contains(out.String(), c.printed) || !strings.Contains(grammar, c.grammar) || !strings.Contains(rows, c.row) {
+				t.Errorf("got %+v and %v, with\n%s%s%s", tally, err, grammar, rows, &out)
+			}
+		})
+	}
+}
+
+func TestSafe(t *testing.T) {
+	if got := Safe("a\x1b[2J\u009bé\r"); got != "a [2J é " {
+		t.Errorf("got %q", got)
+	}
+}
