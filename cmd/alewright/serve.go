@@ -1,0 +1,55 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/web"
+	"github.com/alewright/alewright/cmd/internal/web/api"
+)
+
+func init() { register(serveCommand) }
+
+func serveCommand() *cli.Command {
+	return &cli.Command{
+		Name: "serve", Category: translating,
+		Usage: "answer translate, check, classify and explain as a JSON API",
+		Description: describe("/openapi.json describes the routes. Tools with a LibreTranslate connector, such as Weblate and\n"+
+			"OmegaT, can use it as it is. It loads the project again when that changes.",
+			"alewright serve",
+			"alewright serve --draft --listen 127.0.0.1:5000",
+			"ALEWRIGHT_TOKEN=$(openssl rand -hex 16) alewright serve --listen 0.0.0.0:5000"),
+		Flags: append(listenFlags("127.0.0.1:7342"),
+			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank, unless a request says otherwise", DisableDefaultText: true},
+			&cli.Int64Flag{Name: "max-bytes", Value: 256 << 10, Usage: "refuse a request of more than `N` bytes"},
+			&cli.IntFlag{Name: "max-waiting", Value: 256, Usage: "refuse a request while `N` are waiting for a core"}),
+		Action: serve,
+	}
+}
+
+func serve(c *cli.Context) error {
+	access, err := listenAccess(c)
+	switch {
+	case err != nil:
+		return err
+	case c.NArg() > 0:
+		return usagef(c, "takes no arguments; name the project's folder with --project")
+	case c.Int64("max-bytes") < 1 || c.Int("max-waiting") < 0:
+		return usagef(c, "--max-bytes must be 1 or more, and --max-waiting 0 or more")
+	}
+	server, err := api.New(api.Config{
+		Dir: c.String("project"), From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Access: access,
+		MaxBytes: c.Int64("max-bytes"), MaxWaiting: c.Int("max-waiting"), Log: func(format string, a ...any) { notef(c, format, a...) },
+	})
+	if err != nil {
+		return err
+	}
+	listener, err := access.Listen(c.Context)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(c.App.Writer, web.URL(listener))
+	notef(c, "Serving there until Ctrl-C. /openapi.json describes the routes.")
+	return serveUntilStopped(c, listener, server.Handler(), server.Watch)
+}

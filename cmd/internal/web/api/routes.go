@@ -1,0 +1,123 @@
+package api
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/alewright/alewright/cmd/internal/engines"
+	"github.com/alewright/alewright/cmd/internal/web"
+	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/engine/finding"
+)
+
+// direction is the part of a request that chooses a translator.
+type direction struct {
+	From  string `json:"from"`
+	To    string `json:"to"`
+	Draft *bool  `json:"draft"`
+}
+
+func (s *Server) translator(set *engines.Set, d direction, alternatives int) (*engine.Translator, error) {
+	if alternatives < 0 || alternatives > engines.MaxAlternatives {
+		return nil, web.Errorf(http.StatusBadRequest, `"alternatives" is %d, and must be between 0 and %d`, alternatives, engines.MaxAlternatives)
+	}
+	wanted := engines.Direction{From: d.From, To: d.To, Draft: s.Draft, Alternatives: alternatives > 0}
+	if d.From == "" && d.To != s.From {
+		wanted.From = s.From
+	}
+	if d.To == "" && d.From != s.To {
+		wanted.To = s.To
+	}
+	if d.Draft != nil {
+		wanted.Draft = *d.Draft
+	}
+	if _, _, err := set.Project().Direction(wanted.From, wanted.To); err != nil {
+		return nil, web.Errorf(http.StatusBadRequest, "%w", err)
+	}
+	return set.Translator(wanted)
+}
+
+func missing(field string) error {
+	return web.Errorf(http.StatusBadRequest, "the request lacks %q", field)
+}
+
+type translateRequest struct {
+	direction
+	Texts        []string `json:"texts"`
+	Alternatives int      `json:"alternatives"`
+}
+
+type translateAnswer struct {
+	From         string               `json:"from"`
+	To           string               `json:"to"`
+	Translations []engine.Translation `json:"translations"`
+}
+
+func (s *Server) translate(ctx context.Context, set *engines.Set, r translateRequest) (answer translateAnswer, err error) {
+	if r.Texts == nil {
+		return answer, missing("texts")
+	}
+	t, err := s.translator(set, r.direction, r.Alternatives)
+	if err != nil {
+		return answer, err
+	}
+	answer.From, answer.To = t.Direction()
+	answer.Translations = make([]engine.Translation, len(r.Texts))
+	for i := 0; i < len(r.Texts) && ctx.Err() == nil; i++ {
+		translation := t.Translate(r.Texts[i])
+		translation.Alternatives = translation.Alternatives[:min(len(translation.Alternatives), r.Alternatives)]
+		answer.Translations[i] = translation
+	}
+	return answer, ctx.Err()
+}
+
+type checkRequest struct {
+	Text   *string `json:"text"`
+	Lang   string  `json:"lang"`
+	Strict bool    `json:"strict"`
+}
+
+type checkAnswer struct {
+	Lang     string            `json:"lang"`
+	Findings []finding.Finding `json:"findings"`
+}
+
+func check(_ context.Context, set *engines.Set, r checkRequest) (checkAnswer, error) {
+	if r.Text == nil {
+		return checkAnswer{}, missing("text")
+	}
+	if _, err := set.Project().Match(r.Lang); err != nil {
+		return checkAnswer{}, web.Errorf(http.StatusBadRequest, "%w", err)
+	}
+	checker, err := set.Checker(r.Lang, r.Strict)
+	if err != nil {
+		return checkAnswer{}, err
+	}
+	return checkAnswer{checker.Language(), append([]finding.Finding{}, checker.Check(*r.Text)...)}, nil
+}
+
+type explainRequest struct {
+	direction
+	Text     *string `json:"text"`
+	Expected string  `json:"expected"`
+}
+
+// maxExplained is the longest text to explain, in bytes. An explanation is a hundred times the size of its text.
+const maxExplained = 5000
+
+func (s *Server) explain(_ context.Context, set *engines.Set, r explainRequest) (engine.Explanation, error) {
+	if r.Text == nil {
+		return engine.Explanation{}, missing("text")
+	}
+	if max(len(*r.Text), len(r.Expected)) > maxExplained {
+		return engine.Explanation{}, web.Errorf(http.StatusRequestEntityTooLarge, "a text to explain has at most %d bytes", maxExplained)
+	}
+	t, err := s.translator(set, r.direction, 0)
+	if err != nil {
+		return engine.Explanation{}, err
+	}
+	if r.Expected != "" {
+		return t.ExplainExpected(*r.Text, r.Expected)
+	}
+	return t.Explain(*r.Text)
+}
