@@ -1,6 +1,10 @@
 package main
 
-import "github.com/urfave/cli/v2"
+import (
+	"slices"
+
+	"github.com/urfave/cli/v2"
+)
 
 func init() { register(reviewCommand) }
 
@@ -8,13 +12,35 @@ func reviewCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "review",
 		Category:  reviewing,
-		Usage:     "look through the candidates that wait for a decision",
+		Usage:     "decide on the candidates, in the browser or in the terminal",
 		ArgsUsage: "[ID...]",
-		Description: describe("The queue is in order of what each candidate adds to those above it.",
+		Description: describe("The queue is in order of what each candidate adds to those above it. The browser also shows\n"+
+			"the grammar, the words, doubtful alignments and the concordance, and lets you try sentences.",
+			"alewright review --catalogue spring.xlsx",
+			"alewright review --terminal --kind word",
 			"alewright review --list --top 20",
-			"alewright review --list --kind template --word wool",
 			"alewright review --list --format jsonl"),
-		Flags:  listFlags(),
-		Action: listQueue,
+		Flags: slices.Concat(listFlags(), listenFlags(workbenchAddress), corpusFlags(), []cli.Flag{
+			&cli.BoolFlag{Name: "terminal", Usage: "review in the terminal", DisableDefaultText: true},
+			&cli.StringFlag{Name: "catalogue", Usage: "show in the browser how much of `FILE` is covered", DefaultText: "the latest past sentences"},
+			&cli.BoolFlag{Name: "no-browser", Usage: "only print the address", DisableDefaultText: true},
+		}),
+		Action: runReview,
 	}
+}
+
+func runReview(c *cli.Context) error {
+	switch {
+	case c.Bool("terminal") && c.Bool("list"):
+		return usagef(c, "give --terminal or --list, not both")
+	case (c.Bool("terminal") || c.Bool("list")) && (c.IsSet("catalogue") || c.IsSet("listen")):
+		return usagef(c, "--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
+	case c.Bool("list"):
+		return listQueue(c)
+	case c.NArg() > 0 || c.IsSet("format") || c.IsSet("examples"):
+		return usagef(c, "IDs, --format and --examples go with --list")
+	case c.Bool("terminal"):
+		return reviewInTerminal(c)
+	}
+	return reviewInBrowser(c)
 }

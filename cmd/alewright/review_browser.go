@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/cmd/internal/web"
+	"github.com/alewright/alewright/cmd/internal/web/workbench"
+)
+
+// workbenchAddress is the same each time, so that an open tab finds the workbench again after a restart.
+const workbenchAddress = "127.0.0.1:7341"
+
+func reviewInBrowser(c *cli.Context) error {
+	for _, flag := range queueFlags() {
+		if name := flag.Names()[0]; c.IsSet(name) {
+			return usagef(c, "--%s goes with --list or --terminal; the browser has filters of its own", name)
+		}
+	}
+	access, err := listenAccess(c)
+	if err != nil {
+		return err
+	}
+	d, err := desk.Open(c.String("project"), c.String("from"), c.String("to"), "review")
+	if err != nil {
+		return err
+	}
+	if err := chooseCatalogue(c, d); err != nil {
+		return err
+	}
+	listener, err := access.Listen(c.Context)
+	if err != nil && !c.IsSet("listen") { // another project's workbench has the usual port
+		access.Address = "127.0.0.1:0"
+		listener, err = access.Listen(c.Context)
+	}
+	if err != nil {
+		return err
+	}
+	address := web.URL(listener) + "/"
+	if access.Token != "" { // after the #, which a browser sends to nobody
+		address += "#token=" + url.PathEscape(access.Token)
+	}
+	fmt.Fprintln(c.App.Writer, address)
+	notef(c, "The workbench is at that address until Ctrl-C. Each decision is saved as it is made.")
+	if !c.Bool("no-browser") && isTerminal(c.App.Writer) {
+		openBrowser(address)
+	}
+	return serveUntilStopped(c, listener, workbench.Handler(d, access), d.Run)
+}
+
+func chooseCatalogue(c *cli.Context, d *desk.Desk) error {
+	if !c.IsSet("catalogue") {
+		return nil
+	}
+	from, _ := d.Direction()
+	units, err := readTexts(c, c.String("catalogue"), from)
+	if err != nil {
+		return err
+	}
+	texts := make([]string, len(units))
+	for i, u := range units {
+		texts[i] = u.Source
+	}
+	return d.SetCatalogue(filepath.Base(c.String("catalogue")), texts)
+}
+
+// openBrowser tries to show an address. If it cannot, the user has it in print.
+func openBrowser(address string) {
+	var command *exec.Cmd
+	switch {
+	case runtime.GOOS == "windows":
+		command = exec.Command("rundll32", "url.dll,FileProtocolHandler", address)
+	case runtime.GOOS == "darwin":
+		command = exec.Command("open", address)
+	case os.Getenv("DISPLAY") != "" || os.Getenv("WAYLAND_DISPLAY") != "":
+		command = exec.Command("xdg-open", address)
+	default:
+		return
+	}
+	go func() { _ = command.Run() }()
+}

@@ -1,0 +1,86 @@
+// The parts of a card: the rule itself, and the evidence for and against it.
+
+import { project } from '../desk.js';
+import { h, link, section } from '../dom.js';
+import { brief, count, difference, inLanguage, languageName, number, palette, percent, plain, quote, wording } from './text.js';
+
+export const kinds = {
+  word: ['Word', 'A word or short term, used wherever it stands.'],
+  'new-word': ['New word', 'A word of the new catalogue that the lexicon lacks.'],
+  phrase: ['Phrase', 'Fixed words, alone or inside a sentence.'],
+  sentence: ['Sentence', 'Its capital and full stop are added for you.'],
+  template: ['Template', 'Other rules translate what stands in a lettered slot.'],
+  join: ['Join', 'How the parts of a sentence are put together.'],
+  correction: ['Correction', 'A wording to avoid, and what to write instead.'],
+};
+
+/** The rule in large type, with its notation if that is asked for. */
+export function heading(rule, withNotation) {
+  const colour = palette(rule);
+  const [label, meaning] = kinds[rule.kind] ?? ['Entry', ''];
+  const isLong = rule.sides.some(side => plain(side).length > 110);
+  const corrects = rule.sides.some(side => side.prohibited);
+  const facts = [
+    rule.class && `class ${rule.class}`, rule.pos,
+    rule.support > 0 && `seen ${number(rule.support)}×`,
+  ];
+  return h('header.rule',
+    h('p.facts', h('span.kind', label), h('span.meaning', meaning), facts.filter(Boolean).map(fact => h('span', fact)),
+      rule.confidence > 0 && h(`span.confidence.${rule.confidence < 0.6 ? 'low' : 'high'}`,
+        { title: 'How likely it is to be right where its source words stand' }, `${percent(rule.confidence)} sure`)),
+    h(isLong ? 'dl.sides.long' : 'dl.sides', rule.sides.map(side => [
+      h('dt', corrects ? (side.prohibited ? 'Avoid' : 'Write') : languageName(side.lang)),
+      inLanguage(side.prohibited ? 'dd.prohibited' : 'dd', side.lang, wording(side, colour))])),
+    withNotation && h('pre.notation', rule.notation));
+}
+
+/** The past sentences that bear a card out, and those that do not. */
+export function examples(card) {
+  const colour = palette(card);
+  const words = card.sides[0].pieces.every(p => !p.slot) && plain(card.sides[0]).replace(/\+$/, '');
+  const maxExamples = card.counter_examples.length ? 3 : 5; // so that the doubts are in sight without scrolling
+  return [
+    card.message && section('Message', h('p', card.message)),
+    card.examples.length > 0 && section(['In past translations', words && link('concordance', { q: words }, 'see all')],
+      card.examples.slice(0, maxExamples).map(line => quote(line, colour))),
+    card.counter_examples.length > 0 && h('.against', section('Translated otherwise', card.counter_examples.map(line => quote(line, colour)))),
+  ];
+}
+
+const decisions = { approve: 'approved', edit: 'edited', reject: 'rejected', retire: 'retired' };
+const maxFillers = 5, maxNeeds = 3;
+
+/** What fills a card's slots, its forms, and the rules that it needs, replaces or competes with. */
+export function relatives(card) {
+  const colour = palette(card);
+  const own = card.sides[1] ? plain(card.sides[1]) : '';
+  return [
+    card.replaces && section('Replaces the approved rule', card.replaces.map(brief)),
+    card.rivals && section('Other translations of the same words', h('table', card.rivals.map(rival => h('tr',
+      inLanguage('td', project.to, difference(plain(rival.sides[1] ?? rival.sides[0]), own, 'b')),
+      h('td.figure', decisions[rival.decision] ?? `${number(rival.support)}×`))))),
+    card.slots?.map(slot => section([h(`span.slot.${colour(slot.variable)}`, slot.variable), ' has stood for'],
+      h('table', slot.fillers.slice(0, maxFillers).map(f => h('tr',
+        inLanguage('td', project.from, f.source), inLanguage('td.soft', project.to, f.target), h('td.figure', `${f.count}×`)))))),
+    card.forms && section('Forms', h('table', card.forms.map(form => h('tr',
+      inLanguage('td', form.lang, form.text), h('td.soft', form.features?.join(' ')), h('td.figure', form.lang))))),
+    card.needs && section(`Its examples also need ${count(card.needs.length, 'pending rule')}`, card.needs.slice(0, maxNeeds).map(brief),
+      h('p.hint', h('kbd', '⇧A'), ' approves all of them together with this one.')),
+  ];
+}
+
+/** What a change does to past sentences. */
+export function preview({ tried, better, worse, changes }, maxChanges) {
+  if (!better && !worse) return h('p.hint', tried ? `No difference in the ${count(tried, 'past sentence')} tried.` : 'No past sentence has these words.');
+  return [
+    h('p.verdict', better > 0 && h('span.better', `${better} better`), worse > 0 && h('span.worse', `${worse} worse`),
+      h('span.soft', { title: 'The latest that have these words. One that recurs is tried once.' }, `of ${count(tried, 'past sentence')} tried`)),
+    changes.slice(0, maxChanges).map(change => h(`dl.change.${change.better ? 'better' : 'worse'}`, { title: change.source },
+      h('dt', 'was'), inLanguage('dd.soft', project.to, difference(change.before, change.after, 'del')),
+      h('dt', change.exact ? 'now ✓' : 'now'), inLanguage('dd', project.to, difference(change.after, change.before, 'ins')),
+      !change.better && [h('dt', 'wanted'), inLanguage('dd', project.to, change.reference)])),
+  ];
+}
+
+export const waiting = text => h('p.hint.waiting', text);
+export const failure = error => h('pre.failed', error.message);
