@@ -24,20 +24,20 @@ func (c *Checker) sentence(text string, r *reading) []finding.Finding {
 	}
 	f := finding.Finding{Kind: Ambiguous, Span: r.place(chart.Span{End: r.Body})}
 	if a, ok := c.model.Grammar.Ambiguity(c.input(r.Sentence)); ok {
-		role := func(regent int) string {
-			if regent < 0 {
-				return "stand by itself"
+		regent := func(at int) string {
+			if at < 0 {
+				return "no other word"
 			}
-			return "belong to " + quote(regent, regent+1)
+			return quote(at, at+1)
 		}
 		f.Span = r.place(chart.Span{Start: a.Word, End: a.Word + 1})
-		f.Message = fmt.Sprintf("ambiguous: %s can %s or %s", quote(a.Word, a.Word+1), role(slices.Min(a.Regents[:])), role(slices.Max(a.Regents[:])))
+		f.Message = fmt.Sprintf("%s can belong to %s or to %s", quote(a.Word, a.Word+1), regent(slices.Min(a.Regents[:])), regent(slices.Max(a.Regents[:])))
 		return []finding.Finding{f}
 	}
 	for _, t := range c.translators {
 		found := t.model.Translate(r.tokens, t.beam(), 2).Translations
 		if len(found) > 1 && found[0].Flaws|found[1].Flaws == 0 && found[0].Score-found[1].Score < chart.Tie {
-			f.Message = fmt.Sprintf("ambiguous: in %s this can be “%s” or “%s”", t.options.To, found[0].Text, found[1].Text)
+			f.Message = fmt.Sprintf("in %s this can be “%s” or “%s”", t.options.To, found[0].Text, found[1].Text)
 			return []finding.Finding{f}
 		}
 	}

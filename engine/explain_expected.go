@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
@@ -41,7 +42,7 @@ func (x *explainer) expect(target string) *Expectation {
 		e.Derivation, e.Missing = x.units(t, &t.Tree), x.misspellings(t, goal)
 		return e
 	}
-	parts = tile(parts)
+	parts = tile(slices.DeleteFunc(parts, func(p chart.Part) bool { return p.Tree.Source.Start >= x.out.Source.Body }))
 	for i := range parts {
 		t := &model.Translation{Derivation: parts[i].Derivation}
 		e.Derivation = append(e.Derivation, x.units(t, &t.Tree)...)
@@ -104,7 +105,8 @@ func (t *Translator) withPending() (*Translator, error) {
 
 // misspellings says how a translation with the goal's words still differs from it.
 func (x *explainer) misspellings(t *model.Translation, goal phrase.Sentence) (missing []string) {
-	given, wanted := strings.Fields(t.Text), strings.Fields(phrase.Text(x.To, goal.Words))
+	separates := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) }
+	given, wanted := strings.FieldsFunc(t.Text, separates), strings.FieldsFunc(phrase.Text(x.To, goal.Words), separates)
 	for i := 0; i < len(given) && len(given) == len(wanted); i++ {
 		switch g, w := token.Plain(given[i]), token.Plain(wanted[i]); {
 		case g == w:

@@ -82,9 +82,11 @@ func runCheck(c *cli.Context) error {
 		}
 		findings = append(findings, text.place(checker.Check(text.content))...)
 	}
-	write := finding.WriteText
+	write, total := finding.WriteText, len(findings)
 	if format == "json" {
 		write = finding.WriteJSON
+	} else if !checker.Strict() {
+		findings = withFewNewWords(findings)
 	}
 	if fixing { // the text is the result, and these are what is left to do
 		err = write(c.App.ErrWriter, findings)
@@ -98,14 +100,34 @@ func runCheck(c *cli.Context) error {
 	if len(findings) > 0 {
 		summary = count(len(findings), "finding")
 	}
+	if total > len(findings) {
+		summary += ", and " + count(total-len(findings), "more unknown word")
+	}
 	if !checker.Strict() && !fixing {
-		summary += "; --strict also lists what is outside the approved grammar"
+		summary += "; --strict lists all that is outside the approved grammar"
 	}
 	if len(findings) > 0 {
 		return findingsf("%s", summary)
 	}
 	notef(c, "%s", summary)
 	return nil
+}
+
+// maxNewWords is how many words are listed that a learned grammar lacks and that look like no
+// slip. A new catalogue has hundreds, and they would bury the findings that an author can act on.
+const maxNewWords = 10
+
+func withFewNewWords(findings []finding.Finding) (kept []finding.Finding) {
+	newWords := 0
+	for _, f := range findings {
+		if f.Kind == engine.UnknownWord && f.Suggestion == "" {
+			if newWords++; newWords > maxNewWords {
+				continue
+			}
+		}
+		kept = append(kept, f)
+	}
+	return kept
 }
 
 // fixText repairs a text, and writes it where the flags say.

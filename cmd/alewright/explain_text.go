@@ -153,7 +153,7 @@ func (p *explanationPage) rival(r *engine.Rival) {
 	case r.Behind >= leastPoints:
 		p.linef("  %s   (%.1f points behind)", r.Target, r.Behind)
 	case r.Behind > -leastPoints:
-		p.linef("  %s   (all but a tie)", r.Target)
+		p.linef("  %s   (a tie in points)", r.Target)
 	default:
 		p.linef("  %s   (%.1f points ahead, but the search gave it up too early)", r.Target, -r.Behind)
 	}

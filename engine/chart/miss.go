@@ -205,13 +205,17 @@ func (m *misser) match(at int, credit float64) {
 	default:
 		m.matchSlot(s, at, credit)
 	}
-	if fixed := s.written.Kind == ale.Literal || s.written.Kind == ale.Tag; fixed && at < m.body {
+	fixed := s.written.Kind == ale.Literal || s.written.Kind == ale.Tag
+	if fixed && at < m.body {
 		m.failing(Fault{Span: Span{at, at + 1}, Constituent: s.written}, func() { m.fill(plain(1), credit) })
 	}
 	if m.learned {
 		return
 	}
-	m.failing(Fault{Span: Span{at, at}, Constituent: s.written}, func() { m.fill(plain(0), credit) })
+	// Any unit lacks the slots that entries would put around it, so that is no news.
+	if inside := len(m.filled) > 0 && len(m.filled) < len(m.steps)-1; inside || fixed {
+		m.failing(Fault{Span: Span{at, at}, Constituent: s.written}, func() { m.fill(plain(0), credit) })
+	}
 	if at > m.start && at+1 < m.body {
 		m.failing(Fault{Span: Span{at, at + 1}}, func() { m.match(at+1, credit) })
 	}

@@ -169,12 +169,15 @@ func (v *Violation) reword(c *ale.Constituent, old []phrase.Word, features lexic
 	return slices.Clone(old)
 }
 
+// shouted reports whether words are written in capitals throughout.
 func shouted(words []phrase.Word) bool {
-	tokens := make([]token.Token, len(words))
-	for i, w := range words {
-		tokens[i] = w.Token()
+	var text strings.Builder
+	for _, w := range words {
+		if w.Kind == token.Word {
+			text.WriteString(w.Text)
+		}
 	}
-	return phrase.Shouted(tokens)
+	return token.AllCapitals(text.String())
 }
 
 // withCapitals gives words the capitals of those that they replace.

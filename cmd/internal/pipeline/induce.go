@@ -17,6 +17,7 @@ import (
 func Induce(pairs []align.Pair, approved *model.Material, weights rank.Vector) generalise.Grammar {
 	entries := split.Entries(pairs, split.Learn(pairs))
 	grammar := generalise.Entries(entries, approved.From, approved.To)
+	grammar.Candidates = append(grammar.Candidates, generalise.Corrections(grammar.Candidates, pairs, approved.From, approved.To)...)
 	for i := range grammar.Candidates {
 		c := &grammar.Candidates[i]
 		if weight := readable(weights.Weight(c.Evidence)); c.Row != nil {
