@@ -32,7 +32,7 @@ func ReadSheet(path string) (*Judgement, error) {
 	}
 	var rows []corpora.Unit
 	for row, err := range file.Units("key", "verdict") {
-		if err != nil && len(rows) == 0 && hasKeys(path) {
+		if err != nil && len(rows) == 0 && hasKeys(file) {
 			break // it is a sheet, and has no pair because it has no verdict
 		} else if err != nil {
 			return nil, err
@@ -46,11 +46,7 @@ func ReadSheet(path string) (*Judgement, error) {
 	return j, err
 }
 
-func hasKeys(path string) bool {
-	file, err := corpora.Open(path, corpora.Options{SourceColumn: blind.KeyColumn})
-	if err != nil {
-		return false
-	}
+func hasKeys(file *corpora.File) bool {
 	for _, err := range file.Sources("key") {
 		return err == nil
 	}

@@ -27,7 +27,7 @@ import (
 
 // Bank is a project's past translations in one direction.
 type Bank struct {
-	Pairs    []bank.Pair // oldest first
+	Pairs    []bank.Pair // in order of arrival
 	From, To string
 
 	project *project.Project
@@ -44,9 +44,6 @@ func Open(p *project.Project, from, to string) (Bank, error) {
 	b.drifts = tunings.For(from, to).HalfLife > 0
 	if b.Pairs, err = p.Bank().Pairs(from, to); err == nil && len(b.Pairs) == 0 {
 		err = fmt.Errorf("the bank has no pair between %s and %s; add some with 'alewright learn FILE'", from, to)
-	}
-	if !slices.ContainsFunc(b.Pairs, func(p bank.Pair) bool { return p.Date.IsZero() }) {
-		slices.SortStableFunc(b.Pairs, func(a, b bank.Pair) int { return a.Date.Compare(b.Date) })
 	}
 	return b, err
 }
@@ -70,12 +67,7 @@ const (
 // Split parts the bank by whole items. The share that is taken is the latest items if house style
 // drifts, and else blocks from all over. It is at least one item.
 func (b Bank) Split(share float64) (taken, rest Bank) {
-	numbers := map[string]int{}
-	for i := range b.Pairs {
-		if _, ok := numbers[Item(&b.Pairs[i])]; !ok {
-			numbers[Item(&b.Pairs[i])] = len(numbers)
-		}
-	}
+	numbers := b.numberItems()
 	items := len(numbers)
 	wanted := max(1, int(math.Round(share*float64(items))))
 	blocks := max(min(wanted, leastBlocks), wanted/blockItems)
@@ -96,6 +88,21 @@ func (b Bank) Split(share float64) (taken, rest Bank) {
 		}
 	}
 	return taken, rest
+}
+
+// numberItems numbers the items from the oldest: by date if every pair has one, and else by arrival.
+func (b Bank) numberItems() map[string]int {
+	pairs := slices.Clone(b.Pairs)
+	if !slices.ContainsFunc(pairs, func(p bank.Pair) bool { return p.Date.IsZero() }) {
+		slices.SortStableFunc(pairs, func(a, b bank.Pair) int { return a.Date.Compare(b.Date) })
+	}
+	numbers := map[string]int{}
+	for i := range pairs {
+		if _, ok := numbers[Item(&pairs[i])]; !ok {
+			numbers[Item(&pairs[i])] = len(numbers)
+		}
+	}
+	return numbers
 }
 
 // Learn learns a temporary project from the pairs, passes it to use, and deletes it. Unless it is

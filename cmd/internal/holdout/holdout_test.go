@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/alewright/alewright/corpora/bank"
 )
@@ -39,6 +40,16 @@ func TestSplit(t *testing.T) {
 		if got := lines(taken); !slices.Equal(got, slices.Repeat(c.want, 2)) || len(got)+len(rest.Pairs) != len(c.bank.Pairs) {
 			t.Errorf("%v: took %v and left %v, want both pairs of %v", c.share, got, lines(rest), c.want)
 		}
+	}
+}
+
+func TestTheLatestGoesByDate(t *testing.T) {
+	b := items(4, true)
+	for i := range b.Pairs {
+		b.Pairs[i].Date = time.Unix(int64(100-b.Pairs[i].Line), 0)
+	}
+	if taken, _ := b.Split(0.25); !slices.Equal(lines(taken), []int{0, 0}) {
+		t.Errorf("took %v", lines(taken))
 	}
 }
 

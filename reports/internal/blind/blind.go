@@ -143,7 +143,7 @@ func Count(rows []corpora.Unit) (*Result, error) {
 }
 
 // ErrUnjudged is the cause of counting a sheet without a verdict.
-var ErrUnjudged = errors.New(`no row is judged yet; fill in the column "` + VerdictColumn + `", or delete the file to draw a new sheet`)
+var ErrUnjudged = errors.New(`no row is judged yet; fill in the column "` + VerdictColumn + `", or name another file to draw a new sheet`)
 
 func (r *Result) String() string {
 	return fmt.Sprintf("Judged blind, of %s: alewright better in %d, the other system in %d, equal in %d. alewright has %.1f%% of the points (sign test, %s).",

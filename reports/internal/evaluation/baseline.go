@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/internal/score"
 	"github.com/alewright/alewright/reports/internal/page"
@@ -54,6 +56,10 @@ func ReadBaseline(data []byte) (*Baseline, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !utf8.Valid(data) {
+		return nil, errors.New("not in UTF-8, as reports are written; " + way)
+	}
+	data = norm.NFC.Bytes(data) // like the texts that it is compared with
 	var b Baseline
 	if err := json.Unmarshal(data, &b); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {

@@ -126,7 +126,11 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 	}
 	r.score(o.Rivals)
 	r.Trust, r.Causes = trust(r.Sentences), causes(run, material, r.Sentences)
-	if !o.HeldOut {
+	if o.HeldOut {
+		for i := range r.Causes {
+			r.Causes[i].Place = "trial grammar" // whose files nobody will see
+		}
+	} else {
 		r.Warnings = leaks(run.Document, past)
 	}
 	r.Signature, err = signature(p, texts, o)

@@ -38,7 +38,7 @@ func (r *Report) Page() *page.Page {
 	if len(r.Causes) > 0 {
 		p.Sections = append(p.Sections, page.Section{
 			Title: "Entries that cause the most errors", Table: r.causeTable(maxCauses), Wide: true,
-			Note: "An error is a sentence in which the entry wrote a word that the reference lacks. 'alewright retire ID' removes an entry, and 'alewright reject ID' a pending one.",
+			Note: "An error is a sentence in which the entry wrote a word that the reference lacks. Remove one with alewright retire, or if it is pending, with alewright reject.",
 		})
 	}
 	r.list(p)

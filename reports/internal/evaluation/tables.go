@@ -119,11 +119,7 @@ func (r *Report) learningTable() *page.Table {
 func (r *Report) causeTable(most int) *page.Table {
 	t := page.NewTable(">errors", ">uses", "id", "entry", "place")
 	for _, c := range r.Causes[:min(most, len(r.Causes))] {
-		place := c.Place
-		if place == "" {
-			place = "pending"
-		}
-		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), c.ID, c.String(), place)
+		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), c.ID, c.String(), c.Place)
 	}
 	return t
 }

@@ -15,7 +15,7 @@ type Rule struct {
 	ID     string `json:"id"`
 	Source string `json:"source"`
 	Target string `json:"target"`
-	Place  string `json:"place,omitempty"` // its file and line, unless it is pending
+	Place  string `json:"place,omitempty"` // its file and line, or "pending"
 }
 
 func (r Rule) String() string { return r.Source + " → " + r.Target }
@@ -42,7 +42,7 @@ func Describe(m *model.Material, o chart.Origin) Rule {
 		}
 	}
 	if r.Source, r.Target = wording(m.From), wording(m.To); m.Pending[o] {
-		r.ID, r.Place = m.Candidates[o].ID, ""
+		r.ID, r.Place = m.Candidates[o].ID, "pending"
 	}
 	return r
 }
