@@ -9,6 +9,7 @@ package coverage
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine"
@@ -149,15 +150,16 @@ func choose(m *model.Model, sentences []trace.Sentence, draft []trace.Result, pa
 	}
 	fresh, past := make([]teach.Sentence, len(sentences)), make([][]string, len(pairs))
 	parallel.For(len(pairs), func(i int) { past[i] = shapes(m.From.Past(pairs[i].Source)) })
+	var lexicon [][]string // each known word counts as one more sentence that showed it
 	known := map[string]bool{}
 	for i, s := range sentences {
 		read := m.From.Sentence(s.Tokens)
 		fresh[i] = teach.Sentence{Words: shapes(read), Times: s.Times, Doubt: 1 - draft[i].Confidence}
 		for _, w := range read.Words {
-			if !known[w.Shape()] && m.Grammar.Knows(w) { // which counts as one more sentence that showed it
-				known[w.Shape()], past = true, append(past, []string{w.Shape()})
+			if !known[w.Shape()] && m.Grammar.Knows(w) {
+				known[w.Shape()], lexicon = true, append(lexicon, []string{w.Shape()})
 			}
 		}
 	}
-	return teach.Choose(fresh, past, n)
+	return teach.Choose(fresh, slices.Concat(past, lexicon), n)
 }

@@ -101,7 +101,7 @@ func ticks(_, end float64) (all []plot.Tick) {
 
 // themed turns a document from vgsvg, which escapes its labels, into an element of the page.
 func themed(svg string) template.HTML {
-	svg = svg[strings.Index(svg, "<svg"):]
+	svg = svg[max(0, strings.Index(svg, "<svg")):] // without the XML declaration
 	for n, variable := range variables {
 		svg = strings.ReplaceAll(svg, fmt.Sprintf("#%02[1]X%02[1]X%02[1]X", n+1), "var("+variable+")")
 	}
