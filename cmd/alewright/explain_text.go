@@ -158,7 +158,11 @@ func (p *explanationPage) rival(r *engine.Rival) {
 		p.linef("  %s   (%.1f points ahead, but the search gave it up too early)", r.Target, -r.Behind)
 	}
 	for _, s := range r.Steps {
-		p.linef("      uses     %s", p.step(s))
+		if s.Kind == engine.ByEntry && s.Rule.Weight > 0 {
+			p.linef("      uses     %s", p.title(s.Rule))
+		} else {
+			p.linef("      uses     %s", p.step(s))
+		}
 	}
 	for _, cause := range r.Causes {
 		label, points := "against", ""

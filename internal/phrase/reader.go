@@ -120,6 +120,13 @@ func Shouted(tokens []token.Token) bool {
 // Literal reads a literal of a pattern or a cell of the lexicon. With part set, it is followed
 // by a compound joint.
 func (r *Reader) Literal(text string, part bool) []Word {
+	// An ending such as 's is a word only after a letter, and in a pattern it may follow a slot.
+	const host, longestEnding = "x", 3
+	if strings.HasPrefix(token.Plain(text), "'") {
+		if tokens := r.Language.Tokens(host + text); tokens[0].Text == host && len(token.Plain(tokens[1].Text)) <= longestEnding {
+			return r.words(tokens[1:], part)
+		}
+	}
 	return r.words(r.Language.Tokens(text), part)
 }
 
