@@ -24,9 +24,9 @@ var (
 	minSentenceFit = knob.F("minSentenceFit", 0.15)
 	// A grammar learned from T bytes of distinct sentences may take budgetScale·T^budgetPower bytes.
 	// Like a vocabulary, what is worth knowing grows more slowly than the text.
-	budgetScale, budgetPower = knob.F("budget", 125), 0.6
+	budgetScale, budgetPower = knob.F("budget", 145), 0.6
 	// maxGrowth bounds its size with the sentences that it remembers, against that of the text.
-	maxGrowth = knob.F("maxGrowth", 1.15)
+	maxGrowth = knob.F("maxGrowth", 1.3)
 	// winning is how far a rule's worth falls with its share of its source's translations.
 	winning = knob.F("winning", 0.3)
 	// minRecurrence is how likely a sentence must be to come again for it to be kept beyond the budget.

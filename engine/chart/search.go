@@ -15,7 +15,7 @@ type Beam struct {
 }
 
 // DefaultBeam is wide enough that a wider one changes hardly any translation.
-var DefaultBeam = Beam{Margin: knob.F("margin", 10), Size: int(knob.F("beam", 20))}
+var DefaultBeam = Beam{Margin: knob.F("margin", 13), Size: int(knob.F("beam", 30))}
 
 // hypothesis is one translation of a node.
 type hypothesis struct {

@@ -25,7 +25,7 @@ type Option struct {
 var (
 	// pull is how strongly weights are drawn to the defaults, in sentences. Higher resists the
 	// accidents of a small held-out set, and adapts less to the catalogue.
-	pull = knob.F("pull", 0.3)
+	pull = knob.F("pull", 2)
 	// sharpness scales scores before they become probabilities. Higher is closer to scoring the
 	// winner alone, and gives a rougher landscape.
 	sharpness = knob.F("sharpness", 1.5)

@@ -21,7 +21,7 @@ import (
 var (
 	// neighbours is how many past sentences are consulted, and shortlist how many are compared
 	// word by word to find them. More lend more, and cost time for every sentence.
-	neighbours, shortlist = int(knob.F("neighbours", 5)), int(knob.F("shortlist", 20))
+	neighbours, shortlist = int(knob.F("neighbours", 10)), int(knob.F("shortlist", 24))
 	// agePenalty is the likeness that a sentence loses for each halving of its weight.
 	agePenalty = knob.F("agePenalty", 0.02)
 )
