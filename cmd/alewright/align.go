@@ -24,10 +24,11 @@ func alignCommand() *cli.Command {
 			"alewright align manual.en.txt manual.fr.txt",
 			"alewright align --min-confidence 0.9 site/en site/fr -o memory.tmx",
 			"alewright align --segmented --format beads book.de book.fr",
+			"alewright align --format lexicon past.tsv",
 			"alewright align past.tsv | alewright split -"),
 		Flags: append([]cli.Flag{
 			outputFlag(),
-			&cli.StringFlag{Name: "format", Usage: "write `FORMAT`: tsv, beads, csv, xlsx, jsonl, tmx, xliff or po", DefaultText: "as the output is named, or else tsv"},
+			&cli.StringFlag{Name: "format", Usage: "write `FORMAT`: tsv, beads, lexicon, csv, xlsx, jsonl, tmx, xliff or po", DefaultText: "as the output is named, or else tsv"},
 			&cli.BoolFlag{Name: "segmented", Usage: "the documents hold one sentence a line", DisableDefaultText: true},
 			&cli.Float64Flag{Name: "min-confidence", Usage: "leave out beads whose probability is under `P`"},
 			&cli.BoolFlag{Name: "unpaired", Usage: "also write the sentences that have no partner", DisableDefaultText: true},
@@ -43,7 +44,7 @@ func alignSentences(c *cli.Context) error {
 	}
 	write, ok := beadWriters[format]
 	if !ok {
-		return usagef(c, "cannot write alignments as %q; --format must be tsv, beads, csv, xlsx, jsonl, tmx, xliff or po", format)
+		return usagef(c, "cannot write alignments as %q; --format must be tsv, beads, lexicon, csv, xlsx, jsonl, tmx, xliff or po", format)
 	}
 	if p := c.Float64("min-confidence"); !(p >= 0 && p <= 1) {
 		return usagef(c, "--min-confidence is %v, and must be from 0 to 1", p)

@@ -17,7 +17,7 @@ const beadsFormat corpora.Format = "beads"
 
 // beadWriters has a writer for each format that align offers.
 var beadWriters = map[corpora.Format]func(io.Writer, alignment) error{
-	beadsFormat: writeBeads, corpora.TSV: writeBeadTable,
+	beadsFormat: writeBeads, lexiconFormat: writeLinkedWords, corpora.TSV: writeBeadTable,
 	corpora.CSV: writeBeadCorpus, corpora.XLSX: writeBeadCorpus, corpora.JSONL: writeBeadCorpus,
 	corpora.TMX: writeBeadCorpus, corpora.XLIFF: writeBeadCorpus, corpora.PO: writeBeadCorpus,
 }

@@ -95,6 +95,9 @@ func (p *parser) addCopy(in Input, i int) {
 			r.Features[rank.Names] = 1
 		}
 	}
+	if w.Part() && !in.To.Compounds {
+		w.After = phrase.Habit
+	}
 	p.copies = append(p.copies, p.piece(r, p.local.add(w)))
 }
 

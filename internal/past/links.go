@@ -32,7 +32,7 @@ func (c *Corpus) Linked() []bank.Pair {
 	pairs := make([]bank.Pair, len(c.Records))
 	parallel.For(len(pairs), func(i int) {
 		r := &c.Records[i]
-		words := c.words(r.Pair)
+		words := c.Words(r.Pair)
 		pairs[i] = r.Pair
 		pairs[i].Links = nil
 		for _, link := range c.Pairs[r.Example].Links {

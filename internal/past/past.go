@@ -50,7 +50,7 @@ func Read(pairs []bank.Pair, from, to *token.Language) *Corpus {
 
 	var examples flat.Table
 	last := len(c.Records) - 1
-	parallel.Ordered(len(c.Records), func(_ *struct{}, i int) align.Pair { return c.words(c.Records[last-i].Pair) },
+	parallel.Ordered(len(c.Records), func(_ *struct{}, i int) align.Pair { return c.Words(c.Records[last-i].Pair) },
 		func(i int, p align.Pair) {
 			r := &c.Records[last-i]
 			var key uint64
@@ -100,9 +100,9 @@ func inOrder(pairs []bank.Pair) []Record {
 	return records
 }
 
-// words reads a pair. Final punctuation is left out where translation would supply it anyway,
+// Words reads a pair. Final punctuation is left out where translation would supply it anyway,
 // and where the translator merely dropped it.
-func (c *Corpus) words(p bank.Pair) align.Pair {
+func (c *Corpus) Words(p bank.Pair) align.Pair {
 	source, target := c.From.Past(p.Source), c.To.Past(p.Target)
 	same := func(a, b phrase.Word) bool { return a.Key() == b.Key() }
 	if target.Body == len(target.Words) || slices.EqualFunc(source.Words[source.Body:], target.Words[target.Body:], same) {

@@ -18,6 +18,8 @@ var (
 	independentRounds, sequentialRounds = int(knob.F("ibmRounds", 4)), int(knob.F("hmmRounds", 4))
 	// wordShare is how far a word's own translations count against those of its stem.
 	wordShare = knob.F("wordShare", 0.4)
+	// besideShare is how far a link beside another counts as agreed. Higher lets one word translate as several more readily.
+	besideShare = float32(knob.F("beside", 0.3))
 	// nullRate is the prior that a word translates nothing. Higher leaves more words without a link.
 	nullRate = knob.F("nullRate", 0.1)
 )
@@ -42,6 +44,27 @@ type Corpus struct {
 
 // Posteriors gives each link's probability under each direction's model, by source word and then target word.
 type Posteriors [][2]float32
+
+// agree sets what each direction learns from each link: its own belief in it, times the other's.
+// The other can link a word only once, so it also vouches for the links beside the one it makes.
+func (p Posteriors) agree(agreed [][2]float32, columns int) {
+	for cell, both := range p {
+		var beside [2]float32 // the other direction's belief in the links of the neighbouring words on each side
+		if cell >= columns {
+			beside[0] += p[cell-columns][1]
+		}
+		if cell+columns < len(p) {
+			beside[0] += p[cell+columns][1]
+		}
+		if cell%columns > 0 {
+			beside[1] += p[cell-1][0]
+		}
+		if (cell+1)%columns > 0 {
+			beside[1] += p[cell+1][0]
+		}
+		agreed[cell] = [2]float32{both[0] * (both[1] + besideShare*beside[0]), both[1] * (both[0] + besideShare*beside[1])}
+	}
+}
 
 type model struct {
 	Corpus
@@ -114,21 +137,19 @@ type worker struct {
 // train makes one round of expectation and maximisation.
 func (m *model) train(round int) {
 	var total [2]jumps
-	var agreed []float32
+	var agreed [][2]float32
 	seen := make([][2]jumps, batch)
 	for first := 0; first < len(m.Sentences); first += batch {
 		n, offset := min(batch, len(m.Sentences)-first), m.starts[first]
-		agreed = append(agreed[:0], make([]float32, m.starts[first+n]-offset)...)
+		agreed = append(agreed[:0], make([][2]float32, m.starts[first+n]-offset)...)
 		clear(seen)
 		parallel.With(n, func(w *worker, i int) {
 			m.expect(w, first+i, round, &seen[i])
-			for cell, p := range w.posteriors {
-				agreed[m.starts[first+i]-offset+cell] = p[0] * p[1]
-			}
+			w.posteriors.agree(agreed[m.starts[first+i]-offset:], len(m.Sentences[first+i][1]))
 		})
 		for cell, p := range agreed {
-			m.words.counts[m.words.cells[offset+cell]] += p
-			m.stems.counts[m.stems.cells[offset+cell]] += p
+			m.words.count(offset+cell, p)
+			m.stems.count(offset+cell, p)
 		}
 		for _, s := range seen[:n] {
 			for jump := range s[0] {

@@ -13,7 +13,7 @@ type table struct {
 	cells       []int32 // for each sentence, source word and target word, their pair
 	words       [][2]int32
 	probability [][2]float32 // of the word on each side, given the other
-	counts      []float32
+	counts      [][2]float32
 	sizes       [2]int
 }
 
@@ -32,20 +32,25 @@ func newTable(sentences []Sentence, starts []int, class [2][]int32) *table {
 			}
 		}
 	}
-	t.probability, t.counts = make([][2]float32, len(t.words)), make([]float32, len(t.words))
+	t.probability, t.counts = make([][2]float32, len(t.words)), make([][2]float32, len(t.words))
 	return t
+}
+
+func (t *table) count(cell int, evidence [2]float32) {
+	counts := &t.counts[t.cells[cell]]
+	counts[0], counts[1] = counts[0]+evidence[0], counts[1]+evidence[1]
 }
 
 // maximise turns the counts into probabilities and starts them again.
 func (t *table) maximise() {
 	totals := [2][]float64{make([]float64, t.sizes[0]), make([]float64, t.sizes[1])}
 	for pair, words := range t.words {
-		totals[0][words[0]] += float64(t.counts[pair])
-		totals[1][words[1]] += float64(t.counts[pair])
+		totals[0][words[0]] += float64(t.counts[pair][1])
+		totals[1][words[1]] += float64(t.counts[pair][0])
 	}
 	for pair, words := range t.words {
 		for side := range 2 {
-			t.probability[pair][side] = t.counts[pair] / float32(totals[1-side][words[1-side]]+smoothing)
+			t.probability[pair][side] = t.counts[pair][side] / float32(totals[1-side][words[1-side]]+smoothing)
 		}
 	}
 	clear(t.counts)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/generalise"
@@ -18,15 +19,19 @@ func Induce(pairs []align.Pair, approved *model.Material, weights rank.Vector) g
 	entries := split.Entries(pairs, split.Learn(pairs))
 	grammar := generalise.Entries(entries, approved.From, approved.To)
 	grammar.Candidates = append(grammar.Candidates, generalise.Corrections(grammar.Candidates, pairs, approved.From, approved.To)...)
-	for i := range grammar.Candidates {
-		c := &grammar.Candidates[i]
+	setWeights(grammar.Candidates, weights)
+	return grammar
+}
+
+func setWeights(candidates []candidate.Candidate, weights rank.Vector) {
+	for i := range candidates {
+		c := &candidates[i]
 		if weight := readable(weights.Weight(c.Evidence)); c.Row != nil {
 			c.Row.Weights = []lexicon.Weight{{Value: weight, Seen: c.Support}}
 		} else {
 			c.Entry.Weights = []ale.Weight{{Value: weight, Seen: c.Support}}
 		}
 	}
-	return grammar
 }
 
 // readable rounds a weight to two significant digits.

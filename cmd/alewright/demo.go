@@ -1,0 +1,115 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/corpora/sample"
+)
+
+func init() { register(demoCommand) }
+
+const (
+	demoFolder = "alewright-demo"
+	demoItems  = 3 // of the new catalogue, that are shown translated
+)
+
+func demoCommand() *cli.Command {
+	return &cli.Command{
+		Name: "demo", Category: learning, ArgsUsage: "[DIR]",
+		Usage: "do the whole job on a small sample catalogue",
+		Description: describe("Makes a project in DIR ("+demoFolder+" by default), learns a model-written clothing catalogue in\n"+
+			"Swedish, Finnish and English, approves what it learned, and translates new items.",
+			"alewright demo"),
+		Action: demo,
+	}
+}
+
+// demoStep is a command of the demo. Arguments that are names of its files are given their folder.
+type demoStep struct {
+	title string
+	args  []string
+}
+
+func demo(c *cli.Context) error {
+	if c.NArg() > 1 {
+		return usagef(c, "name at most one folder")
+	}
+	dir := cmp.Or(c.Args().First(), demoFolder)
+	if c.NArg() == 0 && c.IsSet("project") {
+		dir = c.String("project")
+	}
+	items := sample.New().Column("sv")[demoItems:]
+	files := map[string]string{
+		"past.tsv": string(sample.Past()), "new.tsv": string(sample.New()), "new.txt": strings.Join(items[:demoItems], "\n") + "\n",
+	}
+	if err := writeDemoFiles(dir, files); err != nil {
+		return err
+	}
+	fmt.Fprintln(c.App.Writer, "The sample is a model-written clothing catalogue. It is far more regular than real text, so it says nothing about quality.")
+	sentence := habitsOf(nil, "sv").Sentences(items[0])[0]
+	for n, step := range []demoStep{
+		{"Learn from past translations", []string{"learn", "--from", "sv", "--to", "fi,en", "past.tsv"}},
+		{"See what is proposed", []string{"review", "--list", "--to", "en", "--kind", "template", "--top", "2", "--examples", "1"}},
+		{"Approve it; a translator would read it first", []string{"approve", "--min-confidence", "0.1"}},
+		{"Translate new items into Finnish:\n\n" + files["new.txt"], []string{"translate", "--to", "fi", "new.txt"}},
+		{"And into English", []string{"translate", "--to", "en", "new.txt"}},
+		{"Ask why", []string{"explain", "--to", "en", items[0][sentence.Start:sentence.End]}},
+	} {
+		args := slices.Insert(step.args, 1, "--project", dir)
+		if last := len(args) - 1; files[args[last]] != "" {
+			args[last] = filepath.Join(dir, args[last])
+		}
+		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", paint(c.App.Writer, bold, fmt.Sprintf("%d. %s", n+1, step.title)), paint(c.App.Writer, faint, "$ "+commandLine(args...)))
+		var messages bytes.Buffer
+		if run(c.Context, append(args, "--quiet"), c.App.Reader, c.App.Writer, &messages) != exitDone {
+			return cmp.Or(c.Err(), errors.New(strings.TrimSpace(messages.String())))
+		}
+	}
+	_, err := fmt.Fprintf(c.App.Writer, "\nThe grammar is plain text in %s. Next, see how much of the new catalogue it covers:\n  %s\n",
+		dir, commandLine("coverage", "--project", dir, filepath.Join(dir, "new.tsv")))
+	return err
+}
+
+// writeDemoFiles fills a folder that is new, empty, or left by an earlier demo. It overwrites nothing.
+func writeDemoFiles(dir string, files map[string]string) error {
+	found, err := os.ReadDir(dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	if past, _ := os.ReadFile(filepath.Join(dir, "past.tsv")); len(found) > 0 && string(past) != files["past.tsv"] {
+		return fmt.Errorf("%s: holds other files; name a new folder, as in 'alewright demo DIR'", dir)
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	for name, text := range files {
+		if _, err := os.Stat(filepath.Join(dir, name)); err != nil {
+			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// commandLine writes a command as a user would type it.
+func commandLine(args ...string) string {
+	line := "alewright"
+	for _, arg := range args {
+		if strings.ContainsAny(arg, " '()&;") {
+			arg = `"` + arg + `"`
+		}
+		line += " " + arg
+	}
+	return line
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"io"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/corpora"
+)
+
+func init() { register(splitCommand) }
+
+func splitCommand() *cli.Command {
+	return &cli.Command{
+		Name: "split", Category: learning, ArgsUsage: "CORPUS...",
+		Usage: "cut sentence pairs into parts, at the cut points that both sides share",
+		Description: describe("Writes each pair as TSV with its parts marked ⟦1:like this⟧. What stands between the parts is\n"+
+			"the joining pattern. You may move the marks before generalise reads them. It needs no project.",
+			"alewright split past.tsv -o parts.tsv",
+			"alewright align past.tsv | alewright split - | alewright generalise -"),
+		Flags:  append(corpusFlags(), outputFlag()),
+		Action: splitPairs,
+	}
+}
+
+func splitPairs(c *cli.Context) error {
+	stage, units, err := readForStage(c)
+	if err != nil {
+		return err
+	}
+	marked, cuts, err := stage.Split(units)
+	if err != nil {
+		return err
+	}
+	notef(c, "%s, cut at punctuation and at %s", count(len(marked), "sentence pair"), strings.Join(append([]string{count(len(cuts), "word")}, cuts...), " · "))
+	return writeResult(c, corpora.TSV, c.Args().Slice(), func(w io.Writer) error {
+		out, err := corpora.NewWriter(w, corpora.TSV, stage.From.Code, stage.To.Code)
+		if err != nil {
+			return err
+		}
+		for _, unit := range marked {
+			if err := out.Write(unit); err != nil {
+				return err
+			}
+		}
+		return out.Close()
+	})
+}
+
+// readForStage reads the corpora of a command that runs one learning stage alone.
+func readForStage(c *cli.Context) (stage pipeline.Alone, units []corpora.Unit, err error) {
+	if c.NArg() == 0 {
+		return stage, nil, usagef(c, "name a file of sentence pairs, or - for standard input")
+	}
+	files, err := openCorpora(c, c.Args().Slice())
+	if err != nil {
+		return stage, nil, err
+	}
+	from, targets, err := learningLanguages(c, files)
+	if err != nil {
+		return stage, nil, err
+	}
+	if len(targetLanguages(c)) > 1 {
+		return stage, nil, usagef(c, "--to must name one language here")
+	}
+	p, err := optionalProject(c)
+	if err != nil {
+		return stage, nil, err
+	}
+	units, err = readPairs(c, files, from, targets[0])
+	return pipeline.Alone{From: habitsOf(p, from), To: habitsOf(p, targets[0])}, units, err
+}
