@@ -7,6 +7,7 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/parallel"
 )
@@ -105,10 +106,8 @@ func NewWords(m Material, texts []string) Report {
 			return
 		}
 		w.Suggestions = append(w.Suggestions, classes.suggest(i)...)
-		w.Class, w.POS = choose(w.Suggestions), choose(parts.suggest(i))
-		if w.Class == "" && len(parts.labels) == 1 {
-			w.POS = "" // a lexicon of nouns alone cannot tell what else a word may be
-		}
+		w.Class = choose(w.Suggestions, false)
+		w.POS = choose(parts.suggest(i), w.Class != "")
 		if w.Kind == New {
 			w.Paradigms = models.paradigms(w)
 		}
@@ -120,18 +119,25 @@ func NewWords(m Material, texts []string) Report {
 	return Report{Words: words, Known: len(classes.known), Right: classes.right(), Induced: classes.induced}
 }
 
-// lacking returns the words of the text that are in no row, in order of appearance. It leaves out
-// those that the grammar translates wherever they stand, as part of an entry or a longer term.
+// lacking returns the words of the text that no row translates, in order of appearance. It leaves
+// out those that the grammar translates wherever they stand, as part of an entry or a longer term.
 func (s *study) lacking() []Word {
 	fresh := s.sentences[:s.fresh]
 	untranslated := make([][]string, len(fresh))
-	parallel.For(len(fresh), func(i int) { untranslated[i] = s.untranslated(&fresh[i]) })
+	mentioned, written := s.mentioned()
+	parallel.For(len(fresh), func(i int) {
+		// A hand-written entry fails for want of one word, and then leaves its own words untranslated too.
+		untranslated[i] = s.untranslated(&fresh[i])
+		if causes := slices.DeleteFunc(slices.Clone(untranslated[i]), func(key string) bool { return written[key] }); len(causes) > 0 {
+			untranslated[i] = causes
+		}
+	})
 	var words []Word
 	place := map[string]int{}
 	for i, sentence := range fresh {
 		for at, t := range sentence.tokens {
 			key := sentence.words[at].Key
-			if !isWord(t) && t.Tag != token.Code || len(s.readings[key]) > 0 {
+			if !isWord(t) && t.Tag != token.Code || s.has(key) {
 				continue
 			}
 			if _, ok := place[key]; !ok {
@@ -146,8 +152,15 @@ func (s *study) lacking() []Word {
 			}
 		}
 	}
-	mentioned := s.mentioned()
 	return slices.DeleteFunc(words, func(w Word) bool { return w.worth == 0 && mentioned[w.key] })
+}
+
+// has reports whether a word is in a row, with a translation if one is wanted.
+func (s *study) has(key string) bool {
+	return slices.ContainsFunc(s.readings[key], func(r *lexicon.Row) bool {
+		_, translated := r.Word(s.To)
+		return translated || s.To == ""
+	})
 }
 
 func isWord(t token.Token) bool { return t.Kind == token.Word && t.Tag == token.NoTag }
@@ -171,7 +184,7 @@ func (s *study) untranslated(sentence *sentence) (keys []string) {
 		}
 	} else {
 		for at, w := range sentence.words {
-			if isWord(sentence.tokens[at]) && len(s.readings[w.Key]) == 0 {
+			if isWord(sentence.tokens[at]) && !s.has(w.Key) {
 				keys = append(keys, w.Key)
 			}
 		}
@@ -180,29 +193,31 @@ func (s *study) untranslated(sentence *sentence) (keys []string) {
 	return slices.Compact(keys)
 }
 
-// mentioned returns the words that approved entries and terms spell out.
-func (s *study) mentioned() map[string]bool {
-	keys := map[string]bool{}
-	add := func(text string) {
+// mentioned returns the words that approved entries and terms spell out, and those of them that
+// are in a hand-written entry.
+func (s *study) mentioned() (all, written map[string]bool) {
+	all, written = map[string]bool{}, map[string]bool{}
+	add := func(text string, byHand bool) {
 		for _, t := range s.Language.Tokens(text) {
-			keys[token.Fold(t.Text)] = true
+			key := token.Fold(t.Text)
+			all[key], written[key] = true, written[key] || byHand
 		}
 	}
 	for key := range s.readings {
 		if strings.Contains(key, " ") {
-			add(key)
+			add(key, false)
 		}
 	}
 	for _, e := range s.Entries {
 		if p := e.Pattern(s.Language.Code); p != nil {
 			for c := range p.All() {
 				if c.Kind == ale.Literal || c.Kind == ale.Lexeme {
-					add(c.Text)
+					add(c.Text, len(e.Weights) == 0)
 				}
 			}
 		}
 	}
-	return keys
+	return all, written
 }
 
 // maxGuessed is the most sentences that a word may stand in and have its translation guessed. If

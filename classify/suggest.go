@@ -97,7 +97,7 @@ func (v *views) learn(category string, label func(*lexicon.Row) string, induced 
 	if len(l.labels) > 0 {
 		l.model = vote.Fit(v.vectors, []vote.Hint{
 			{Votes: l.entryVotes, Trust: 1.5}, {Votes: l.relativeVotes, Trust: 2},
-			{Votes: l.votesWithin(0), Trust: 0.1}, {Votes: l.votesWithin(sectionReach), Trust: 0.1},
+			{Votes: l.votesWithin(0), Trust: 0.1}, {Votes: l.votesWithin(sectionReach), Trust: 0.3},
 		}, examples, len(l.labels))
 	}
 	return l
@@ -181,6 +181,9 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 	guess := l.model.Guess(word)
 	p := guess.Probabilities
 	if e, ok := l.known[l.subjects[word].key]; ok {
+		if len(l.readings[l.subjects[word].key]) > 0 {
+			return []Suggestion{{l.labels[e.Label], 1, []string{"the lexicon has it there, without a translation"}}}
+		}
 		return []Suggestion{{l.labels[e.Label], rounded(p[e.Label]), []string{"learning put it there, and it waits for review"}}}
 	}
 	order := make([]int, len(p))
@@ -193,7 +196,7 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 			suggestions = append(suggestions, Suggestion{l.labels[n], rounded(p[n]), l.reasons(word, guess, n)})
 		}
 	}
-	if len(suggestions) == 0 || p[order[0]] >= likely {
+	if len(suggestions) == 0 || p[order[0]] >= likely || len(suggestions[0].Reasons) == 0 {
 		return suggestions
 	}
 	for _, parent := range slices.Backward(l.tree.lineage(l.labels[order[0]])) {
@@ -203,7 +206,7 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 		}
 		if sum >= likely && len(labels) < len(l.labels) && parent.Value != inducedRoot {
 			reasons := append([]string{"no class under it is likely by itself"}, suggestions[0].Reasons...)
-			return slices.Insert(suggestions, 0, Suggestion{parent.Value, rounded(sum), reasons})
+			return slices.Insert(suggestions[:min(len(suggestions), maxSuggestions-1)], 0, Suggestion{parent.Value, rounded(sum), reasons})
 		}
 	}
 	return suggestions
@@ -211,9 +214,10 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 
 func rounded(p float64) float64 { return math.Round(1000*p) / 1000 }
 
-// choose returns the first suggestion if it is likely.
-func choose(suggestions []Suggestion) string {
-	if len(suggestions) == 0 || suggestions[0].Confidence < likely {
+// choose returns the first suggestion if it is likely. Unless it may be taken on trust, it needs
+// a better reason than that its label is common.
+func choose(suggestions []Suggestion, onTrust bool) string {
+	if len(suggestions) == 0 || suggestions[0].Confidence < likely || !onTrust && len(suggestions[0].Reasons) == 0 {
 		return ""
 	}
 	return suggestions[0].Class

@@ -42,6 +42,8 @@ const (
 	// sectionReach is how many sentences before and after a word's own make its section. Catalogues
 	// list like products together.
 	sectionReach = 6
+	// minSectioned is the fewest sentences that have sections. In fewer, most words are near each other.
+	minSectioned = 100
 	// contextDoubt is the number of sentences at which a word's contexts are half believed.
 	contextDoubt = 1
 	// shortestRun and longestRun are the lengths of the runs of letters that stand in for compound parts.
@@ -199,6 +201,9 @@ func surroundings(words []frame.Word, start, end int, add func(string, float64))
 
 // around visits the other words of a word's sentences, or with some reach those of the sentences near them.
 func (s *study) around(key string, reach int, visit func(key string, weight float64)) {
+	if reach > 0 && len(s.sentences) < minSectioned {
+		return
+	}
 	for _, p := range s.sample(key) {
 		for n := max(0, p.sentence-reach); n <= min(len(s.sentences)-1, p.sentence+reach); n++ {
 			distance := max(n-p.sentence, p.sentence-n)

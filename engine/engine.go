@@ -77,7 +77,10 @@ func (o Options) model() model.Options {
 func (t *Translator) Direction() (from, to string) { return t.options.From, t.options.To }
 
 func (e *Engine) nothingApproved(o Options) error {
-	pending, err := e.project.Pending(o.From, o.To)
+	pending, err := model.CandidatesBetween(e.project, o.From, o.To)
+	if err == nil {
+		pending, err = e.project.Undecided(pending)
+	}
 	if err != nil {
 		return err
 	}

@@ -26,7 +26,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
 		UpdateScripts: *update,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "stored": copyStored},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "stored": copyStored, "sample": writeSample},
 	})
 }
 

@@ -123,35 +123,26 @@ func unknownWords(t engine.Translation) (words []string) {
 	return words
 }
 
-// askWords asks about each unknown word once, in the order of their use.
+// askWords asks about each unknown word once, the most useful first.
 func (v *interviewer) askWords(texts []string) error {
 	results, err := v.translate(texts)
 	if err != nil {
 		return err
 	}
-	var unknown []classify.Word
-	place := map[string]int{}
+	left := map[string]bool{}
 	for _, t := range results {
 		for _, word := range unknownWords(t) {
-			if _, ok := place[token.Fold(word)]; !ok {
-				place[token.Fold(word)], unknown = len(unknown), append(unknown, classify.Word{Text: strings.ToLower(word), Examples: []string{t.Source}})
-			}
-			unknown[place[token.Fold(word)]].Count++
+			left[token.Fold(word)] = true
 		}
 	}
-	if len(unknown) == 0 {
+	if len(left) == 0 {
 		return nil
 	}
 	report, err := newwords.Find(v.engine, v.from.Code, v.to.Code, texts)
 	if err != nil {
 		return err
 	}
-	for _, w := range report.Words {
-		if i, ok := place[token.Fold(w.Text)]; ok {
-			unknown[i] = w
-		}
-	}
-	slices.SortStableFunc(unknown, func(a, b classify.Word) int { return b.Count - a.Count })
+	unknown := slices.DeleteFunc(report.Words, func(w classify.Word) bool { return !left[token.Fold(w.Text)] })
 	for i := 0; i < len(unknown) && !v.stopped; i++ {
 		if err := v.askWord(unknown[i], i+1, len(unknown)); err != nil {
 			return err

@@ -72,13 +72,7 @@ func (material *Material) AddPending(candidates []candidate.Candidate) {
 // support returns the evidence for a learned entry or row.
 func (material *Material) support(o chart.Origin) (chart.Support, bool) {
 	if c := material.Candidates[o]; c != nil && c.Evidence != (candidate.Evidence{}) {
-		evidence := c.Evidence
-		if c.From != material.From.Code {
-			evidence[candidate.Forward], evidence[candidate.Backward] = evidence[candidate.Backward], evidence[candidate.Forward]
-			evidence[candidate.LexicalForward], evidence[candidate.LexicalBackward] = evidence[candidate.LexicalBackward], evidence[candidate.LexicalForward]
-			evidence[candidate.Precision] = evidence[candidate.Forward]
-		}
-		return chart.Support{Evidence: evidence, Seen: c.Support}, true
+		return chart.Support{Evidence: evidenceFrom(c, c.From == material.From.Code), Seen: c.Support}, true
 	}
 	if o.Kind == chart.FromRow {
 		if w, ok := material.Tables.Rows[o.Index].Weight(material.From.Code, material.To.Code); ok {

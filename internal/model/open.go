@@ -99,7 +99,7 @@ func Gather(p *project.Project, o Options) (*Material, error) {
 	if err != nil {
 		return nil, err
 	}
-	pairs, err := p.Bank().Pairs(o.From, o.To)
+	pairs, err := pairsBetween(p, o.From, o.To)
 	if err != nil {
 		return nil, err
 	}
@@ -136,8 +136,7 @@ func Approved(p *project.Project, from, to string) (*Material, error) {
 // addQueue adds the pending candidates, and gives what is approved the bank's evidence.
 func (material *Material) addQueue(p *project.Project) error {
 	from, to := material.From.Code, material.To.Code
-	// Between two languages that were learned only through a third, the bank has no candidates.
-	all, err := p.Bank().Candidates(from, to)
+	all, err := CandidatesBetween(p, from, to)
 	if err != nil {
 		return err
 	}
@@ -158,7 +157,10 @@ func (material *Material) addQueue(p *project.Project) error {
 		}
 	}
 	pending, err := p.Undecided(slices.Clone(all))
-	material.AddPending(slices.DeleteFunc(pending, func(c candidate.Candidate) bool { return c.Kind == candidate.Correction }))
+	// A new word's translation is a draft's own guess, and must not come back as known.
+	material.AddPending(slices.DeleteFunc(pending, func(c candidate.Candidate) bool {
+		return c.Kind == candidate.Correction || c.Kind == candidate.NewWord
+	}))
 	return err
 }
 

@@ -11,8 +11,10 @@ import (
 const (
 	// shrinkage is the ridge, against a kernel whose diagonal is about one. More gives smoother guesses.
 	shrinkage = 0.3
-	// pull is how strongly the weights are drawn to their defaults, in known words.
-	pull = 2
+	// leastSpread is how far a small weight is expected to stray from its default; a larger one may
+	// stray by its own size. Less keeps a lexicon of a few words from teaching accidents, and slows
+	// what a large one teaches.
+	leastSpread = 0.15
 )
 
 // trial is what the views and hints made of a known word that was left out.
@@ -106,17 +108,21 @@ func combine(opinions [][]float64, weights []float64) []float64 {
 
 // fitWeights returns the weights under which the trials' own labels are likeliest.
 func fitWeights(trials []trial, defaults []float64) []float64 {
+	pull := func(i int) float64 { return math.Pow(max(leastSpread, defaults[i]), -2) }
 	problem := optimize.Problem{
-		Func: func(weights []float64) float64 {
-			d := floats.Distance(weights, defaults, 2)
-			loss := pull * d * d / 2
+		Func: func(weights []float64) (loss float64) {
+			for i, w := range weights {
+				loss += pull(i) * (w - defaults[i]) * (w - defaults[i]) / 2
+			}
 			for _, t := range trials {
 				loss -= math.Log(max(math.SmallestNonzeroFloat64, combine(t.opinions, weights)[t.Label]))
 			}
 			return loss
 		},
 		Grad: func(gradient, weights []float64) {
-			floats.Scale(pull, floats.SubTo(gradient, weights, defaults))
+			for i, w := range weights {
+				gradient[i] = pull(i) * (w - defaults[i])
+			}
 			for _, t := range trials {
 				p := combine(t.opinions, weights)
 				for i, opinion := range t.opinions {

@@ -109,7 +109,7 @@ func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *
 }
 
 // The weights that fitting starts from and is drawn back to.
-const viewTrust, ridgeTrust = 0.2, 2
+const viewTrust, ridgeTrust = 0.25, 2
 
 func (m *Model) defaultWeights() []float64 {
 	weights := make([]float64, len(m.views))

@@ -31,7 +31,7 @@ func Select(p *project.Project, f Filter) ([]candidate.Candidate, error) {
 		return nil, err
 	}
 	queue, err = p.Undecided(slices.DeleteFunc(queue, func(c candidate.Candidate) bool { return !f.Accepts(&c) }))
-	if f.Top > 0 {
+	if queue = interleave(queue, p.Settings.Languages); f.Top > 0 {
 		queue = queue[:min(f.Top, len(queue))]
 	}
 	return queue, err

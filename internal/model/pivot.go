@@ -1,0 +1,139 @@
+package model
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/engine/token"
+)
+
+// throughPivot returns what the bank has between two languages. If that is nothing, it joins
+// what each has with the first other language that gives anything: Sadler's pivot.
+func throughPivot[T any](p *project.Project, from, to string, read func(from, to string) ([]T, error), join func(in, out []T, pivot string) []T) ([]T, error) {
+	found, err := read(from, to)
+	for _, pivot := range p.Settings.Languages {
+		if err != nil || len(found) > 0 || from == to {
+			break
+		}
+		if pivot == from || pivot == to {
+			continue
+		}
+		var in, out []T
+		if in, err = read(from, pivot); err == nil && len(in) > 0 {
+			out, err = read(pivot, to)
+			found = join(in, out, pivot)
+		}
+	}
+	return found, err
+}
+
+// pairsBetween returns the past translations between two languages, or through a third.
+func pairsBetween(p *project.Project, from, to string) ([]bank.Pair, error) {
+	return throughPivot(p, from, to, p.Bank().Pairs, joinPairs)
+}
+
+// joinPairs pairs the translations of one pivot sentence. Where it has several, they are taken in
+// turn, so that those of one item meet. A joined pair keeps the ID and place of its second half.
+func joinPairs(in, out []bank.Pair, _ string) (joined []bank.Pair) {
+	byPivot, taken := map[string][]bank.Pair{}, map[string]int{}
+	for _, a := range in {
+		byPivot[a.Target] = append(byPivot[a.Target], a)
+	}
+	for _, b := range out {
+		halves := byPivot[b.Source]
+		if len(halves) == 0 {
+			continue
+		}
+		a := halves[taken[b.Source]%len(halves)]
+		taken[b.Source]++
+		pair := b
+		pair.From, pair.Source, pair.Confidence, pair.Links = a.From, a.Source, a.Confidence*b.Confidence, nil
+		for _, first := range a.Links {
+			for _, second := range b.Links {
+				link := bank.Link{Source: first.Source, Target: second.Target}
+				if first.Target.Start < second.Source.End && second.Source.Start < first.Target.End && !slices.Contains(pair.Links, link) {
+					pair.Links = append(pair.Links, link)
+				}
+			}
+		}
+		slices.SortStableFunc(pair.Links, func(x, y bank.Link) int { return x.Source.Start - y.Source.Start })
+		joined = append(joined, pair)
+	}
+	return joined
+}
+
+// CandidatesBetween returns the candidates between two languages, or those that two halves which
+// nobody has turned down make through a third.
+func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candidate, error) {
+	decided, err := p.Decided()
+	if err != nil {
+		return nil, err
+	}
+	return throughPivot(p, from, to, p.Bank().Candidates, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
+		usable := func(c *candidate.Candidate) bool {
+			return (decided[c.ID] == "" || decided[c.ID] == project.Approve) && c.Kind != candidate.Correction && c.Kind != candidate.NewWord
+		}
+		byPivot := map[string][]*candidate.Candidate{}
+		for i := range out {
+			if b := &out[i]; usable(b) {
+				byPivot[wordingIn(b, pivot)] = append(byPivot[wordingIn(b, pivot)], b)
+			}
+		}
+		seen := map[string]bool{}
+		for i := range in {
+			if a := &in[i]; usable(a) {
+				for _, b := range byPivot[wordingIn(a, pivot)] {
+					if c := joinCandidates(a, b, from, to); !seen[c.ID] {
+						seen[c.ID], joined = true, append(joined, c)
+					}
+				}
+			}
+		}
+		return joined
+	})
+}
+
+// wordingIn returns what two candidates must share in a language to be joined.
+func wordingIn(c *candidate.Candidate, lang string) string {
+	if c.Row != nil {
+		w, _ := c.Row.Word(lang)
+		return "row " + token.Fold(w.Text)
+	}
+	return c.Entry.Pattern(lang).String()
+}
+
+// joinCandidates chains two rows or two entries. Their probabilities multiply.
+func joinCandidates(a, b *candidate.Candidate, from, to string) candidate.Candidate {
+	c := candidate.Candidate{
+		Kind: a.Kind, From: from, To: to, Support: min(a.Support, b.Support), Confidence: a.Confidence * b.Confidence,
+		Features: slices.Concat(a.Features, b.Features),
+	}
+	first, second := evidenceFrom(a, a.From == from), evidenceFrom(b, b.To == to)
+	for measure := range c.Evidence {
+		c.Evidence[measure] = first[measure] + second[measure]
+	}
+	if a.Row != nil {
+		source, _ := a.Row.Word(from)
+		target, _ := b.Row.Word(to)
+		c.Row = &lexicon.Row{POS: a.Row.POS, Class: a.Row.Class, Words: []lexicon.Word{source, target}, Weights: b.Row.Weights}
+	} else {
+		c.Entry = &ale.Entry{Name: a.Entry.Name, Patterns: []ale.Pattern{*a.Entry.Pattern(from), *b.Entry.Pattern(to)}, Weights: b.Entry.Weights}
+	}
+	c.ID = c.Identify()
+	return c
+}
+
+// evidenceFrom returns a candidate's evidence in the direction in which it was learned, or in the other.
+func evidenceFrom(c *candidate.Candidate, forwards bool) candidate.Evidence {
+	e := c.Evidence
+	if !forwards {
+		e[candidate.Forward], e[candidate.Backward] = e[candidate.Backward], e[candidate.Forward]
+		e[candidate.LexicalForward], e[candidate.LexicalBackward] = e[candidate.LexicalBackward], e[candidate.LexicalForward]
+		e[candidate.Precision] = e[candidate.Forward]
+	}
+	return e
+}
