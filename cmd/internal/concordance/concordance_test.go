@@ -96,6 +96,10 @@ func TestLocate(t *testing.T) {
 			"[e [en (A) shirt] [fr chemise en (A)]]", "", desktest.Pair("Silk shirt", "Chemisier de soie", "0-2 1-0"),
 			"[A:Silk] [shirt] | [Chemisier] de soie",
 		},
+		{ // and of that, what differs
+			"[e [en hand wash] [fr laver à la main]]", "", desktest.Pair("Hand wash", "Lavage à la main", "0-3 1-0"),
+			"[Hand wash] | [Lavage] à la main",
+		},
 		{ // of two occurrences, the linked one
 			"[e [en red] [fr rouge]]", "", desktest.Pair("Ruby or red", "Rouge ou rouge", "0-0 1-1 2-2"),
 			"Ruby or [red] | Rouge ou [rouge]",

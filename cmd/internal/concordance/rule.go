@@ -18,19 +18,21 @@ type Rule struct {
 	from, to *token.Language
 	sides    [2][]part
 	fillers  [2]map[[2]string]bool // by variable and squeezed text
+	gives    map[string]bool       // the keys of the target side's words
 }
 
 // part is fixed words or a slot.
 type part struct {
-	texts []string // squeezed; any one of them matches
-	slot  string
-	tag   token.Tag // of a slot for one value
+	wording string
+	texts   []string // squeezed; any one of them matches
+	slot    string
+	tag     token.Tag // of a slot for one value
 }
 
 // NewRule reads a candidate, or an approved entry or row dressed as one. Its Forms are the
 // other spellings of its words, and its Slots help to tell where each slot ends.
 func NewRule(c *candidate.Candidate, from, to *token.Language) *Rule {
-	r := &Rule{from: from, to: to}
+	r := &Rule{from: from, to: to, gives: map[string]bool{}}
 	for side, lang := range [...]string{from.Code, to.Code} {
 		r.sides[side], r.fillers[side] = parts(c, lang), map[[2]string]bool{}
 		for _, slot := range c.Slots {
@@ -43,12 +45,17 @@ func NewRule(c *candidate.Candidate, from, to *token.Language) *Rule {
 			}
 		}
 	}
+	for _, p := range r.sides[1] {
+		for _, w := range readSide(p.wording, to, nil).words {
+			r.gives[w.key] = true
+		}
+	}
 	return r
 }
 
 func parts(c *candidate.Candidate, lang string) (all []part) {
 	fixed := func(text string) part {
-		p := part{texts: []string{squeeze(text)}}
+		p := part{wording: text, texts: []string{squeeze(text)}}
 		for _, form := range c.Forms {
 			if form.Lang == lang && form.Lexeme == text {
 				p.texts = append(p.texts, squeeze(form.Text))
@@ -144,15 +151,32 @@ func (r *Rule) Locate(p bank.Pair) Line {
 		}
 	}
 	if bestTarget.marks == nil {
-		for _, m := range best.marks {
-			if m.slot == "" {
-				for _, linked := range source.translation(m.stretch, target) {
-					bestTarget.marks = append(bestTarget.marks, mark{stretch: linked})
+		bestTarget.marks = r.instead(source, target, best)
+	}
+	return Line{Source: source.marked(best.marks), Target: target.marked(bestTarget.marks), File: p.File, Line: p.Line}
+}
+
+// instead marks the translation of a placing's fixed words: where it has words that the rule
+// lacks, only those.
+func (r *Rule) instead(source, target sentence, p placing) []mark {
+	var all, other []mark
+	for _, m := range p.marks {
+		if m.slot != "" {
+			continue
+		}
+		for _, linked := range source.translation(m.stretch, target) {
+			all = append(all, mark{stretch: linked})
+			for at := linked.start; at < linked.end; at++ {
+				if !r.gives[target.words[at].key] {
+					other = append(other, mark{stretch: stretch{at, at + 1}})
 				}
 			}
 		}
 	}
-	return Line{Source: source.marked(best.marks), Target: target.marked(bestTarget.marks), File: p.File, Line: p.Line}
+	if other == nil {
+		return all
+	}
+	return other
 }
 
 // The costs of a placing. Only their order of size matters.

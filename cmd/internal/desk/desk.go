@@ -30,7 +30,7 @@ type Desk struct {
 	shelf   memo[*shelf]
 	past    memo[*trial.Past]
 	engines memo[*engines.Set]
-	trying  chan struct{} // holds a token while a preview runs, so that one core stays free
+	trying  chan struct{} // holds a token while a preview or the meter runs, so that one core stays free
 
 	meter   meter
 	learner learner

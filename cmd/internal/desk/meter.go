@@ -82,11 +82,13 @@ func (d *Desk) measure(ctx context.Context) {
 		}
 		reading.Name, sentences = text.name, trial.NewCatalogue(text.texts, v.from)
 	}
-	grammar, err := v.grammar()
+	var material string
+	err = d.try(ctx, func(v *view, grammar *trial.Grammar, _ *shelf) (err error) {
+		material = v.material
+		reading.Coverage, err = grammar.Coverage(ctx, sentences)
+		return err
+	})
 	if err != nil {
-		return
-	}
-	if reading.Coverage, err = grammar.Coverage(ctx, sentences); err != nil {
 		return
 	}
 	if fresh {
@@ -94,7 +96,7 @@ func (d *Desk) measure(ctx context.Context) {
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.measured, m.sentences, m.reading, m.material = chosen, sentences, reading, v.material
+	m.measured, m.sentences, m.reading, m.material = chosen, sentences, reading, material
 }
 
 func (v *view) latestSources() (*catalogue, error) {

@@ -31,8 +31,9 @@ func (v *view) readShelf() (*shelf, error) {
 	s.sources = sync.OnceValue(func() (latestFirst []source) {
 		seen := map[string]bool{}
 		for i, p := range slices.Backward(pairs) {
-			if shape := digits.ReplaceAllString(p.Source, "0"); !seen[shape] && p.Confidence >= past.MinConfidence {
-				seen[shape], latestFirst = true, append(latestFirst, source{&pairs[i], concordance.Squeeze(p.Source)})
+			squeezed := concordance.Squeeze(p.Source)
+			if shape := digits.ReplaceAllString(string(squeezed), "0"); !seen[shape] && p.Confidence >= past.MinConfidence {
+				seen[shape], latestFirst = true, append(latestFirst, source{&pairs[i], squeezed})
 			}
 		}
 		return latestFirst
