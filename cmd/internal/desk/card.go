@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/engine/candidate"
@@ -71,7 +72,8 @@ type Card struct {
 	Needs           []Brief            `json:"needs,omitempty"` // that are still pending
 	Replaces        []Brief            `json:"replaces,omitempty"`
 	Rivals          []Rival            `json:"rivals,omitempty"`
-	Edit            Edit               `json:"edit"` // that would change nothing
+	Word            *classify.Word     `json:"word,omitempty"` // if it is a new word of the catalogue
+	Edit            Edit               `json:"edit"`           // that would change nothing
 }
 
 // Slot is what has stood in a slot.
@@ -142,7 +144,7 @@ func (d *Desk) Card(id string) (Card, error) {
 	}
 	rule := concordance.NewRule(c, v.from, v.to)
 	card := Card{
-		Brief: own[0], Approved: approved, Slots: v.slots(c), Edit: v.editOf(c, own[0]),
+		Brief: own[0], Approved: approved, Slots: v.slots(c), Word: d.foundWord(id), Edit: v.editOf(c, own[0]),
 		Examples: shelf.quote(rule, c.Examples), CounterExamples: shelf.quote(rule, c.CounterExamples),
 	}
 	if c.Entry != nil {

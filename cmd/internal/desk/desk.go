@@ -1,16 +1,18 @@
 // Package desk is a translator's sitting at a project, whether in a browser or a terminal.
 //
 // A project folder and a direction go in. Out come the queue, the grammar and the bank as they
-// are shown, and each decision goes to disk in a transaction of its own. The desk keeps no state
-// that the folder lacks: it looks at the files before every answer, and remembers only what is
-// slow to work out from them, so edits by hand and by other commands show at once.
+// are shown, and each decision goes to disk in a transaction of its own. The desk looks at the
+// files before every answer, and remembers only what is slow to work out from them, so edits by
+// hand and by other commands show at once.
 package desk
 
 import (
 	"context"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
+	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/engines"
 	"github.com/alewright/alewright/cmd/internal/trial"
 	"github.com/alewright/alewright/engine/candidate"
@@ -35,6 +37,7 @@ type Desk struct {
 	meter   meter
 	learner learner
 	mends   mends
+	words   atomic.Pointer[[]classify.Word]
 }
 
 // Open sits down at the project in dir. Empty languages are the project's own.

@@ -52,6 +52,12 @@ func (d *Desk) SetCatalogue(name string, texts []string) error {
 // Direction returns the desk's languages.
 func (d *Desk) Direction() (from, to string) { return d.from, d.to }
 
+func (m *meter) catalogue() *catalogue {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return m.chosen
+}
+
 func (m *meter) read(v *view) Meter {
 	m.mu.Lock()
 	defer m.mu.Unlock()

@@ -62,6 +62,11 @@ type Queue struct {
 
 // Queue returns the first f.Top candidates that pass a filter. The languages are the desk's.
 func (d *Desk) Queue(f review.Filter) (Queue, error) {
+	return d.queue(f, func(all []candidate.Candidate) []candidate.Candidate { return all })
+}
+
+// queue lists a part of the pending candidates.
+func (d *Desk) queue(f review.Filter, part func([]candidate.Candidate) []candidate.Candidate) (Queue, error) {
 	v, err := d.now()
 	if err != nil {
 		return Queue{}, err
@@ -70,6 +75,7 @@ func (d *Desk) Queue(f review.Filter) (Queue, error) {
 	if err != nil {
 		return Queue{}, err
 	}
+	pending = part(pending)
 	q, groups := Queue{Pending: len(pending), Kinds: map[candidate.Kind]int{}}, map[string]bool{}
 	var chosen []candidate.Candidate
 	for i := range pending {

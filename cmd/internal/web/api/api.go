@@ -75,6 +75,7 @@ func (s *Server) Handler() http.Handler {
 	}
 	route(http.MethodPost, "/v1/translate", endpoint(s, s.translate))
 	route(http.MethodPost, "/v1/check", endpoint(s, check))
+	route(http.MethodPost, "/v1/classify", endpoint(s, classifyWords))
 	route(http.MethodPost, "/v1/explain", endpoint(s, s.explain))
 	route(http.MethodPost, "/translate", http.HandlerFunc(s.libreTranslate))
 	route(http.MethodGet, "/languages", http.HandlerFunc(s.libreLanguages))

@@ -75,6 +75,9 @@ func TestRoutes(t *testing.T) {
 		{"POST /v1/check", `{"text": "Wool tee."}`, 200, `"message":"Write shirt.","suggestion":"shirt"`},
 		{"POST /v1/check", `{"text": "Wool."}`, 200, `"findings":[]`},
 		{"POST /v1/check", `{"text": "a", "lang": "de"}`, 400, `unknown language`},
+		{"POST /v1/classify", `{"texts": ["Linen shirt."]}`, 200, `"words":[{"word":"linen"`},
+		{"POST /v1/classify", `{"texts": ["Wool shirt."]}`, 200, `"words":[]`},
+		{"POST /v1/classify", `{"texts": [], "lang": "de"}`, 400, `unknown language`},
 		{"POST /v1/explain", `{"text": "Wool shirt."}`, 200, `"file":"grammar/cloth.ale"`},
 		{"POST /v1/explain", `{"text": "Wool shirt.", "expected": "Blouse en laine."}`, 200, `"verdict":"outscored"`},
 

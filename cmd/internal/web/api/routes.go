@@ -4,7 +4,9 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/engines"
+	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/web"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/finding"
@@ -94,6 +96,33 @@ func check(_ context.Context, set *engines.Set, r checkRequest) (checkAnswer, er
 		return checkAnswer{}, err
 	}
 	return checkAnswer{checker.Language(), append([]finding.Finding{}, checker.Check(*r.Text)...)}, nil
+}
+
+type classifyRequest struct {
+	Texts []string `json:"texts"`
+	Lang  string   `json:"lang"`
+	To    string   `json:"to"`
+}
+
+type classifyAnswer struct {
+	Lang  string          `json:"lang"`
+	Words []classify.Word `json:"words"`
+}
+
+func classifyWords(_ context.Context, set *engines.Set, r classifyRequest) (classifyAnswer, error) {
+	if r.Texts == nil {
+		return classifyAnswer{}, missing("texts")
+	}
+	from, to, err := set.Project().Direction(r.Lang, r.To)
+	if err != nil && r.To == "" { // a project of one language guesses no translations
+		from, err = set.Project().Match(r.Lang)
+		to = ""
+	}
+	if err != nil {
+		return classifyAnswer{}, web.Errorf(http.StatusBadRequest, "%w", err)
+	}
+	report, err := newwords.Find(set.Engine, from, to, r.Texts)
+	return classifyAnswer{from, append([]classify.Word{}, report.Words...)}, err
 }
 
 type explainRequest struct {

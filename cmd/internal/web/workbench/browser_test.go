@@ -31,11 +31,19 @@ func (v visit) onDisk(name, text string, want bool) {
 	}
 }
 
+// choose gives the meter a catalogue, of which nothing is covered yet.
+func (v visit) choose(name, text string) {
+	folder := v.TempDir()
+	desktest.Write(v, folder, name, text)
+	v.do(chromedp.SetUploadFiles(chromedp.CSS("#meter input"), []string{filepath.Join(folder, name)}))
+	v.sees("#meter", "0.0% of "+name)
+}
+
 func TestInBrowser(t *testing.T) {
 	browser := startBrowser(t)
 	for name, test := range map[string]func(visit){
 		"approve and undo": approveAndUndo, "edit": edit, "many": many, "restart": restart, "markup": markup,
-		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "token": token,
+		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "new words": newWords, "token": token,
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := visit{browser: browser}
@@ -55,11 +63,7 @@ func approveAndUndo(v visit) {
 	v.press("n")
 	v.sees(".notation", "[fr chemise en (A)]")
 
-	catalogue := v.TempDir()
-	desktest.Write(v, catalogue, "new.csv", "sku;en\n1;Wool shirt.\n2;Linen shirt.\n")
-	v.do(chromedp.SetUploadFiles(chromedp.CSS("#meter input"), []string{filepath.Join(catalogue, "new.csv")}))
-	v.sees("#meter", "0.0% of new.csv")
-
+	v.choose("new.csv", "sku;en\n1;Wool shirt.\n2;Linen shirt.\n")
 	v.press("A")
 	v.sees("#notice", "Approved 2 candidates")
 	v.onDisk(templates, "[fr chemise en (A)]", true)
@@ -200,6 +204,20 @@ func tryIt(v visit) {
 	v.sees("#notice", "Saved your correction")
 	v.onDisk("grammar/learned/sentences.ale", "Tricot de laine", true)
 	v.sees(".derivation a", "corrected.1")
+}
+
+func newWords(v visit) {
+	desktest.Write(v, v.dir, words, "pos\tclass\ten\tfr\n\tmaterial\twool\tlaine\n\tmaterial\tsilk\tsoie\n\tcolour\tred\trouge\n\tcolour\tblue\tbleu\n")
+	desktest.Write(v, v.dir, "grammar/mine.ale", "[shirt [en (A){material} shirt] [fr chemise en (A)]]\n")
+	v.choose("new.txt", "Cotton shirt.\n")
+	v.press("3")
+	v.sees(".tree", "colour")
+	v.press("f")
+	v.sees(".sides", "coton")
+	v.sees("p.quote mark", "Cotton")
+	v.sees("td b", "material")
+	v.press("a")
+	v.sees("#meter", "100.0%")
 }
 
 func token(v visit) {

@@ -28,8 +28,10 @@ func calls(d *desk.Desk) map[string]http.Handler {
 		"preview-edit": call(d.PreviewEdit),
 		"save":         call(d.Save),
 
-		"browse": quick(d.Browse),
-		"record": call(d.Record),
+		"find-words": call(func(ctx context.Context, _ nothing) (desk.WordCount, error) { return d.FindWords(ctx) }),
+		"new-words":  quick(d.NewWords),
+		"browse":     quick(d.Browse),
+		"record":     call(d.Record),
 
 		"doubts": quick(d.Doubts),
 		"mend":   call(d.Mend),

@@ -2,7 +2,7 @@
 
 import { project } from '../desk.js';
 import { h, link, section } from '../dom.js';
-import { brief, count, difference, inLanguage, languageName, number, palette, percent, plain, quote, wording } from './text.js';
+import { brief, count, difference, inLanguage, languageName, markWord, number, palette, percent, plain, quote, wording } from './text.js';
 
 export const kinds = {
   word: ['Word', 'A word or short term, used wherever it stands.'],
@@ -41,6 +41,8 @@ export function examples(card) {
   const maxExamples = card.counter_examples.length ? 3 : 5; // so that the doubts are in sight without scrolling
   return [
     card.message && section('Message', h('p', card.message)),
+    card.word && section(['In the catalogue ', count(card.word.count, 'time'), card.word.relative && `; it may be a ${card.word.kind} of “${card.word.relative}”`],
+      card.word.examples.map(sentence => inLanguage('p.quote', project.from, markWord(sentence, card.word.word)))),
     card.examples.length > 0 && section(['In past translations', words && link('concordance', { q: words }, 'see all')],
       card.examples.slice(0, maxExamples).map(line => quote(line, colour))),
     card.counter_examples.length > 0 && h('.against', section('Translated otherwise', card.counter_examples.map(line => quote(line, colour)))),
@@ -56,6 +58,8 @@ export function relatives(card) {
   const own = card.sides[1] ? plain(card.sides[1]) : '';
   return [
     card.replaces && section('Replaces the approved rule', card.replaces.map(brief)),
+    card.word?.suggestions.length > 0 && section('Suggested classes', h('table', card.word.suggestions.map(s => h('tr',
+      h('td', h('b', s.class), s.reasons?.map(reason => h('p.soft', reason))), h('td.figure', percent(s.confidence)))))),
     card.rivals && section('Other translations of the same words', h('table', card.rivals.map(rival => h('tr',
       inLanguage('td', project.to, difference(plain(rival.sides[1] ?? rival.sides[0]), own, 'b')),
       h('td.figure', decisions[rival.decision] ?? `${number(rival.support)}×`))))),

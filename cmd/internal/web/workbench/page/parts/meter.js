@@ -10,10 +10,16 @@ const covered = h('span.covered');
 const assembled = h('span.assembled');
 const figure = h('strong');
 const rise = h('span.rise');
-const name = h('button.link', { type: 'button', title: 'Choose the catalogue that you will translate next', onclick: chooseCatalogue });
+const name = h('button.link', { type: 'button', title: 'Choose the catalogue that you will translate next', onclick: () => chooseCatalogue() });
 const bar = h('.bar', { role: 'meter', ariaLabel: 'Coverage' }, covered, assembled);
 
-export function chooseCatalogue() { picker.click(); }
+let onChosen;
+
+/** Asks for a file. then(name) is called if one is chosen and read. */
+export function chooseCatalogue(then) {
+  onChosen = then;
+  picker.click();
+}
 
 async function send() {
   const [file] = picker.files;
@@ -22,6 +28,7 @@ async function send() {
   picker.value = '';
   await call('catalogue', { name: file.name, content: address.split(',')[1] ?? '' });
   notify(`The meter now measures ${file.name}.`);
+  onChosen?.(file.name);
 }
 
 export function showMeter(element, meter) {

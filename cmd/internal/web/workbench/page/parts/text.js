@@ -46,6 +46,11 @@ function marked(runs, colour) {
   return (runs ?? []).map(run => run.mark ? h(run.slot ? `mark.${colour(run.slot)}` : 'mark', run.text) : run.text);
 }
 
+/** A sentence with a mark on each occurrence of a word. */
+export function markWord(sentence, word) {
+  return sentence.split(/([\p{L}\p{M}\p{N}]+)/u).map(part => part.toLowerCase() === word.toLowerCase() ? h('mark', part) : part);
+}
+
 /** A past sentence and its translation. */
 export function quote(line, colour, from = project.from, to = project.to) {
   return h('.quote', { title: `${shortPlace(line.file ?? '')}:${line.line}` },

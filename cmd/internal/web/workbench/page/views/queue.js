@@ -16,10 +16,10 @@ const confidences = {
   'Under 50%': { maxConfidence: 0.5 },
 };
 
-/** With `only`, it shows the candidates of one kind, and nothing() when there are none. */
-export function queueView({ only, nothing, extra } = {}) {
+/** `source` names the call that lists the candidates, and nothing() is shown when there are none. */
+export function queueView({ source = 'queue', nothing } = {}) {
   const selected = new Map();
-  const askQueue = latest('queue'), askPreview = latest('preview', 200);
+  const askQueue = latest(source), askPreview = latest('preview', 200);
   const effect = h('div');
   let previewed = {}, waitingCount = 0, lastSelected;
 
@@ -32,14 +32,13 @@ export function queueView({ only, nothing, extra } = {}) {
   const [kind, group, confidence] = ['Kind', 'Group or class', 'Confidence'].map(label => h('select', { ariaLabel: label, onchange: refilter }));
   const tally = h('p.tally');
   setOptions(confidence, Object.keys(confidences).map(label => [label, label]));
-  kind.hidden = !!only;
 
   const actions = h('.actions',
     button('Approve', 'a', () => decide('approve'), 'primary'), button('Reject', 'r', () => decide('reject'), 'danger'),
     button('Skip', 's', skip), button('Edit', 'e', edit), h('span.gap'), button('Notation', 'n', () => pane.toggleNotation(), 'quiet'));
   const pane = new Pane({
     actions,
-    left: card => [extra?.(card), examples(card)],
+    left: examples,
     right: card => [section('If you approve', effect), relatives(card)],
   });
 
@@ -53,10 +52,9 @@ export function queueView({ only, nothing, extra } = {}) {
   }
 
   function refresh() {
-    const wanted = only ?? kind.value;
-    const filter = { top: list.limit, word: word.value.trim(), group: group.value, kinds: wanted ? [wanted] : [], ...confidences[confidence.value] };
+    const filter = { top: list.limit, word: word.value.trim(), group: group.value, kinds: kind.value ? [kind.value] : [], ...confidences[confidence.value] };
     askQueue(filter, queue => {
-      waitingCount = only ? queue.kinds[only] ?? 0 : queue.pending;
+      waitingCount = queue.pending;
       const passing = queue.items.length + queue.more;
       tally.textContent = passing === waitingCount ? `${number(passing)} waiting, the most useful first` : `${number(passing)} of ${number(waitingCount)} waiting`;
       setOptions(kind, [['', 'All kinds'], ...Object.keys(kinds).filter(k => queue.kinds[k]).map(k => [k, `${kinds[k][0]}s`])]);

@@ -3,26 +3,31 @@
 import { call, project } from '../desk.js';
 import { button, empty, fill, h } from '../dom.js';
 import { chooseCatalogue } from '../parts/meter.js';
-import { attempt, notify } from '../parts/notice.js';
+import { notify } from '../parts/notice.js';
 import { count } from '../parts/text.js';
 import { queueView } from './queue.js';
 import { rulesView } from './rules.js';
 
-function findNewWords() {
-  if (!project.meter.name) return chooseCatalogue();
-  attempt(async () => {
-    notify(`Looking for new words in ${project.meter.name}…`);
-    notify(`${project.meter.name} has ${count(await call('find-words'), 'new word')} to review.`);
-  });
-}
-
 const nothing = () => empty('No new words are waiting',
-  'Choose the catalogue that you will translate next, and alewright suggests a class and a translation for each word that it does not know.');
+  'Press f to look in the catalogue that you will translate next. alewright then suggests a class and a translation for the words that it does not know.');
 
 export function wordsView() {
-  const parts = { Lexicon: rulesView({ words: true }), 'New words': queueView({ only: 'new-word', nothing }) };
+  const parts = { Lexicon: rulesView({ words: true }), 'New words': queueView({ source: 'new-words', nothing }) };
   const tabs = h('.tabs'), body = h('.fill');
   let current;
+
+  const findNewWords = () => project.meter.name ? search(project.meter.name) : chooseCatalogue(search);
+
+  async function search(name) {
+    notify(`Looking for new words in ${name}…`);
+    try {
+      const { lacking, suggested } = await call('find-words');
+      notify(`The lexicon lacks ${count(lacking, 'word')} of ${name}. There is a suggestion for ${suggested}.`);
+      open(parts['New words']);
+    } catch (error) {
+      notify(error.message, 'failed');
+    }
+  }
 
   function open(part) {
     current = part;
