@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/classify"
@@ -65,7 +66,7 @@ func printWord(out io.Writer, w classifiedWord, to string) {
 		row("class", "not known; perhaps "+oneOf(classes))
 	}
 	for _, p := range w.Paradigms {
-		parts := p.Inherent[:len(p.Inherent):len(p.Inherent)]
+		parts := slices.Clip(p.Inherent)
 		for _, f := range p.Forms {
 			parts = append(parts, fmt.Sprintf("%s {%s}", f.Text, strings.Join(f.Features, " ")))
 		}

@@ -8,6 +8,7 @@ package vote
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -112,8 +113,7 @@ func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *
 const viewTrust, ridgeTrust = 0.25, 2
 
 func (m *Model) defaultWeights() []float64 {
-	weights := make([]float64, len(m.views))
-	floats.AddConst(viewTrust, weights)
+	weights := slices.Repeat([]float64{viewTrust}, len(m.views))
 	for _, h := range m.hints {
 		weights = append(weights, h.Trust)
 	}

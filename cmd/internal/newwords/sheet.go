@@ -53,6 +53,12 @@ func Describe(w classify.Word) string {
 // Import approves the rows of a sheet that have a translation, as one operation that can be
 // undone. It passes over those that the lexicon has. If any row is faulty, it approves none.
 func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string) (review.Outcome, error) {
+	filled := func(language string) int {
+		return len(slices.DeleteFunc(slices.Clone(rows), func(row corpora.Concept) bool { return term(row, language).Text == "" }))
+	}
+	if filled(to) > filled(from) { // the columns have been moved
+		from, to = to, from
+	}
 	k, err := known(tx.Project, from)
 	if err != nil {
 		return review.Outcome{}, err
