@@ -101,7 +101,7 @@ func (v *vocabulary) addPast(b *bank.Bank) error {
 func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
 	return v.counts[word] > 0 || len(parts) > 1 && !slices.ContainsFunc(parts, func(w phrase.Word) bool {
 		part := token.Fold(w.Text)
-		return v.counts[part] == 0 && !(w.Part() && v.parts[part])
+		return v.counts[part] == 0 && (!w.Part() || !v.parts[part])
 	})
 }
 

@@ -3,11 +3,9 @@ package chart
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/token"
 )
 
 const (
@@ -37,71 +35,6 @@ type Fault struct {
 	Wanted, Has lexicon.Value    // if a feature is the cause
 	Known       bool             // the words have some features
 	With        Span             // the words that have Wanted, if agreement is the cause
-}
-
-// Patterns are the source patterns of a grammar, as they were written.
-type Patterns struct{ all []pattern }
-
-type pattern struct {
-	entry   int
-	learned bool
-	steps   []step
-}
-
-// step is a constituent, ready to be matched.
-type step struct {
-	written *ale.Constituent
-	keys    []string
-	tag     token.Tag
-	constraint
-	agreements []agreement // with other steps
-}
-
-// NewPatterns prepares the entries that a grammar was compiled from for [Grammar.Misses].
-func NewPatterns(source Source) *Patterns {
-	c, patterns := compiler{Source: source}, &Patterns{}
-	for i, e := range source.Entries {
-		p := e.Pattern(c.From.Language.Code)
-		if p == nil || e.Pattern(c.To.Language.Code) == nil {
-			continue
-		}
-		n := 0
-		for &e.Patterns[n] != p {
-			n++
-		}
-		written, _ := flatten(nil, nil, p.Constituents)
-		productions, _ := desugar(p.Constituents, nil, strconv.Itoa(i)+"."+strconv.Itoa(n)) // Compile has reported any error
-		for _, production := range productions {
-			if !production.hidden {
-				patterns.all = append(patterns.all, pattern{i, len(e.Weights) > 0, c.steps(production.source, written)})
-			}
-		}
-	}
-	return patterns
-}
-
-func (c *compiler) steps(source, written []term) (steps []step) {
-	var terms []term
-	for i, t := range source {
-		s := step{written: &written[t.link-1].Constituent}
-		switch t.Kind {
-		case ale.Join, ale.Space:
-			continue
-		case ale.Literal:
-			for _, w := range c.From.Literal(t.Text, joinsWord(source, i)) {
-				s.keys = append(s.keys, w.Key())
-			}
-		case ale.Tag:
-			s.tag, _ = token.ParseTag(t.Text)
-		default:
-			s.constraint = c.constraintOf(t)
-		}
-		steps, terms = append(steps, s), append(terms, t)
-	}
-	for i, t := range terms {
-		steps[i].agreements = c.agreements(t, terms, func(i int) (int, bool) { return i, true })
-	}
-	return steps
 }
 
 // Misses returns the entries that come nearest to matching in a sentence, nearest first.
@@ -191,13 +124,13 @@ func (m *misser) match(at int, credit float64) {
 	}
 	s := &m.steps[len(m.filled)]
 	plain := func(width int) node { return node{Span: Span{at, at + width}} }
-	switch width := len(s.keys); {
-	case s.written.Kind == ale.Literal:
+	switch width := len(s.keys); s.written.Kind {
+	case ale.Literal:
 		if at+width <= len(m.keys) && slices.Equal(m.keys[at:at+width], s.keys) {
 			m.fill(plain(width), credit+float64(width))
 			return
 		}
-	case s.written.Kind == ale.Tag:
+	case ale.Tag:
 		if at < len(m.keys) && m.words[at].Tag == s.tag {
 			m.fill(plain(1), credit+1)
 			return

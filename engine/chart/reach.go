@@ -185,7 +185,7 @@ func (r *reacher) keep(a *attempt, span Span) {
 		}
 	}
 	if alike < maxSpellings {
-		r.nodes[n].best, r.spans[n] = append(best, h), append(r.spans[n], span)
+		r.nodes[n].best, r.spans[n] = append(r.nodes[n].best, h), append(r.spans[n], span)
 	} else if h.score > best[worst].score {
 		best[worst] = h
 	}

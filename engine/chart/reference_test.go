@@ -64,11 +64,12 @@ func (e toyEntry) write(n int) string {
 	var source, target []string
 	for i, c := range e.source {
 		text := fmt.Sprintf("%s(V%d)", c.group, i)
-		if c.literal != "" {
+		switch {
+		case c.literal != "":
 			text = c.literal
-		} else if c.agrees {
+		case c.agrees:
 			text += fmt.Sprintf("{%s number(V%d)}", c.class, e.regent)
-		} else if c.class != "" {
+		case c.class != "":
 			text += "{" + c.class + "}"
 		}
 		if i == e.regent {
