@@ -36,7 +36,8 @@ func changeBetween(lexeme, form string) (change, bool) {
 	}
 	c := change{lexeme[n:], form[n:]}
 	stem, cut, add := utf8.RuneCountInString(form[:n]), utf8.RuneCountInString(c.cut), utf8.RuneCountInString(c.add)
-	return c, stem >= max(minStem, add) && cut <= longestCut && add > 0 && add <= longestEnding
+	// Where several letters give way to as many, either word could be the lexeme, and the ending gets a wrong name.
+	return c, stem >= max(minStem, add) && cut <= longestCut && add > 0 && add <= longestEnding && (cut <= 1 || add > cut)
 }
 
 // variant is a form and its lexeme, each in a row of its own.
