@@ -195,18 +195,18 @@ func (in *induction) name(family [][]string, classOf map[string]string) {
 	}
 }
 
-// carriedOn returns the class that two thirds of a cluster's classed words have, or "". A class of
-// the user's must also hold half of the cluster, since hand-written entries rely on it.
+// carriedOn returns the class that more than half of a cluster's classed words have, or "". A class
+// of the user's must also hold half of the whole cluster, since hand-written entries rely on it.
 func (in *induction) carriedOn(keys []string) string {
 	counts, classed := map[string]int{}, 0
 	for _, key := range keys {
-		if class := in.classOf[key]; class != "" {
+		if class := cmp.Or(in.classOf[key], in.earlier[key]); class != "" {
 			counts[class]++
 			classed++
 		}
 	}
 	class := commonest(counts)
-	if 3*counts[class] < 2*classed || 2*counts[class] < len(keys) && !in.tree.under(class, inducedRoot) {
+	if 2*counts[class] <= classed || 2*counts[class] < len(keys) && !in.tree.under(class, inducedRoot) {
 		return ""
 	}
 	return class

@@ -14,8 +14,9 @@ import (
 // Induce gives classes, forms and constraints to the candidates that were learned from some pairs.
 // A template whose slot is constrained gets a new ID.
 //
-// What is known stays as it is: a word keeps its class and an entry its constraints. The pending
-// candidates in it should be those of other languages, so that their entries and rows can merge.
+// What is known stays as it is: a word keeps its class and an entry its constraints. So it is
+// with the pending candidates of other languages, so that their entries and rows can merge. Those
+// of the same two languages are being replaced, and only hand on the names of their classes.
 func Induce(candidates []candidate.Candidate, pairs []align.Pair, known Known) {
 	if len(candidates) == 0 {
 		return
@@ -24,6 +25,7 @@ func Induce(candidates []candidate.Candidate, pairs []align.Pair, known Known) {
 		Known: &known, candidates: candidates, from: candidates[0].From, to: candidates[0].To,
 		pairs: pairs, sources: make([][]frame.Word, len(pairs)), tree: known.tree(),
 	}
+	in.setAsideEarlier()
 	for i := range pairs {
 		in.sources[i] = frameWords(pairs[i].Source)
 	}
@@ -40,6 +42,23 @@ type induction struct {
 	sources    [][]frame.Word // of the pairs
 	tree       tree
 	classOf    map[string]string // by key; "" for a known word that has none
+	earlier    map[string]string // the same, of the candidates that are being replaced
+}
+
+// setAsideEarlier takes the candidates that are being replaced out of what is known.
+func (in *induction) setAsideEarlier() {
+	in.earlier = map[string]string{}
+	var others []candidate.Candidate
+	for _, c := range in.Pending {
+		switch {
+		case c.Kind == candidate.NewWord:
+		case (c.From != in.from || c.To != in.to) && (c.From != in.to || c.To != in.from):
+			others = append(others, c)
+		case c.Row != nil && c.Row.Class != "":
+			in.earlier[in.sourceKey(&c)] = c.Row.Class
+		}
+	}
+	in.Pending = others
 }
 
 func frameWords(words []phrase.Word) []frame.Word {

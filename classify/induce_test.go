@@ -172,3 +172,13 @@ func TestRecurringEndingsBecomeFeatures(t *testing.T) {
 		t.Errorf("got %q\nwant %q", got, want)
 	}
 }
+
+func TestAClassKeepsItsNameWhenItsCommonestWordsChange(t *testing.T) {
+	before, after := newCatalogue(t), newCatalogue(t)
+	classify.Induce(before.candidates, before.pairs, classify.Known{})
+	after.add("50% wool fibre", "wool")
+	classify.Induce(after.candidates, after.pairs, classify.Known{Pending: before.candidates})
+	if got := after.classOf("wool"); got != "cotton-linen" {
+		t.Errorf("wool is in %q, want cotton-linen as before", got)
+	}
+}

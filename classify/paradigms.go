@@ -52,8 +52,14 @@ type variant struct {
 // forms.tsv comes with whichever of the two rows is later in the queue.
 func (in *induction) findParadigms() {
 	variants := slices.Concat(in.variants(in.to, in.from), in.variants(in.from, in.to))
+	languageOf := map[string]string{}
+	for _, f := range in.forms() {
+		for _, value := range f.Features {
+			languageOf[value] = f.Lang
+		}
+	}
 	for i := range variants {
-		variants[i].Features = []string{in.declareEnding(variants[i].Lang, variants[i].add)}
+		variants[i].Features = []string{in.declareEnding(variants[i].Lang, variants[i].add, languageOf)}
 	}
 	slices.SortStableFunc(variants, func(a, b variant) int { return b.support - a.support })
 	budget := formBytes
@@ -74,9 +80,10 @@ func baseForm(lang string) lexicon.Feature {
 
 // declareEnding returns the feature for an ending. A value has one type, so where two languages
 // have the same ending, the second adds its code.
-func (in *induction) declareEnding(lang, ending string) string {
+func (in *induction) declareEnding(lang, ending string, languageOf map[string]string) string {
 	f := lexicon.Feature{Value: "-" + ending, Type: baseForm(lang).Type}
-	if other, taken := in.tree[f.Value]; taken && other.Type != f.Type || in.tree[f.Value+"-"+lang].Type == f.Type {
+	other, taken := in.tree[f.Value]
+	if _, marked := in.tree[f.Value+"-"+lang]; marked || taken && other.Type != f.Type && languageOf[f.Value] != lang { // its type may have been renamed
 		f.Value += "-" + lang
 	}
 	in.tree.declare(f)

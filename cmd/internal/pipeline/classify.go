@@ -1,8 +1,6 @@
 package pipeline
 
 import (
-	"slices"
-
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/curate"
@@ -15,19 +13,10 @@ func (l *learner) classify(candidates []candidate.Candidate, pairs []align.Pair,
 	if err := l.begin("classify"); err != nil {
 		return err
 	}
-	known := classify.Known{Entries: approved.Entries, Tables: approved.Tables}
-	for _, language := range l.tx.Settings.Languages {
-		if language == l.From || language == l.To {
-			continue
-		}
-		for _, own := range [...]string{l.From, l.To} {
-			pending, err := l.tx.Pending(own, language)
-			if err != nil {
-				return err
-			}
-			known.Pending = append(known.Pending, slices.DeleteFunc(pending, func(c candidate.Candidate) bool { return c.Kind == candidate.NewWord })...)
-		}
+	pending, err := l.tx.Pending("", "")
+	if err != nil {
+		return err
 	}
-	classify.Induce(candidates, pairs, known)
+	classify.Induce(candidates, pairs, classify.Known{Entries: approved.Entries, Tables: approved.Tables, Pending: pending})
 	return curate.ApplyRenames(l.tx.Project, candidates)
 }
