@@ -17,6 +17,10 @@ var (
 	rivalry = knob.F("rivalry", 0.5)
 )
 
+// maxPath is the most rules in a way that the queue works towards. Longer ones are seldom right,
+// and the time to order the queue grows with its square.
+const maxPath = 12
+
 // queue orders rules greedily by the weight of the sentences that each brings within reach.
 type queue struct {
 	paths   [][]path // for each example
@@ -44,7 +48,7 @@ func (g *grammar) order() (order []*rule, gains []float64) {
 	for i, ways := range g.ways {
 		total += g.examples[i].Weight()
 		for _, w := range ways {
-			if p, ok := g.path(w); ok {
+			if p, ok := g.path(w); ok && len(p.rules) <= maxPath {
 				q.add(i, p)
 			}
 		}
