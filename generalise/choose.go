@@ -52,8 +52,9 @@ type grammar struct {
 
 // way is a set of rules that gives an example's translation.
 type way struct {
-	rules []uint64
-	worth float64 // the weight of the future sentences that the example stands for, if this way reaches them
+	rules  []uint64
+	covers bool    // they make one derivation
+	worth  float64 // the weight of the future sentences that the example stands for, if this way reaches them
 }
 
 func (g *grammar) find(key uint64) *rule {
@@ -75,7 +76,7 @@ func (g *grammar) credit(e *example, u use, utility float64) {
 
 // propose explains each example by the rules of the others, and credits the rules that it takes.
 func propose(examples []example) *grammar {
-	var t tally
+	t := tally{examples: len(examples)}
 	parallel.Ordered(len(examples), func(x *extractor, i int) []uint64 {
 		x.extract(&examples[i], true)
 		keys := make([]uint64, len(x.instances))
@@ -104,21 +105,21 @@ func propose(examples []example) *grammar {
 		if (e.Fit >= minSentenceFit || len(e.Occurrences) > 1) && e.single() && !e.outvoted {
 			g.credit(e, use{key: found.whole, shape: shape{Block: e.Whole()}}, sentenceUse*recurs*need(found.derivations[0]))
 			g.find(found.whole).recurs = recurs * need(found.derivations[0])
-			g.ways[i] = append(g.ways[i], way{[]uint64{found.whole}, recurs})
+			g.ways[i] = append(g.ways[i], way{rules: []uint64{found.whole}, worth: recurs})
 		}
-		for n, d := range found.derivations {
+		for _, d := range found.derivations {
 			if e.trusted() && len(d.uses) > 0 {
-				g.ways[i] = append(g.ways[i], g.creditAll(e, d, tiers[n].share, recurs, again.unseen(e)))
+				g.ways[i] = append(g.ways[i], g.creditAll(e, d, recurs, again.unseen(e)))
 			}
 		}
 	})
 	return g
 }
 
-func (g *grammar) creditAll(e *example, d derivation, share, recurs, unseen float64) way {
-	var w way
+func (g *grammar) creditAll(e *example, d derivation, recurs, unseen float64) way {
+	w := way{covers: !d.joined}
 	for _, u := range d.uses {
-		utility := share * e.weight
+		utility := e.weight
 		if u.isNew {
 			utility *= newUse / float64(u.shape.Source.Len())
 			unseen = 0
@@ -210,6 +211,31 @@ func (g *grammar) choose() {
 	take(room-budget*reserved, func(r *rule) bool { return r.recurs >= minRecurrence })
 	take(min(budget, max(room, minBudget)), func(*rule) bool { return true })
 	g.keep(kept)
+}
+
+var (
+	// minDominance is the least share of its source's translations at which a rule is counted on to win.
+	minDominance = knob.F("minDominance", 0.7)
+	// stockSupport is the support from which a sentence is worth an entry although others derive it: one
+	// decision then does what would take several.
+	stockSupport = int(knob.F("stockSupport", 4))
+)
+
+// dropDerived drops the sentences that a template and its fillers are sure to give anyway.
+func (g *grammar) dropDerived() {
+	wins := func(key uint64) bool {
+		r := g.find(key)
+		return g.idle.Get(key) >= 0 || r != nil && r.kind != candidate.Sentence && float64(r.evidence[candidate.Forward]) >= math.Log(minDominance)
+	}
+	derived := map[*example]bool{}
+	for i, ways := range g.ways {
+		derived[&g.examples[i]] = slices.ContainsFunc(ways, func(w way) bool {
+			return w.covers && !slices.ContainsFunc(w.rules, func(key uint64) bool { return !wins(key) })
+		})
+	}
+	g.keep(slices.DeleteFunc(g.rules, func(r *rule) bool {
+		return r.kind == candidate.Sentence && r.support < stockSupport && derived[r.from]
+	}))
 }
 
 // sift drops the rules that are not fit to propose.

@@ -10,8 +10,9 @@ import (
 
 // tally counts, for every rule, the examples that show it.
 type tally struct {
-	index  flat.Table
-	counts []struct{ examples, last int32 }
+	examples int
+	index    flat.Table
+	counts   []struct{ examples, last int32 }
 }
 
 func (t *tally) add(key uint64, example int) {
@@ -34,24 +35,22 @@ type tier struct {
 	// newGrowth is the power of its length that a rule costs if no other example shows it.
 	// Above one, new material is cut as small as it goes.
 	newGrowth float64
-	share     float64 // of the use that the future will have for its rules
+	// rarity is what a rule costs, on top of one, for each factor of e by which it is rarer than the
+	// corpus. With little, the fewest rules win; with much, the most general ones.
+	rarity float64
+	// joinCost is what it costs to set two units side by side with no rule.
+	joinCost float64
 }
 
 var tiers = [...]tier{
-	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: knob.F("growth0", 1), share: knob.F("share0", 1)},
-	{maxLiterals: int32(knob.F("lit1", 4)), maxSlots: maxSlots, newGrowth: knob.F("growth1", 1.3), share: knob.F("share1", 1)},
-	{maxLiterals: int32(knob.F("lit2", 2)), maxSlots: int(knob.F("slots2", 1)), newGrowth: 2, share: knob.F("share2", 1)},
-	{maxLiterals: 1, newGrowth: 2, share: knob.F("share3", 1)},
+	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: 0.02, joinCost: 0.6},
+	{maxLiterals: int32(knob.F("lit1", 120)), maxSlots: maxSlots, newGrowth: 1.3, rarity: knob.F("rarity1", 1), joinCost: knob.F("join1", 6)},
+	{maxLiterals: int32(knob.F("lit2", 3)), maxSlots: int(knob.F("slots2", 2)), newGrowth: 2, rarity: 0.02, joinCost: 0.6},
+	{maxLiterals: 1, newGrowth: 2, rarity: 0.02, joinCost: 0.6},
 }
 
-var (
-	// joinCost is what it costs, against one for a rule, to set two units side by side with none.
-	joinCost = knob.F("joinCost", 0.6)
-	// newCost is what each word costs in a rule that no other example shows.
-	newCost = knob.F("newCost", 1.5)
-	// frequencyBonus settles ties in favour of the rule that more examples show.
-	frequencyBonus = knob.F("frequencyBonus", 0.05)
-)
+// newCost is what each word costs, in rules, if no other example shows its rule.
+const newCost = 1.5
 
 // use is a rule in a derivation.
 type use struct {
@@ -63,19 +62,21 @@ type use struct {
 
 // derivation is the cheapest way in which the other examples explain one.
 type derivation struct {
-	uses []use
-	cost float64
+	uses   []use
+	joined bool // some units stand side by side with no rule
 }
 
 // deriver finds derivations by dynamic programming over the units of an example.
 type deriver struct {
 	extractor
-	counts  []int32
-	best    []choice // for each unit, its cheapest instance
-	filled  []float64
-	startAt [][]int32 // the units that start at each source word
-	points  []point
-	pass    int
+	tier
+	counts   []int32
+	rarities []float64 // of the instances
+	best     []choice  // for each unit, its cheapest instance
+	filled   []float64
+	startAt  [][]int32 // the units that start at each source word
+	points   []point
+	pass     int
 }
 
 type choice struct {
@@ -92,9 +93,10 @@ type point struct {
 
 func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivation) {
 	d.extract(e, true)
-	d.counts = d.counts[:0]
+	d.counts, d.rarities = d.counts[:0], d.rarities[:0]
 	for _, in := range d.instances {
-		d.counts = append(d.counts, t.count(in.key))
+		count := t.count(in.key)
+		d.counts, d.rarities = append(d.counts, count), append(d.rarities, math.Log(float64(t.examples)/float64(count)))
 	}
 	d.startAt = append(d.startAt[:0], make([][]int32, len(e.Source))...)
 	for i, u := range d.units {
@@ -105,8 +107,8 @@ func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivati
 	}
 	whole := int32(len(d.units) - 1)
 	for n, tier := range tiers {
-		d.solve(tier)
-		if derivations[n].cost = d.filled[whole]; !math.IsInf(d.filled[whole], 1) {
+		d.tier = tier
+		if d.solve(); !math.IsInf(d.filled[whole], 1) {
 			d.collect(whole, &derivations[n])
 		}
 	}
@@ -114,13 +116,13 @@ func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivati
 }
 
 // solve finds the cheapest instance of each unit, and what it costs to fill a slot with the unit.
-func (d *deriver) solve(t tier) {
+func (d *deriver) solve() {
 	d.best, d.filled = d.best[:0], d.filled[:0]
 	i := 0
 	for u, unit := range d.units {
 		best := choice{cost: math.Inf(1)}
 		for ; i < len(d.instances) && int(d.instances[i].unit) == u; i++ {
-			if cost := d.cost(i, t); cost < best.cost {
+			if cost := d.cost(i); cost < best.cost {
 				best = choice{cost, i}
 			}
 		}
@@ -132,17 +134,18 @@ func (d *deriver) solve(t tier) {
 	}
 }
 
-func (d *deriver) cost(i int, t tier) float64 {
+func (d *deriver) cost(i int) float64 {
 	in := &d.instances[i]
-	if d.counts[i] < 2 || in.literals > t.maxLiterals {
+	if d.counts[i] < 2 || in.literals > d.maxLiterals {
 		if in.slots[0] >= 0 || int(in.literals) > maxUnit {
 			return math.Inf(1)
 		}
-		return 1 + newCost*math.Pow(float64(int(in.literals)+d.units[in.unit].Target.Len())/2, t.newGrowth)
+		words := float64(int(in.literals)+d.units[in.unit].Target.Len()) / 2
+		return (1 + d.rarity*d.rarities[i]) * (1 + newCost*math.Pow(words, d.newGrowth))
 	}
-	cost := 1 + frequencyBonus*20/(2+math.Log(float64(d.counts[i])))/4
+	cost := 1 + d.rarity*d.rarities[i]
 	for n, slot := range in.slots {
-		if slot >= 0 && n >= t.maxSlots {
+		if slot >= 0 && n >= d.maxSlots {
 			return math.Inf(1)
 		} else if slot >= 0 {
 			cost += d.filled[slot]
@@ -159,7 +162,7 @@ func (d *deriver) point(sourceAt, targetAt int) *point {
 func (d *deriver) join(u int32) float64 {
 	outer := d.units[u].Block
 	d.pass++
-	*d.point(outer.Source.Start, outer.Target.Start) = point{cost: -joinCost, pass: d.pass}
+	*d.point(outer.Source.Start, outer.Target.Start) = point{cost: -d.joinCost, pass: d.pass}
 	for at := outer.Source.Start; at < outer.Source.End; at++ {
 		for _, i := range d.startAt[at] {
 			if i > u {
@@ -170,7 +173,7 @@ func (d *deriver) join(u int32) float64 {
 			if from.pass != d.pass || !outer.Holds(inner.Block) {
 				continue
 			}
-			cost := from.cost + joinCost + d.best[i].cost
+			cost := from.cost + d.joinCost + d.best[i].cost
 			if to := d.point(inner.Source.End, inner.Target.End); to.pass != d.pass || cost < to.cost {
 				*to = point{cost, i, d.pass}
 			}
@@ -184,7 +187,7 @@ func (d *deriver) collect(u int32, into *derivation) (keys []uint64) {
 	row := []int32{u}
 	if d.filled[u] < d.best[u].cost {
 		d.join(u)
-		row = row[:0]
+		row, into.joined = row[:0], true
 		outer := d.units[u]
 		for s, t := outer.Source.End, outer.Target.End; s > outer.Source.Start; {
 			last := d.point(s, t).last

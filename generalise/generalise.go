@@ -34,6 +34,7 @@ func Entries(entries []split.Entry, from, to *token.Language) Grammar {
 	g.sift()
 	g.weigh()
 	g.addStrays()
+	g.dropDerived()
 	g.choose()
 	g.test()
 	g.weighWords()

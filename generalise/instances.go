@@ -9,8 +9,6 @@ import (
 
 const maxSlots = 2
 
-var edgeAny = knob.F("edgeAny", 0) > 0
-
 var (
 	// maxLiterals is the most source words around the slots of a template that is not a run of parts.
 	maxLiterals = int(knob.F("maxLiterals", 6))
@@ -50,11 +48,24 @@ func (x *extractor) extract(e *example, recurring bool) {
 	x.seen.Clear()
 	x.hashRuns()
 	for u := range x.units {
+		if u < len(x.units)-1 && x.dangles(x.units[u]) {
+			continue
+		}
 		x.add(int32(u), -1, -1)
 		if x.units[u].tight || u == len(x.units)-1 {
 			x.addTemplates(int32(u))
 		}
 	}
+}
+
+// dangles reports whether a unit only adds a comma or the like to the same end of both sides of
+// another. It would say no more than that one, and read as a scrap.
+func (x *extractor) dangles(u unit) bool {
+	pause := func(s, t int) bool {
+		mark := x.Source[s].Tag.Mark()
+		return (mark == "," || mark == ";") && mark == x.Target[t].Tag.Mark()
+	}
+	return u.Source.Len() > 1 && (pause(u.Source.Start, u.Target.Start) || pause(u.Source.End-1, u.Target.End-1))
 }
 
 // hashRuns hashes every run of words that a rule could hold.
@@ -123,7 +134,7 @@ func (x *extractor) canFill(outer, inner unit) bool {
 	if inner.Source.Len() == outer.Source.Len() || inner.Source.Len() == 1 && x.Source[inner.Source.Start].Kind != token.Word && x.Source[inner.Source.Start].Text != "1" {
 		return false
 	}
-	return outer.bounded && (inner.bounded || edgeAny) ||
+	return outer.bounded && inner.bounded ||
 		!(inner.Source.Start == outer.Source.Start && inner.Target.Start == outer.Target.Start ||
 			inner.Source.End == outer.Source.End && inner.Target.End == outer.Target.End)
 }

@@ -1,0 +1,58 @@
+package flat
+
+import (
+	"bytes"
+	"encoding/gob"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestTableBehavesAsAMap(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var table Table
+		want := map[uint64]int32{}
+		keys := rapid.OneOf(rapid.Uint64Range(0, 40), rapid.Uint64())
+		for range rapid.IntRange(0, 200).Draw(t, "puts") {
+			key, value := keys.Draw(t, "key"), rapid.Int32Range(0, 1000).Draw(t, "value")
+			table.Put(key, value)
+			want[key] = value
+		}
+		for key, value := range want {
+			if got := table.Get(key); got != value {
+				t.Fatalf("key %d has %d, want %d", key, got, value)
+			}
+		}
+		key := keys.Draw(t, "other")
+		if _, has := want[key]; has != (table.Get(key) >= 0) || table.Len != len(want) {
+			t.Fatalf("key %d: the table and the map differ", key)
+		}
+	})
+}
+
+func TestNamesSurviveStoring(t *testing.T) {
+	var names, loaded Names
+	words := []string{"", "ull", "ull+", "été"}
+	for range 2 {
+		for want, word := range words {
+			if got := names.Add(word); int(got) != want {
+				t.Errorf("%q is number %d, want %d", word, got, want)
+			}
+		}
+	}
+	var b bytes.Buffer
+	if err := gob.NewEncoder(&b).Encode(&names); err != nil {
+		t.Fatal(err)
+	}
+	if err := gob.NewDecoder(&b).Decode(&loaded); err != nil {
+		t.Fatal(err)
+	}
+	for want, word := range words {
+		if got := loaded.Find(word); int(got) != want || loaded.Name(got) != word {
+			t.Errorf("%q was loaded as number %d, want %d", word, got, want)
+		}
+	}
+	if got := loaded.Find("ul"); got != -1 {
+		t.Errorf("a name that was never added is number %d", got)
+	}
+}

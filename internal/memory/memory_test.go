@@ -1,0 +1,59 @@
+package memory
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/pairtest"
+	"github.com/alewright/alewright/internal/phrase"
+)
+
+// lend returns the nearest past pair of a sentence, and the offers as "source = target" with holes in brackets.
+func lend(text string) (nearest Neighbour, offers []string) {
+	var symbols phrase.Symbols
+	m := New(pairtest.Numbered(
+		pairtest.Pair("keep dry", "garder au sec", "0-0 1-2"),
+		pairtest.Pair("the red lamp weighs 3 kg", "la lampe rouge pèse 3 kg", "0-0 1-2 2-1 3-3 4-4 5-5"),
+		pairtest.Pair("the shelf is 30 in wide", "étagère large de 76 cm", "1-0 3-3 4-4 5-1"),
+	), nil, &symbols)
+	in := chart.Input{Sentence: (&phrase.Reader{Language: pairtest.English}).Sentence(pairtest.English.Tokens(text)), From: pairtest.English, To: pairtest.French}
+	found := m.Nearest(in.Sentence)
+	source := func(s chart.Span) string { return phrase.Text(pairtest.English, in.Words[s.Start:s.End]) }
+	for _, o := range m.Lend(in, found, &symbols) {
+		var target []phrase.Word
+		for _, piece := range o.Target {
+			if piece.Hole > 0 {
+				piece.Text = fmt.Sprintf("<%s>", source(o.Holes[piece.Hole-1]))
+			}
+			target = append(target, piece.Word)
+		}
+		offers = append(offers, source(o.Span)+" = "+phrase.Text(pairtest.French, target))
+	}
+	return found[0], offers
+}
+
+func TestLend(t *testing.T) {
+	for _, c := range []struct {
+		why, text string
+		nearest   int64
+		offer     string
+	}{
+		{"the same sentence with another number", "The red lamp weighs 2.5 kg.", 2, "The red lamp weighs 2.5 kg = la lampe rouge pèse 2,5 kg"},
+		{"a hole where a word differs", "the pale green lamp weighs 4 kg", 2, "the pale green lamp weighs 4 kg = la lampe <pale green> pèse 4 kg"},
+		{"a shared run", "always keep dry and cool indoors", 1, "keep dry = garder au sec"},
+	} {
+		if nearest, offers := lend(c.text); nearest.ID != c.nearest || !slices.Contains(offers, c.offer) {
+			t.Errorf("%s: the nearest is %d, and the offers are %q", c.why, nearest.ID, offers)
+		}
+	}
+}
+
+func TestAConvertedValueIsNeverLentToAnother(t *testing.T) {
+	nearest, offers := lend("the shelf is 40 in wide")
+	converts := func(offer string) bool { return slices.Contains([]byte(offer), '7') }
+	if nearest.ID != 3 || nearest.Likeness == 1 || slices.ContainsFunc(offers, converts) {
+		t.Errorf("pair %d is %v alike, and the offers are %q", nearest.ID, nearest.Likeness, offers)
+	}
+}
