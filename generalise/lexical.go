@@ -1,6 +1,8 @@
 package generalise
 
 import (
+	"math"
+
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
@@ -29,8 +31,11 @@ func (r *rule) lexical(side int, plausibility []float32) float32 {
 			sum += p
 		}
 	}
-	return align.Lexical(sum)
+	// Words say most about a rule that few sentences show.
+	return align.Lexical(sum) / float32(math.Pow(float64(r.support), lexShrink))
 }
+
+var lexShrink = knob.F("lexShrink", 0.25)
 
 // strayDoubt is the weight of the contrary evidence assumed for a word that never was a unit by itself.
 var strayDoubt = knob.F("strayDoubt", 2)

@@ -20,7 +20,7 @@ func (g *Grammar) Ambiguity(in Input) (Attachment, bool) {
 	s := g.searcher(in)
 	defer searchers.Put(s)
 	s.addRoot()
-	s.estimate(s.root)
+	s.estimate(s.root, 0)
 	sound, trees := s.sound(), make([][]heads, len(s.nodes))
 	for n := range s.nodes {
 		for i := s.nodes[n].edge; i != none && len(trees[n]) < 2; i = s.edges[i].next {

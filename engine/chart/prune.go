@@ -23,13 +23,16 @@ func (f *forest) placement(e *edge, r *rule) float64 {
 }
 
 // estimate sets the inside and outside scores, by which an edge is known to be hopeless before
-// the n-gram model is asked about it.
-func (f *forest) estimate(root int32) {
+// the n-gram model is asked about it. Edges with a banned flaw are all hopeless.
+func (f *forest) estimate(root int32, banned Flaws) {
 	for n := range f.nodes {
 		node := &f.nodes[n]
-		node.inside, node.outside = math.Inf(-1), math.Inf(-1)
+		node.inside, node.outside, node.best = math.Inf(-1), math.Inf(-1), nil
 		for i := node.edge; i != none; i = f.edges[i].next {
 			e := &f.edges[i]
+			if e.inside = math.Inf(-1); e.rules[0].Flaws&banned != 0 {
+				continue
+			}
 			e.inside = e.rules[0].Estimate + f.placement(e, &e.rules[0])
 			for k, child := range f.childrenOf(e) {
 				if e.uses(k) {
@@ -45,8 +48,9 @@ func (f *forest) estimate(root int32) {
 		for i := node.edge; i != none && !math.IsInf(node.outside, -1); i = f.edges[i].next {
 			e := &f.edges[i]
 			for _, c := range f.childrenOf(e) {
-				child := &f.nodes[c]
-				child.outside = max(child.outside, node.outside+e.inside-child.inside)
+				if child := &f.nodes[c]; !math.IsInf(e.inside, -1) && !math.IsInf(child.inside, -1) {
+					child.outside = max(child.outside, node.outside+e.inside-child.inside)
+				}
 			}
 		}
 	}

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/alewright/alewright/engine/rank"
@@ -16,6 +17,9 @@ type Beam struct {
 
 // DefaultBeam is wide enough that a wider one changes hardly any translation.
 var DefaultBeam = Beam{Margin: knob.F("margin", 13), Size: int(knob.F("beam", 30))}
+
+// checkingBeam is enough to find whether the grammar alone would have given a translation.
+var checkingBeam = Beam{Margin: 6, Size: 6}
 
 // hypothesis is one translation of a node.
 type hypothesis struct {
@@ -74,7 +78,23 @@ func (a *arena[T]) reset() { a.block, a.off = 0, 0 }
 // search returns the translations of the sentence, best first.
 func (s *searcher) search() []*hypothesis {
 	s.addRoot()
-	s.estimate(s.root)
+	best := s.searchWithout(0)
+	if best[0].cleanest.flaws&(Loaned|Guessed|Unknown) == Loaned {
+		// A loan outscores the grammar's own derivation of the same words so far that the beam loses it.
+		s.beam = checkingBeam
+		for _, own := range s.searchWithout(Loaned | Joined) {
+			if own.hash == best[0].hash && own.cleanest.flaws == 0 {
+				best[0].cleanest = own.cleanest
+			}
+		}
+	}
+	return best
+}
+
+func (s *searcher) searchWithout(banned Flaws) []*hypothesis {
+	if s.estimate(s.root, banned); math.IsInf(s.nodes[s.root].inside, -1) {
+		return nil
+	}
 	s.threshold = s.nodes[s.root].inside - s.beam.Margin
 	return s.best(s.root)
 }
@@ -128,7 +148,8 @@ func (s *searcher) best(index int32) []*hypothesis {
 	return n.best
 }
 
-var knobWithin = knob.F("within", 6)
+// within is the share of the margin by which a translation may fall behind the best of its own node.
+const within = 0.6
 
 // popBest takes translations from the heap, and puts the neighbours of each in its place.
 func (s *searcher) popBest() []*hypothesis {
@@ -137,7 +158,7 @@ func (s *searcher) popBest() []*hypothesis {
 	top := s.heap[0].score
 	for pops := 0; len(s.heap) > 0 && len(best) < size && pops < 3*size; pops++ {
 		h := s.pop()
-		if top = max(top, h.score); h.score < top-s.beam.Margin*knobWithin/10 {
+		if top = max(top, h.score); h.score < top-s.beam.Margin*within {
 			break
 		}
 		s.advance(h)

@@ -15,11 +15,14 @@ type Tuning struct {
 	Pairs    int     // in the bank when it was fitted; 0 for the defaults
 	HalfLife float64 // of a past translation's weight, as a share of the bank; 0 if age does not matter
 	Weights  Vector
-	Trust    Signals
+	// DraftTrust is for translations that the bank helps with, and Trust for those of the grammar alone.
+	Trust, DraftTrust Signals
 }
 
 // Untuned returns the tuning of a direction that has none.
-func Untuned() Tuning { return Tuning{Weights: Default(), Trust: DefaultTrust()} }
+func Untuned() Tuning {
+	return Tuning{Weights: Default(), Trust: DefaultTrust(), DraftTrust: DefaultTrust()}
+}
 
 // Tunings holds a project's tunings under keys such as "en>fr". It is the content of model.toml.
 type Tunings map[string]Tuning
@@ -38,10 +41,11 @@ func (t Tunings) For(from, to string) Tuning {
 }
 
 type storedTuning struct {
-	Pairs    int                `toml:"pairs"`
-	HalfLife float64            `toml:"half_life"`
-	Weights  map[string]float64 `toml:"weights"`
-	Trust    map[string]float64 `toml:"confidence"`
+	Pairs      int                `toml:"pairs"`
+	HalfLife   float64            `toml:"half_life"`
+	Weights    map[string]float64 `toml:"weights"`
+	Trust      map[string]float64 `toml:"confidence"`
+	DraftTrust map[string]float64 `toml:"draft_confidence"`
 }
 
 // ParseTunings reads model.toml. A weight that it lacks has its default, and one that this
@@ -57,7 +61,8 @@ func ParseTunings(data []byte) (Tunings, error) {
 		t.Pairs, t.HalfLife = s.Pairs, s.HalfLife
 		load(t.Weights[:tunable], featureNames[:], s.Weights)
 		load(t.Trust[:], signNames[:], s.Trust)
-		for _, x := range slices.Concat(t.Weights[:], t.Trust[:], []float64{t.HalfLife}) {
+		load(t.DraftTrust[:], signNames[:], s.DraftTrust)
+		for _, x := range slices.Concat(t.Weights[:], t.Trust[:], t.DraftTrust[:], []float64{t.HalfLife}) {
 			if math.IsNaN(x) || math.IsInf(x, 0) || t.HalfLife < 0 {
 				return nil, fmt.Errorf("%s holds a number that is not finite, or a negative half_life", direction)
 			}
@@ -93,6 +98,7 @@ func (t Tunings) Bytes() []byte {
 		fmt.Fprintf(&b, "\n[%q]\npairs = %d\nhalf_life = %.3f\n", direction, tuning.Pairs, tuning.HalfLife)
 		table(fmt.Sprintf("%q.weights", direction), tuning.Weights[:tunable], featureNames[:])
 		table(fmt.Sprintf("%q.confidence", direction), tuning.Trust[:], signNames[:])
+		table(fmt.Sprintf("%q.draft_confidence", direction), tuning.DraftTrust[:], signNames[:])
 	}
 	return b.Bytes()
 }

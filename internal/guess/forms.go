@@ -125,6 +125,8 @@ func (f *forms) kinship(endings string, stem int) (float64, pattern) {
 	odds := byEndings / (1.01 - byEndings) * [...]float64{0.15, 0.6, 1.5, 3, 6}[min(stem-minStem, 4)]
 	if differing == 0 {
 		odds = max(odds, 9)
+	} else if p.Kin == 0 && differing > 1 {
+		odds = 0 // letters that no known word ends in may be a word of their own, which must not be dropped
 	}
 	return odds / (1 + odds), p
 }

@@ -57,7 +57,9 @@ func Build(material *Material) (*Model, error) {
 		return nil, err
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
-	m.Trust = material.Tuning.Trust
+	if m.Trust = material.Tuning.Trust; material.Draft {
+		m.Trust = material.Tuning.DraftTrust
+	}
 	if material.learned() {
 		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(m.targetTexts(material.Pairs)))
 	} else {

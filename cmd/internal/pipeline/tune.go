@@ -21,11 +21,11 @@ import (
 var (
 	// heldOutShare is the part of the bank that tuning translates. More gives surer weights, and
 	// a trial grammar less like the real one.
-	heldOutShare = knob.F("heldOut", 0.12)
+	heldOutShare = knob.F("heldOut", 0.16)
 	// maxHeldOutWords bounds the time for tuning.
 	maxHeldOutWords = int(knob.F("heldOutWords", 12000))
 	// tuningRounds is how often the held-out sentences are translated to gather options.
-	tuningRounds = int(knob.F("rounds", 2))
+	tuningRounds = int(knob.F("rounds", 1))
 	// exactShare is how much of a translation's gain comes from being exact, and the rest from chrF.
 	exactShare = knob.F("exactShare", 0.3)
 	options    = int(knob.F("options", 30))
@@ -91,7 +91,10 @@ func Tune(corpus *past.Corpus, approved *model.Material) (rank.Tuning, Trial, er
 	}
 	tuning.HalfLife = corpus.Drift()
 	held := holdOut(corpus, tuning.HalfLife > 0)
-	m, err := trialModel(corpus, approved, tuning, held)
+	written := trialMaterial(corpus, approved, tuning, held)
+	candidates, material := Induce(written.Pairs, &written, tuning.Weights).Candidates, written
+	material.AddPending(candidates)
+	m, err := model.Build(&material)
 	if err != nil {
 		return tuning, Trial{}, err
 	}
@@ -102,12 +105,28 @@ func Tune(corpus *past.Corpus, approved *model.Material) (rank.Tuning, Trial, er
 		tuning.Weights = rank.Tune(lists, tuning.Weights)
 		m.Retune(tuning.Weights)
 	}
+	var trial Trial
+	tuning.DraftTrust, trial = fitTrust(m, probes)
+
+	// The approved grammar knows an entry by its one weight, so its confidence is fitted apart.
+	setWeights(candidates, tuning.Weights)
+	material = written
+	material.AddPending(candidates)
+	material.Tuning, material.Draft, material.Candidates, material.Pending = tuning, false, nil, nil
+	if m, err = model.Build(&material); err != nil {
+		return tuning, trial, err
+	}
+	tuning.Trust, _ = fitTrust(m, probes)
+	return tuning, trial, nil
+}
+
+func fitTrust(m *model.Model, probes []probe) (rank.Signals, Trial) {
 	outcomes := make([]rank.Outcome, len(probes))
 	parallel.For(len(probes), func(i int) {
-		out := m.Translate(probes[i].tokens, chart.DefaultBeam, 1)
-		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, probes[i].reference), Weight: math.Pow(probes[i].count, repetition)}
+		p := &probes[i]
+		out := m.Translate(p.tokens, chart.DefaultBeam, 1)
+		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, p.reference), Weight: math.Pow(p.count, repetition)}
 	})
-	tuning.Trust = rank.FitTrust(outcomes)
 	var trial Trial
 	for i, o := range outcomes {
 		if trial.Sentences += int(probes[i].count); o.Right {
@@ -115,7 +134,7 @@ func Tune(corpus *past.Corpus, approved *model.Material) (rank.Tuning, Trial, er
 		}
 	}
 	trial.Exact /= float64(max(1, trial.Sentences))
-	return tuning, trial, nil
+	return rank.FitTrust(outcomes), trial
 }
 
 // holdOut returns the IDs of whole items: the latest if style drifts, and else blocks from all over.
@@ -138,19 +157,18 @@ func holdOut(corpus *past.Corpus, drifts bool) map[int64]bool {
 	return held
 }
 
-// trialModel learns from all but the held-out pairs. Of what is approved it has only what people
+// trialMaterial holds all but the held-out pairs. Of what is approved it has only what people
 // wrote, since the rest has seen them.
-func trialModel(corpus *past.Corpus, approved *model.Material, tuning rank.Tuning, held map[int64]bool) (*model.Model, error) {
+func trialMaterial(corpus *past.Corpus, approved *model.Material, tuning rank.Tuning, held map[int64]bool) model.Material {
 	oldest := 1 - maxTrialPairs/float64(len(corpus.Records))
-	trial := &model.Material{
+	trial := model.Material{
 		From: approved.From, To: approved.To, Readers: [2]*phrase.Reader{corpus.From, corpus.To}, Tuning: tuning, Draft: true,
 		Entries: slices.DeleteFunc(slices.Clone(approved.Entries), func(e *ale.Entry) bool { return len(e.Weights) > 0 }),
 		Tables:  approved.Tables,
 		Pairs:   corpus.Weighed(tuning.HalfLife, func(r *past.Record) bool { return held[r.ID] || r.Time < oldest }),
 	}
 	trial.Tables.Rows = slices.DeleteFunc(slices.Clone(trial.Tables.Rows), func(r lexicon.Row) bool { return len(r.Weights) > 0 })
-	trial.AddPending(Induce(trial.Pairs, trial, tuning.Weights).Candidates)
-	return model.Build(trial)
+	return trial
 }
 
 // probesOf returns the held-out pairs that are surely one sentence and its translation, as many as time allows.
