@@ -9,6 +9,8 @@ import (
 
 const maxSlots = 2
 
+var edgeTerm = int(knob.F("edgeTerm", 1))
+
 var (
 	// maxLiterals is the most source words around the slots of a template that is not a run of parts.
 	maxLiterals = int(knob.F("maxLiterals", 6))
@@ -134,7 +136,7 @@ func (x *extractor) canFill(outer, inner unit) bool {
 	if inner.Source.Len() == outer.Source.Len() || inner.Source.Len() == 1 && x.Source[inner.Source.Start].Kind != token.Word && x.Source[inner.Source.Start].Text != "1" {
 		return false
 	}
-	return outer.bounded && inner.bounded ||
+	return outer.bounded && inner.bounded || outer.clause && inner.Source.Len() <= edgeTerm ||
 		!(inner.Source.Start == outer.Source.Start && inner.Target.Start == outer.Target.Start ||
 			inner.Source.End == outer.Source.End && inner.Target.End == outer.Target.End)
 }

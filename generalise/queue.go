@@ -103,24 +103,23 @@ func (q *queue) value(p path) (value float64, done bool) {
 // offer adds what each rule would bring to an example to its gain, or with sign -1 takes it back.
 // It returns the worth of the example's best finished path.
 func (q *queue) offer(example int, sign float64) (finished float64) {
-	var now float64
-	clear(q.best)
 	for _, p := range q.paths[example] {
-		value, done := q.value(p)
-		if now = max(now, value); done {
+		if value, done := q.value(p); done {
 			finished = max(finished, value)
 		}
+	}
+	clear(q.best)
+	for _, p := range q.paths[example] {
+		value, _ := q.value(p)
 		for _, n := range p.rules {
-			if !q.taken[n] {
-				q.best[n] = max(q.best[n], value/promise)
+			if gain := value/promise - max(value, finished); gain > q.best[n] && !q.taken[n] {
+				q.best[n] = gain
 			}
 		}
 	}
-	for n, value := range q.best {
-		if value > now {
-			q.gains[n] += sign * (value - now)
-			q.changed = append(q.changed, n)
-		}
+	for n, gain := range q.best {
+		q.gains[n] += sign * gain
+		q.changed = append(q.changed, n)
 	}
 	return finished
 }

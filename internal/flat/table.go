@@ -4,7 +4,10 @@
 // over them and a cache can store and load them by copying memory.
 package flat
 
-import "math/bits"
+import (
+	"iter"
+	"math/bits"
+)
 
 // Table maps 64-bit keys to non-negative numbers, by linear probing. The zero Table is empty.
 type Table struct {
@@ -68,6 +71,17 @@ func (t *Table) Number(key uint64) (n int32, isNew bool) {
 		s.Value = int32(t.Len)
 	}
 	return s.Value - 1, isNew
+}
+
+// All yields the keys and their values, in no useful order.
+func (t *Table) All() iter.Seq2[uint64, int32] {
+	return func(yield func(uint64, int32) bool) {
+		for i := range t.Slots {
+			if s := &t.Slots[i]; s.Value != 0 && !yield(s.key(), s.Value-1) {
+				return
+			}
+		}
+	}
 }
 
 // Clear empties the table and keeps its memory.

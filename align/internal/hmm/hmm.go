@@ -9,22 +9,21 @@ package hmm
 import (
 	"math"
 
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
-var (
-	// Rounds of training. More than these change few links.
-	independentRounds, sequentialRounds = int(knob.F("ibmRounds", 4)), int(knob.F("hmmRounds", 4))
-	// wordShare is how far a word's own translations count against those of its stem.
-	wordShare = knob.F("wordShare", 0.4)
-	// besideShare is how far a link beside another counts as agreed. Higher lets one word translate as several more readily.
-	besideShare = float32(knob.F("beside", 0.3))
-	// nullRate is the prior that a word translates nothing. Higher leaves more words without a link.
-	nullRate = knob.F("nullRate", 0.1)
-)
-
 const (
+	// Rounds of training. More than these change few links.
+	independentRounds, sequentialRounds = 4, 4
+	// wordShare is how far a word's own translations count against those of its stem.
+	wordShare = 0.4
+	// besideShare is how far a link beside another counts as agreed. Higher lets one word translate as several more readily.
+	besideShare = 0.3
+	// nullRate is the prior that a word translates nothing. Higher leaves more words without a link.
+	nullRate = 0.1
+	// plausible is the evidence from their stems at which two words get a probability of their own,
+	// and negligible that below which nothing is counted. Lower costs memory and time.
+	plausible, negligible = 1e-3, 1e-7
 	// floor keeps every link possible.
 	floor = 1e-9
 	// batch is how many sentences are worked on between two additions to the counts. The
@@ -39,7 +38,7 @@ type Sentence [2][]int32
 type Corpus struct {
 	Sentences []Sentence
 	Stems     [2][]int32                         // the stem of each word; stems are numbered like words
-	Odds      func(source, target int32) float32 // how much likelier their spelling makes a link
+	Odds      func(source, target int32) float32 // how much likelier their spelling makes a link, up to 12
 }
 
 // Posteriors gives each link's probability under each direction's model, by source word and then target word.
@@ -66,14 +65,17 @@ func (p Posteriors) agree(agreed [][2]float32, columns int) {
 	}
 }
 
+const oddsStep = 0.05
+
 type model struct {
 	Corpus
-	starts       []int // of each sentence's cells
-	words, stems *table
-	odds         []float32    // of each pair of words, from their spelling
-	frequency    [2][]float64 // of each word
-	inStem       [2][]float64 // its share of its stem's occurrences
-	jumps        [2]jumps
+	starts    []int // of each sentence's cells
+	stems     *table
+	words     *table       // made from the evidence of the last independent round
+	odds      []uint8      // of each cell, from its spelling, in steps of oddsStep
+	frequency [2][]float64 // of each word
+	inStem    [2][]float64 // its share of its stem's occurrences
+	jumps     [2]jumps
 }
 
 // Align trains the models and calls found, concurrently, with the posteriors of each sentence.
@@ -94,21 +96,22 @@ func newModel(corpus Corpus) *model {
 	for i, s := range m.Sentences {
 		m.starts[i+1] = m.starts[i] + len(s[0])*len(s[1])
 	}
-	var identity [2][]int32
 	for side := range 2 {
 		m.countWords(side)
-		for word := range m.Stems[side] {
-			identity[side] = append(identity[side], int32(word))
-		}
 		for jump := range m.jumps[side] {
 			m.jumps[side][jump] = math.Exp(-math.Abs(float64(jump-window-1)) / 2)
 		}
 	}
-	m.words, m.stems = newTable(m.Sentences, m.starts, identity), newTable(m.Sentences, m.starts, m.Stems)
-	m.odds = make([]float32, len(m.words.words))
-	for pair, words := range m.words.words {
-		m.odds[pair] = m.Odds(words[0], words[1])
-	}
+	m.odds = make([]uint8, m.starts[len(m.Sentences)])
+	parallel.For(len(m.Sentences), func(i int) {
+		s, cell := m.Sentences[i], m.starts[i]
+		for _, source := range s[0] {
+			for _, target := range s[1] {
+				m.odds[cell], cell = uint8(m.Odds(source, target)/oddsStep+0.5), cell+1
+			}
+		}
+	})
+	m.stems = m.newTable(func(side int, word int32) int32 { return m.Stems[side][word] }, func(int) bool { return true })
 	return m
 }
 
@@ -138,6 +141,10 @@ type worker struct {
 func (m *model) train(round int) {
 	var total [2]jumps
 	var agreed [][2]float32
+	var likely []bool
+	if round == independentRounds-1 {
+		likely = make([]bool, len(m.odds))
+	}
 	seen := make([][2]jumps, batch)
 	for first := 0; first < len(m.Sentences); first += batch {
 		n, offset := min(batch, len(m.Sentences)-first), m.starts[first]
@@ -148,8 +155,14 @@ func (m *model) train(round int) {
 			w.posteriors.agree(agreed[m.starts[first+i]-offset:], len(m.Sentences[first+i][1]))
 		})
 		for cell, p := range agreed {
-			m.words.count(offset+cell, p)
-			m.stems.count(offset+cell, p)
+			if max(p[0], p[1]) < negligible {
+				continue
+			}
+			if m.stems.count(offset+cell, p); m.words != nil {
+				m.words.count(offset+cell, p)
+			} else if likely != nil {
+				likely[offset+cell] = max(p[0], p[1]) >= plausible
+			}
 		}
 		for _, s := range seen[:n] {
 			for jump := range s[0] {
@@ -158,9 +171,11 @@ func (m *model) train(round int) {
 			}
 		}
 	}
-	m.words.maximise()
-	m.stems.maximise()
+	if m.stems.maximise(); likely != nil {
+		m.words = m.newTable(func(_ int, word int32) int32 { return word }, func(cell int) bool { return likely[cell] })
+	}
 	if round >= independentRounds {
+		m.words.maximise()
 		for side := range 2 {
 			for jump, n := range total[side] {
 				m.jumps[side][jump] = n + 1
@@ -177,9 +192,7 @@ func (m *model) expect(w *worker, sentence, round int, seen *[2]jumps) {
 	w.chains[1].reset(rows, columns)
 	for i, source := range s[0] {
 		for j, target := range s[1] {
-			cell := start + i*columns + j
-			w.chains[0].emit[i*columns+j] = m.emission(cell, 0, source, round)
-			w.chains[1].emit[j*rows+i] = m.emission(cell, 1, target, round)
+			w.chains[0].emit[i*columns+j], w.chains[1].emit[j*rows+i] = m.emissions(start+i*columns+j, source, target, round)
 		}
 	}
 	for side := range w.chains {
@@ -203,13 +216,18 @@ func (m *model) expect(w *worker, sentence, round int, seen *[2]jumps) {
 	}
 }
 
-// emission returns the probability of the word on one side of a cell, given the word on the other.
-func (m *model) emission(cell, side int, word int32, round int) float64 {
-	pair := m.words.cells[cell]
+// emissions returns the probability of each word of a cell, given the other.
+func (m *model) emissions(cell int, source, target int32, round int) (ofSource, ofTarget float64) {
+	odds := oddsStep * float64(m.odds[cell])
 	if round == 0 {
-		return float64(m.odds[pair])
+		return odds, odds
 	}
-	byWord := float64(m.words.probability[pair][side])
-	byStem := float64(m.stems.probability[m.stems.cells[cell]][side]) * m.inStem[side][word]
-	return float64(m.odds[pair]) * (wordShare*byWord + (1-wordShare)*byStem + floor)
+	byStem := m.stems.probability(cell)
+	ofSource, ofTarget = float64(byStem[0])*m.inStem[0][source], float64(byStem[1])*m.inStem[1][target]
+	if round > independentRounds {
+		byWord := m.words.probability(cell)
+		ofSource += wordShare * (float64(byWord[0]) - ofSource)
+		ofTarget += wordShare * (float64(byWord[1]) - ofTarget)
+	}
+	return odds * (ofSource + floor), odds * (ofTarget + floor)
 }

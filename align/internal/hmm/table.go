@@ -1,57 +1,77 @@
 package hmm
 
-import (
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
-)
+import "github.com/alewright/alewright/internal/flat"
 
 // smoothing is added to each word's count, so that a rare word cannot explain everything around it.
-var smoothing = knob.F("hmmSmoothing", 0.5)
+const smoothing = 0.5
 
-// table holds the translation probabilities, in both directions, of the pairs that meet in a sentence.
+// table holds the translation probabilities, in both directions, of pairs that meet in a sentence.
+// The first pair stands for all that it lacks, and has no probability.
 type table struct {
-	cells       []int32 // for each sentence, source word and target word, their pair
-	words       [][2]int32
-	probability [][2]float32 // of the word on each side, given the other
-	counts      [][2]float32
-	sizes       [2]int
+	cells []int32 // for each sentence, source word and target word, their pair
+	pairs []pair
+	sizes [2]int
 }
 
-// newTable numbers the pairs of words in the sentences, after mapping each word to its class.
-func newTable(sentences []Sentence, starts []int, class [2][]int32) *table {
-	t := &table{cells: make([]int32, 0, starts[len(sentences)]), sizes: [2]int{len(class[0]), len(class[1])}}
+type pair struct {
+	words       [2]int32
+	probability [2]float32 // of the word on each side, given the other
+	counts      [2]float32
+}
+
+// newTable numbers the pairs in the sentences for which wanted is true somewhere, after mapping
+// each word to its class.
+func (m *model) newTable(class func(side int, word int32) int32, wanted func(cell int) bool) *table {
+	t := &table{cells: make([]int32, len(m.odds)), sizes: [2]int{len(m.Stems[0]), len(m.Stems[1])}}
 	var index flat.Table
-	for _, s := range sentences {
-		for _, source := range s[0] {
-			for _, target := range s[1] {
-				words := [2]int32{class[0][source], class[1][target]}
-				pair, isNew := index.Number(flat.Pair(words[0], words[1]))
-				if t.cells = append(t.cells, pair); isNew {
-					t.words = append(t.words, words)
+	eachCell := func(visit func(cell int, key uint64)) {
+		cell := 0
+		for _, s := range m.Sentences {
+			for _, source := range s[0] {
+				for _, target := range s[1] {
+					visit(cell, flat.Pair(class(0, source), class(1, target)))
+					cell++
 				}
 			}
 		}
 	}
-	t.probability, t.counts = make([][2]float32, len(t.words)), make([][2]float32, len(t.words))
+	eachCell(func(cell int, key uint64) {
+		if wanted(cell) {
+			n, _ := index.Number(key)
+			t.cells[cell] = n + 1
+		}
+	})
+	t.pairs = make([]pair, index.Len+1)
+	eachCell(func(cell int, key uint64) {
+		if t.cells[cell] == 0 {
+			t.cells[cell] = index.Get(key) + 1
+		}
+	})
+	for key, n := range index.All() {
+		t.pairs[n+1].words = [2]int32{int32(key >> 32), int32(key)}
+	}
 	return t
 }
 
 func (t *table) count(cell int, evidence [2]float32) {
-	counts := &t.counts[t.cells[cell]]
+	counts := &t.pairs[t.cells[cell]].counts
 	counts[0], counts[1] = counts[0]+evidence[0], counts[1]+evidence[1]
 }
+
+func (t *table) probability(cell int) [2]float32 { return t.pairs[t.cells[cell]].probability }
 
 // maximise turns the counts into probabilities and starts them again.
 func (t *table) maximise() {
 	totals := [2][]float64{make([]float64, t.sizes[0]), make([]float64, t.sizes[1])}
-	for pair, words := range t.words {
-		totals[0][words[0]] += float64(t.counts[pair][1])
-		totals[1][words[1]] += float64(t.counts[pair][0])
+	for _, p := range t.pairs[1:] {
+		totals[0][p.words[0]] += float64(p.counts[1])
+		totals[1][p.words[1]] += float64(p.counts[0])
 	}
-	for pair, words := range t.words {
+	for i := 1; i < len(t.pairs); i++ {
+		p := &t.pairs[i]
 		for side := range 2 {
-			t.probability[pair][side] = t.counts[pair][side] / float32(totals[1-side][words[1-side]]+smoothing)
+			p.probability[side] = p.counts[side] / float32(totals[1-side][p.words[1-side]]+smoothing)
 		}
+		p.counts = [2]float32{}
 	}
-	clear(t.counts)
 }
