@@ -1,9 +1,14 @@
 package main
 
 import (
+	"path/filepath"
 	"slices"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/project"
 )
 
 func init() { register(reviewCommand) }
@@ -43,4 +48,20 @@ func runReview(c *cli.Context) error {
 		return reviewInTerminal(c)
 	}
 	return reviewInBrowser(c)
+}
+
+// openDesk opens the project in one direction, and names the others, which have queues of their own.
+func openDesk(c *cli.Context, how string) (*desk.Desk, error) {
+	d, err := desk.Open(c.String("project"), c.String("from"), c.String("to"), how)
+	if err != nil {
+		return nil, err
+	}
+	from, to := d.Direction()
+	learned, err := bank.At(filepath.Join(c.String("project"), project.BankFile)).Directions()
+	for _, other := range learned {
+		if own := []string{from, to}; !slices.Contains(own, other.From) || !slices.Contains(own, other.To) {
+			notef(c, "This is %s to %s. There is another queue with --from %s --to %s.", from, to, other.From, other.To)
+		}
+	}
+	return d, err
 }

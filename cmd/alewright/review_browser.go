@@ -28,7 +28,7 @@ func reviewInBrowser(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	d, err := desk.Open(c.String("project"), c.String("from"), c.String("to"), "review")
+	d, err := openDesk(c, "review")
 	if err != nil {
 		return err
 	}

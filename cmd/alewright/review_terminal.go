@@ -8,7 +8,6 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"github.com/alewright/alewright/cmd/internal/desk"
 	"github.com/alewright/alewright/cmd/internal/terminal"
 	"github.com/alewright/alewright/engine/project"
 )
@@ -22,7 +21,7 @@ func reviewInTerminal(c *cli.Context) error {
 	if r.Filter, err = queueFilter(c, p); err != nil {
 		return err
 	}
-	if r.Desk, err = desk.Open(p.Dir, c.String("from"), c.String("to"), "review --terminal"); err != nil {
+	if r.Desk, err = openDesk(c, "review --terminal"); err != nil {
 		return err
 	}
 	tally, err := runOnKeys(c, r)

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/wording"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/ale"
@@ -91,14 +91,8 @@ func (v *view) sentenceCandidates(pairs []bank.Pair) ([]candidate.Candidate, err
 	}
 	var sentences []candidate.Candidate
 	for _, p := range pairs {
-		source, sourceEnding := cutEnding(p.Source, v.from)
-		target, targetEnding := cutEnding(p.Target, v.to)
-		if sourceEnding != targetEnding {
-			source, target = p.Source, p.Target
-		}
-		c := candidate.Candidate{Kind: candidate.Sentence, From: p.From, To: p.To, Entry: &ale.Entry{
-			Name: correctedGroup, Patterns: []ale.Pattern{wording.Fixed(source, v.from), wording.Fixed(target, v.to)},
-		}}
+		c := newwords.Wording(v.from, v.to, p.Source, p.Target)
+		c.Entry.Name = correctedGroup
 		c.ID = c.Identify()
 		if n := slices.IndexFunc(rules.entries, func(old candidate.Candidate) bool {
 			return old.ID == c.ID || strings.HasPrefix(old.Entry.Name, correctedGroup+".") && v.sourceBody(old.Entry) == v.sourceBody(c.Entry)
@@ -113,7 +107,8 @@ func (v *view) sentenceCandidates(pairs []bank.Pair) ([]candidate.Candidate, err
 // sourceBody returns an entry's source sentence without its capitals and its final punctuation.
 func (v *view) sourceBody(e *ale.Entry) (body string) {
 	if p := e.Pattern(v.from.Code); p != nil {
-		body, _ = cutEnding(candidate.Plain(e, p.Constituents, v.from).String(), v.from)
+		tokens := v.from.Tokens(candidate.Plain(e, p.Constituents, v.from).String())
+		body = token.Join(tokens[:len(tokens)-v.from.Ending(tokens)])
 	}
 	return token.Fold(body)
 }
@@ -132,11 +127,4 @@ func (v *view) withdraw(tx *project.Tx, file string) error {
 		}
 	}
 	return err
-}
-
-// cutEnding takes off a sentence's final punctuation, which is the engine's business.
-func cutEnding(sentence string, lang *token.Language) (body, ending string) {
-	tokens := lang.Tokens(sentence)
-	n := len(tokens) - lang.Ending(tokens)
-	return token.Join(tokens[:n]), strings.TrimSpace(token.Join(tokens[n:]))
 }

@@ -83,6 +83,7 @@ func TestFilterAndDecide(t *testing.T) {
 	s := sit(t)
 	equal(t, []int{desktest.Wool, desktest.Cotton, desktest.Marked}, s.queue(review.Filter{Kinds: []candidate.Kind{candidate.Word}}))
 	equal(t, []int{desktest.Shirt}, s.queue(review.Filter{Word: "Chemise"}))
+	equal(t, []int{desktest.Wash}, s.queue(review.Filter{Word: s.ids[desktest.Wash]}))
 	equal(t, 1, len(must(s.Card(s.ids[desktest.Shirt]))(t).Needs))
 
 	receipt := must(s.Decide(t.Context(), Decision{Action: project.Approve, IDs: s.ids[:1], WithNeeds: true}))(t)

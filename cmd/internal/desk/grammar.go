@@ -72,7 +72,7 @@ func (v *view) bankID(c *candidate.Candidate) string {
 type Browse struct {
 	Words bool   `json:"words"`
 	Group string `json:"group"` // a group of entries, or a class with those below it
-	Text  string `json:"text"`  // in the wording, the name or a form
+	Text  string `json:"text"`  // in the wording, the name or a form; or an ID
 	Limit int    `json:"limit"`
 }
 
@@ -114,7 +114,7 @@ func (d *Desk) Browse(b Browse) (Listing, error) {
 		for depth := range path {
 			counts[strings.Join(path[:depth+1], separator)]++
 		}
-		if (b.Group == "" || slices.Contains(path, b.Group)) && holds(&all[i], b.Text) {
+		if (b.Group == "" || slices.Contains(path, b.Group)) && (holds(&all[i], b.Text) || r.byID[b.Text] == &all[i]) {
 			chosen = append(chosen, all[i])
 		}
 	}
@@ -148,7 +148,7 @@ func holds(c *candidate.Candidate, text string) bool {
 	text = token.Fold(strings.TrimSpace(text))
 	has := func(s string) bool { return strings.Contains(token.Fold(s), text) }
 	switch {
-	case text == "" || text == c.ID:
+	case text == "":
 		return true
 	case c.Entry != nil:
 		return has(c.Entry.Name) || review.Filter{Word: text}.Accepts(c) || slices.ContainsFunc(c.Entry.Patterns, func(p ale.Pattern) bool { return has(p.String()) })

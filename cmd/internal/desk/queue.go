@@ -60,7 +60,8 @@ type Queue struct {
 	Groups  []string               `json:"groups"`
 }
 
-// Queue returns the first f.Top candidates that pass a filter. The languages are the desk's.
+// Queue returns the first f.Top candidates that pass a filter, whose Word may also be an ID.
+// The languages are the desk's.
 func (d *Desk) Queue(f review.Filter) (Queue, error) {
 	return d.queue(f, func(all []candidate.Candidate) []candidate.Candidate { return all })
 }
@@ -83,7 +84,7 @@ func (d *Desk) queue(f review.Filter, part func([]candidate.Candidate) []candida
 		q.Kinds[c.Kind]++
 		groups[groupOf(c)] = true
 		switch {
-		case !f.Accepts(c):
+		case !f.Accepts(c) && c.ID != f.Word:
 		case len(chosen) < f.Top:
 			chosen = append(chosen, *c)
 		default:

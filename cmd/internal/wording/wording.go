@@ -151,10 +151,3 @@ func (r *reader) unused() map[string]int {
 	}
 	return left
 }
-
-// Fixed returns the pattern that matches and generates a text as it stands.
-func Fixed(text string, lang *token.Language) ale.Pattern {
-	r := reader{lang: lang}
-	r.words(strings.TrimSpace(text))
-	return ale.Pattern{Lang: lang.Code, Constituents: r.pattern}
-}

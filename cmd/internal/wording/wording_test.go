@@ -45,12 +45,15 @@ func TestReword(t *testing.T) {
 }
 
 // What is typed comes back as it was typed, after being written to a file and read again.
-func TestFixedSurvivesTheNotation(t *testing.T) {
+func TestTextSurvivesTheNotation(t *testing.T) {
 	lang := token.For("en")
 	for _, text := range []string{`a "b" [c] {d} (E)`, "x , y", "# no comment", "tag_number + a.b ^ ~ <i>", "7'6\" x 9%"} {
-		written := (&ale.Entry{Name: "e", Patterns: []ale.Pattern{Fixed(text, lang)}}).String()
-		e, err := ale.ParseEntry(written)
+		e, err := Reword(&ale.Entry{Name: "e", Patterns: []ale.Pattern{{Lang: "en"}}}, []string{text}, token.For)
 		if err != nil {
+			t.Fatal(err)
+		}
+		written := e.String()
+		if e, err = ale.ParseEntry(written); err != nil {
 			t.Fatal(err)
 		}
 		if got := candidate.Plain(e, e.Patterns[0].Constituents, lang).String(); got != text {

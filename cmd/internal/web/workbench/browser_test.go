@@ -202,7 +202,7 @@ func tryIt(v visit) {
 	v.retype("Tricot de laine.")
 	v.do(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(chromedp.ModifierCtrl)))
 	v.sees("#notice", "Saved your correction")
-	v.onDisk("grammar/learned/sentences.ale", "Tricot de laine", true)
+	v.onDisk("grammar/learned/sentences.ale", "de laine]", true)
 	v.sees(".derivation a", "corrected.1")
 }
 

@@ -74,6 +74,7 @@ function onKey(event) {
     }
     return;
   }
+  if (event.key === 'Enter' && event.target.matches('button, a')) return;
   // Shift is asked for itself, so that Caps Lock does not turn "approve" into "approve with its needs".
   const letter = /^[a-z]$/i.test(event.key) && (event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase());
   const key = letter || synonyms[event.key] || event.key;

@@ -69,7 +69,7 @@ export function relatives(card) {
     card.forms && section('Forms', h('table', card.forms.map(form => h('tr',
       inLanguage('td', form.lang, form.text), h('td.soft', form.features?.join(' ')), h('td.figure', form.lang))))),
     card.needs && section(`Its examples also need ${count(card.needs.length, 'pending rule')}`, card.needs.slice(0, maxNeeds).map(brief),
-      h('p.hint', h('kbd', '⇧A'), ' approves all of them together with this one.')),
+      h('p.hint', h('kbd', '⇧A'), ` approves ${card.needs.length > 1 ? 'those' : 'that'} as well.`)),
   ];
 }
 

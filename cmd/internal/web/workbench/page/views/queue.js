@@ -135,8 +135,8 @@ export function queueView({ source = 'queue', nothing } = {}) {
     undone: id => list.want(id),
     enter(parameters) {
       if (!parameters.has('id')) return;
-      [word.value, kind.value, group.value, confidence.selectedIndex] = [parameters.get('word') ?? '', '', '', 0];
-      list.want(parameters.get('id'));
+      [word.value, kind.value, group.value, confidence.selectedIndex] = [parameters.get('id'), '', '', 0];
+      selectAll([]);
     },
     keys: {
       a: () => decide('approve'), A: () => decide('approve', true), r: () => decide('reject'), s: skip, e: edit,

@@ -16,15 +16,15 @@ const causes = {
   unknown: 'unknown word', join: 'side by side, with no rule', swap: 'swapped, with no rule',
 };
 
-function cause({ kind, rule, source }) {
+function cause({ kind, rule }) {
   if (!rule) return causes[kind];
-  if (rule.pending) return link('queue', { id: rule.id, word: kind === 'word' ? source : '' }, 'waiting for review');
+  if (rule.pending) return link('queue', { id: rule.id }, 'waiting for review');
   return link(kind === 'word' ? 'words' : 'grammar', { id: rule.id }, rule.name || 'lexicon');
 }
 
 function derivation(steps) {
   return h('ul.derivation', steps.map(step => h('li',
-    h(`.step.${step.kind}`, inLanguage('span', project.from, step.source), inLanguage('span.soft', project.to, step.target),
+    h(`.step.${step.kind}`, h('p', inLanguage('span', project.from, step.source), h('span.soft', ' → ', inLanguage('span', project.to, step.target))),
       h('span.figure', { title: step.note ?? step.rule?.reading ?? '' }, cause(step))),
     step.children && derivation(step.children))));
 }
@@ -73,7 +73,7 @@ export function tryView() {
       h('div',
         tried.findings.length > 0 && section('Findings in the source', tried.findings.map(f => h('p.finding', f.message, f.suggestion && h('span.soft', ` → ${f.suggestion}`)))),
         others.length > 0 && section('Alternatives', others.map(other => h('button.alternative', { type: 'button', onclick: adopt(other) },
-          inLanguage('span', project.to, difference(other.target, tried.target, 'b')), h('span.figure', percent(other.confidence)))))));
+          inLanguage('span', project.to, difference(other.target, tried.target, 'b')), h('span.figure', other.confidence < 0.01 ? '<1%' : percent(other.confidence)))))));
   }
 
   function learn() {
