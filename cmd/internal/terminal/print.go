@@ -2,9 +2,11 @@ package terminal
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/desk"
@@ -56,11 +58,30 @@ func (s *sitting) paint(style, text string) string {
 	if !s.Colour {
 		return text
 	}
-	return "\x1b[" + style + "m" + text + "\x1b[0m"
+	// Word by word, so that a line can be broken at any space.
+	on, off := "\x1b["+style+"m", "\x1b[0m"
+	return on + strings.ReplaceAll(text, " ", off+" "+on) + off
 }
 
+// indent is the column in which a row's text starts.
+const indent = 12
+
+var rendition = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
+// row prints a label and a text, broken between words to fit the terminal.
 func (s *sitting) row(label, text string) {
-	s.printf("  %s %s\n", s.paint(faint, fmt.Sprintf("%-9s", Safe(label))), text)
+	s.printf("%s", s.paint(faint, fmt.Sprintf("  %-*s", indent-3, Safe(label))))
+	column := indent - 1
+	for word := range strings.SplitSeq(text, " ") {
+		width := 1 + utf8.RuneCountInString(rendition.ReplaceAllString(word, ""))
+		if s.Width > 0 && column >= indent && column+width >= s.Width {
+			column = indent - 1
+			s.printf("\n%*s", column, "")
+		}
+		s.printf(" %s", word)
+		column += width
+	}
+	s.printf("\n")
 }
 
 // palette gives each slot of a card its colour, in order of first appearance.

@@ -46,6 +46,15 @@ func TestKeys(t *testing.T) {
 	}
 }
 
+func TestRowsBreakBetweenWords(t *testing.T) {
+	var out strings.Builder
+	s := sitting{Review: Review{Out: &out, Width: 25, Colour: true}}
+	s.row("as in", s.paint(underline, "léger et très")+" doux")
+	if got, want := rendition.ReplaceAllString(out.String(), ""), "  as in     léger et\n            très doux\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestSafe(t *testing.T) {
 	if got := Safe("a\x1b[2J\u009bé\r"); got != "a [2J é " {
 		t.Errorf("got %q", got)

@@ -3,7 +3,9 @@ package workbench
 import (
 	"bytes"
 	"context"
+	"errors"
 	"net/http"
+	"strings"
 
 	"github.com/alewright/alewright/cmd/internal/desk"
 	"github.com/alewright/alewright/cmd/internal/web"
@@ -62,7 +64,7 @@ func (u upload) choose(d *desk.Desk) error {
 	var texts []string
 	for unit, err := range file.Sources(from) {
 		if err != nil {
-			return err
+			return errors.New(strings.ReplaceAll(err.Error(), file.Name(), u.Name))
 		}
 		if text, _ := unit.Plain(); !unit.Locked {
 			texts = append(texts, text)
