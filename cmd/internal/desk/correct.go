@@ -29,9 +29,10 @@ const (
 type Correction struct {
 	Source string `json:"source"`
 	Target string `json:"target"`
+	Given  string `json:"given"` // the translation that was corrected; sentences that are as in it are not learned
 }
 
-// Correct approves each sentence of a correction as it stands, so that it holds from now on, and
+// Correct approves each changed sentence of a correction as it stands, so that it holds from now on, and
 // adds it to the bank. What follows from it for other sentences is learned in the background.
 func (d *Desk) Correct(ctx context.Context, c Correction) (Receipt, error) {
 	now := time.Now().UTC()
@@ -44,6 +45,13 @@ func (d *Desk) Correct(ctx context.Context, c Correction) (Receipt, error) {
 		pairs := v.sentencePairs(unit)
 		if len(pairs) == 0 {
 			return review.Outcome{}, errors.New("the sentences of the two texts cannot be paired; correct one sentence at a time")
+		}
+		given := v.to.Sentences(c.Given)
+		pairs = slices.DeleteFunc(pairs, func(p bank.Pair) bool {
+			return slices.ContainsFunc(given, func(s token.Span) bool { return c.Given[s.Start:s.End] == p.Target })
+		})
+		if len(pairs) == 0 {
+			return review.Outcome{}, errors.New("no sentence of the translation has been changed")
 		}
 		sentences, err := v.sentenceCandidates(pairs)
 		if err != nil {

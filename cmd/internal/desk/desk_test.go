@@ -240,12 +240,12 @@ func TestCorrectionHoldsAndIsLearned(t *testing.T) {
 	s := sit(t)
 	must(s.decide(project.Approve, desktest.Shirt, desktest.Wool))(t)
 	for _, target := range []string{"Pull de laine.", "Tricot de laine !", "Tricot de laine !"} {
-		must(s.Correct(t.Context(), Correction{"Wool shirt.", target}))(t)
+		must(s.Correct(t.Context(), Correction{"Wool. Wool shirt.", "Laine. " + target, "Laine. Chemise en laine."}))(t)
 		equal(t, target, strings.ReplaceAll(must(s.Try(Attempt{Text: "Wool shirt."}))(t).Target, "\u00a0", " "))
 	}
 	equal(t, 1, strings.Count(desktest.Read(t, s.dir, "grammar/learned/sentences.ale"), "[corrected."))
 
-	must(s.Undo(t.Context(), must(s.Correct(t.Context(), Correction{"Cotton shirt.", "Oups."}))(t)))(t)
+	must(s.Undo(t.Context(), must(s.Correct(t.Context(), Correction{Source: "Cotton shirt.", Target: "Oups."}))(t)))(t)
 	equal(t, 0, must(s.Search(Search{Text: "oups"}))(t).Sentences)
 
 	equal(t, Learning{}, s.background(func(state State) bool { return state.Learning.Stage == "" }).Learning)

@@ -53,12 +53,19 @@ function switchTheme() {
   localStorage.theme = document.documentElement.dataset.theme = dark ? 'light' : 'dark';
 }
 
+function turnPage(by) {
+  const pane = byID('view').querySelector('.scroll');
+  pane?.scrollBy({ top: by * 0.8 * pane.clientHeight });
+}
+
 const everywhere = {
   u: () => attempt(async () => {
     const id = await undo();
     current.undone?.(id);
   }),
   t: switchTheme,
+  PageDown: () => turnPage(1),
+  PageUp: () => turnPage(-1),
   '?': () => byID('help').showModal(),
   ...Object.fromEntries(Object.keys(views).map((name, i) => [i + 1, () => { location.hash = name; }])),
 };

@@ -38,7 +38,9 @@ export function heading(rule, withNotation) {
 export function examples(card) {
   const colour = palette(card);
   const words = card.sides[0].pieces.every(p => !p.slot) && plain(card.sides[0]).replace(/\+$/, '');
-  const maxExamples = card.counter_examples.length ? 3 : 5; // so that the doubts are in sight without scrolling
+  // Fewer are shown where there are doubts, so that those are in sight without scrolling.
+  const isLong = card.examples.some(line => line.source?.map(run => run.text).join('').length > 70);
+  const maxExamples = !card.counter_examples.length ? 5 : isLong ? 2 : 3;
   return [
     card.message && section('Message', h('p', card.message)),
     card.word && section(['In the catalogue ', count(card.word.count, 'time'), card.word.relative && `; it may be a ${card.word.kind} of “${card.word.relative}”`],
@@ -75,7 +77,7 @@ export function relatives(card) {
 
 /** What a change does to past sentences. */
 export function preview({ tried, better, worse, changes }, maxChanges) {
-  if (!better && !worse) return h('p.hint', tried ? `No difference in the ${count(tried, 'past sentence')} tried.` : 'No past sentence has these words.');
+  if (!better && !worse) return h('p.hint', tried ? `Of ${count(tried, 'past sentence')} tried, none gets better or worse.` : 'No past sentence has these words.');
   return [
     h('p.verdict', better > 0 && h('span.better', `${better} better`), worse > 0 && h('span.worse', `${worse} worse`),
       h('span.soft', { title: 'The latest that have these words. One that recurs is tried once.' }, `of ${count(tried, 'past sentence')} tried`)),

@@ -79,7 +79,7 @@ export function tryView() {
   function learn() {
     if (correct.hidden) return;
     attempt(async () => {
-      const receipt = await call('correct', { source: source.value, target: target.value });
+      const receipt = await call('correct', { source: source.value, target: target.value, given: given.target });
       rememberReceipt('Saved your correction. It holds from now on', receipt);
       given = { source: source.value, target: target.value };
       showCorrection();
