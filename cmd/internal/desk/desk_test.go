@@ -149,7 +149,7 @@ func TestPreviews(t *testing.T) {
 	counts := func(p trial.Preview) [3]int { return [3]int{p.Tried, p.Better, p.Worse} }
 	must(s.decide(project.Approve, desktest.Wool, desktest.Cotton))(t)
 	preview := must(s.PreviewApproval(t.Context(), s.ids[desktest.Shirt]))(t)
-	equal(t, 3, preview.Tried)
+	equal(t, [2]int{3, 2}, [2]int{preview.Tried, preview.Covered}) // silk is unknown
 	if n := slices.IndexFunc(preview.Changes, func(c trial.Change) bool { return c.After == "Chemise en laine." && c.Exact && c.Better }); n < 0 {
 		t.Errorf("the wool shirt is not among %+v", preview.Changes)
 	}

@@ -168,7 +168,7 @@ func (s *sitting) marked(sentence concordance.Marked, colours *palette) string {
 }
 
 func (s *sitting) printPreview(p trial.Preview) {
-	s.printf("Past sentences tried: %d, better: %d, worse: %d.\n", p.Tried, p.Better, p.Worse)
+	s.printf("Past sentences tried: %d, better: %d, worse: %d, covered: %+d.\n", p.Tried, p.Better, p.Worse, p.Covered)
 	for _, c := range p.Changes[:min(len(p.Changes), maxQuoted)] {
 		label, style := "worse", red
 		if c.Better {

@@ -17,6 +17,7 @@ type Preview struct {
 	Tried   int      `json:"tried"`
 	Better  int      `json:"better"`
 	Worse   int      `json:"worse"`
+	Covered int      `json:"covered"` // how many more are covered; it may be negative
 	Changes []Change `json:"changes"` // the worse first, and then the better, each from the largest change down
 }
 
@@ -34,16 +35,17 @@ type Change struct {
 // Compare translates pairs with two grammars, and judges by the words left to mend.
 func Compare(ctx context.Context, before, after *Grammar, pairs []bank.Pair) (Preview, error) {
 	pairs, sentences := before.sentences(pairs)
-	changes := make([]Change, len(pairs))
-	if err := before.translate(ctx, sentences, func(i int, t *model.Translation) { changes[i].Before = t.Text }); err != nil {
+	was, wasCovered, err := before.texts(ctx, sentences)
+	if err != nil {
 		return Preview{}, err
 	}
-	if err := after.translate(ctx, sentences, func(i int, t *model.Translation) { changes[i].After = t.Text }); err != nil {
+	now, nowCovered, err := after.texts(ctx, sentences)
+	if err != nil {
 		return Preview{}, err
 	}
-	preview := Preview{Tried: len(pairs), Changes: []Change{}}
-	for i, c := range changes {
-		c.Source, c.Reference, c.Exact = pairs[i].Source, pairs[i].Target, score.Exact(c.After, pairs[i].Target)
+	preview := Preview{Tried: len(pairs), Covered: nowCovered - wasCovered, Changes: []Change{}}
+	for i := range pairs {
+		c := Change{Source: pairs[i].Source, Reference: pairs[i].Target, Before: was[i], After: now[i], Exact: score.Exact(now[i], pairs[i].Target)}
 		c.gain = effort(c.Before, c.Reference, after.material.To) - effort(c.After, c.Reference, after.material.To)
 		if c.Better = c.gain > 0; c.Better {
 			preview.Better++
@@ -61,6 +63,16 @@ func Compare(ctx context.Context, before, after *Grammar, pairs []bank.Pair) (Pr
 		return cmp.Compare(a.gain, b.gain)
 	})
 	return preview, nil
+}
+
+// texts returns the translations of some sentences, and how many of them are covered.
+func (g *Grammar) texts(ctx context.Context, sentences [][]token.Token) (texts []string, covered int, err error) {
+	err = g.translate(ctx, sentences, func(_ int, t *model.Translation) {
+		if texts = append(texts, t.Text); t.Flaws == 0 {
+			covered++
+		}
+	})
+	return texts, covered, err
 }
 
 // effort is how many words a translator would delete and type to make a translation their own,

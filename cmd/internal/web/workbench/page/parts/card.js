@@ -2,7 +2,7 @@
 
 import { project } from '../desk.js';
 import { h, link, section } from '../dom.js';
-import { brief, count, difference, inLanguage, languageName, markWord, number, palette, percent, plain, quote, wording } from './text.js';
+import { brief, count, difference, inLanguage, languageName, markWord, number, palette, percent, plain, quote, sureness, wording } from './text.js';
 
 export const kinds = {
   word: ['Word', 'A word or short term, used wherever it stands.'],
@@ -27,7 +27,7 @@ export function heading(rule, withNotation) {
   return h('header.rule',
     h('p.facts', h('span.kind', label), h('span.meaning', meaning), facts.filter(Boolean).map(fact => h('span', fact)),
       rule.confidence > 0 && h(`span.confidence.${rule.confidence < 0.6 ? 'low' : 'high'}`,
-        { title: 'How likely it is to be right where its source words stand' }, `${percent(rule.confidence)} sure`)),
+        { title: 'How likely it is to be right where its source words stand' }, `${sureness(rule.confidence)} sure`)),
     h(isLong ? 'dl.sides.long' : 'dl.sides', rule.sides.map(side => [
       h('dt', corrects ? (side.prohibited ? 'Avoid' : 'Write') : languageName(side.lang)),
       inLanguage(side.prohibited ? 'dd.prohibited' : 'dd', side.lang, wording(side, colour))])),
@@ -76,10 +76,13 @@ export function relatives(card) {
 }
 
 /** What a change does to past sentences. */
-export function preview({ tried, better, worse, changes }, maxChanges) {
-  if (!better && !worse) return h('p.hint', tried ? `Of ${count(tried, 'past sentence')} tried, none gets better or worse.` : 'No past sentence has these words.');
+export function preview({ tried, better, worse, covered, changes }, maxChanges) {
+  if (!tried) return h('p.hint', 'No past sentence has these words.');
+  if (!better && !worse && !covered) return h('p.hint', `Of ${count(tried, 'past sentence')} tried, none gets better or worse.`);
   return [
     h('p.verdict', better > 0 && h('span.better', `${better} better`), worse > 0 && h('span.worse', `${worse} worse`),
+      covered !== 0 && h(covered > 0 ? 'span.better' : 'span.worse', { title: 'Translated whole by approved rules, and not pieced together' },
+        covered > 0 ? `${covered} newly covered` : `${-covered} no longer covered`),
       h('span.soft', { title: 'The latest that have these words. One that recurs is tried once.' }, `of ${count(tried, 'past sentence')} tried`)),
     changes.slice(0, maxChanges).map(change => h(`dl.change.${change.better ? 'better' : 'worse'}`, { title: change.source },
       h('dt', 'was'), inLanguage('dd.soft', project.to, difference(change.before, change.after, 'del')),

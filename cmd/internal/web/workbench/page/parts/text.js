@@ -16,6 +16,7 @@ export function languageName(code) {
 
 export const number = n => n.toLocaleString('en');
 export const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
+export const sureness = confidence => percent(Math.min(confidence, 0.99)); // no evidence makes a rule certain
 export const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
 
 /** A file and line, without the folders. */

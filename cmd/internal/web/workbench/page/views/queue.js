@@ -6,7 +6,7 @@ import { examples, failure, kinds, preview, relatives, waiting } from '../parts/
 import { List } from '../parts/list.js';
 import { attempt, notify, rememberReceipt } from '../parts/notice.js';
 import { Pane } from '../parts/pane.js';
-import { brief, count, number, percent, plain } from '../parts/text.js';
+import { brief, count, number, plain, sureness } from '../parts/text.js';
 
 const confidences = {
   'Any confidence': {},
@@ -48,7 +48,7 @@ export function queueView({ source = 'queue', nothing } = {}) {
       select(item, event.shiftKey);
     };
     return [h('input', { type: 'checkbox', checked: selected.has(item.id), tabIndex: -1, ariaLabel: 'Select', onclick }),
-      brief(item), h('span.figure', percent(item.confidence))];
+      brief(item), h('span.figure', sureness(item.confidence))];
   }
 
   function refresh() {
