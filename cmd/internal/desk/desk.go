@@ -48,7 +48,7 @@ func Open(dir, from, to, how string) (*Desk, error) {
 	}
 	d := &Desk{dir: dir, how: how, trying: make(chan struct{}, 1)}
 	d.meter.wake, d.learner.wake = make(alarm, 1), make(alarm, 1)
-	d.mends.done = map[string]splice{}
+	d.mends.done = map[string][]splice{}
 	d.from, d.to, err = p.Direction(from, to)
 	return d, err
 }

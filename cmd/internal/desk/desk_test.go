@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/desk/desktest"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/cmd/internal/trial"
+	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/project"
 )
@@ -234,6 +235,21 @@ func TestJoinCutAndUndo(t *testing.T) {
 		!cmp.Equal(examples.CounterExamples[0].Source, after.CounterExamples[0].Source) {
 		t.Errorf("the examples were %v and are %v", examples.Examples, after.Examples)
 	}
+}
+
+func TestOneAnswerSettlesCopies(t *testing.T) {
+	s := sit(t)
+	desktest.Check(t, project.Update(t.Context(), s.dir, func(tx *project.Tx) error {
+		again := desktest.Pair("Soft.", "Doux. Chaud", "")
+		again.Confidence = 0.8
+		return must(tx.WriteBank())(t).AddPairs([]bank.Pair{again})
+	}))
+	before := must(s.Doubts(9))(t)
+	equal(t, [2]int{2, 2}, [2]int{len(before.Items), before.Items[0].Copies})
+	key := must(s.Mend(t.Context(), Mend{Action: "discard", Beads: []Bead{before.Items[0].Bead}}))(t)
+	equal(t, 1, len(must(s.Doubts(9))(t).Items))
+	desktest.Check(t, s.Unmend(t.Context(), key))
+	equal(t, before, must(s.Doubts(9))(t))
 }
 
 func TestCorrectionHoldsAndIsLearned(t *testing.T) {

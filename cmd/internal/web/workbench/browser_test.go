@@ -182,7 +182,7 @@ func twoTabsAndAHand(v visit) {
 func alignment(v visit) {
 	v.press("4")
 	v.sees(".doubt", "Doux. Chaud")
-	v.press("]")
+	v.press("J")
 	v.sees(".doubt", "Doux. Chaud et léger.")
 	v.press("c" + kb.ArrowRight + kb.ArrowLeft + kb.Enter)
 	v.sees(".empty", "No pair is in doubt")

@@ -2,7 +2,7 @@
 
 import { project } from '../desk.js';
 import { h, link, section } from '../dom.js';
-import { brief, count, difference, inLanguage, languageName, markWord, number, palette, percent, plain, quote, sureness, wording } from './text.js';
+import { brief, count, difference, inLanguage, languageName, markWord, number, palette, plain, quote, sureness, wording } from './text.js';
 
 export const kinds = {
   word: ['Word', 'A word or short term, used wherever it stands.'],
@@ -31,6 +31,7 @@ export function heading(rule, withNotation) {
     h(isLong ? 'dl.sides.long' : 'dl.sides', rule.sides.map(side => [
       h('dt', corrects ? (side.prohibited ? 'Avoid' : 'Write') : languageName(side.lang)),
       inLanguage(side.prohibited ? 'dd.prohibited' : 'dd', side.lang, wording(side, colour))])),
+    rule.kind === 'new-word' && rule.sides.length === 1 && h('p.hint', 'There is no guess at its translation. Edit it to add yours.'),
     withNotation && h('pre.notation', rule.notation));
 }
 
@@ -61,7 +62,7 @@ export function relatives(card) {
   return [
     card.replaces && section('Replaces the approved rule', card.replaces.map(brief)),
     card.word?.suggestions.length > 0 && section('Suggested classes', h('table', card.word.suggestions.map(s => h('tr',
-      h('td', h('b', s.class), s.reasons?.map(reason => h('p.soft', reason))), h('td.figure', percent(s.confidence)))))),
+      h('td', h('b', s.class), s.reasons?.map(reason => h('p.soft', reason))), h('td.figure', sureness(s.confidence)))))),
     card.rivals && section('Other translations of the same words', h('table', card.rivals.map(rival => h('tr',
       inLanguage('td', project.to, difference(plain(rival.sides[1] ?? rival.sides[0]), own, 'b')),
       h('td.figure', decisions[rival.decision] ?? `${number(rival.support)}×`))))),

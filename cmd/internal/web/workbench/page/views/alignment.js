@@ -50,11 +50,11 @@ export function alignmentView() {
     const actions = cut
       ? [button('Cut here', '↵', finishCut, 'primary'), button('Cancel', 'Esc', cancelCut), h('span.hint', 'Click the word that starts the second part, or use ← and →. ↑ and ↓ change the language.')]
       : [button('Confirm', 'a', confirm, 'primary'), button('Not a translation', 'r', discard, 'danger'), button('Skip', 's', () => list.move(1)),
-        doubt.previous && button('Join with above', '[', joinAbove), doubt.next && button('Join with below', ']', joinBelow), canCut(doubt) && button('Cut in two', 'c', startCut)];
+        doubt.previous && button('Join above', '⇧K', joinAbove), doubt.next && button('Join below', '⇧J', joinBelow), canCut(doubt) && button('Cut', 'c', startCut)];
     pane.replaceChildren(
       h('.scroll', h('h1', 'Do these two say the same?'),
         h('p.facts', h('span.meaning', doubt.learned ? 'It is learned from, but counts for less.' : 'It is not learned from until you confirm it.'),
-          h('span', shortPlace(doubt.place)), h('span.confidence.low', `${percent(doubt.confidence)} sure`)),
+          doubt.copies > 1 && h('span', `seen ${doubt.copies}×`), h('span', shortPlace(doubt.place)), h('span.confidence.low', `${percent(doubt.confidence)} sure`)),
         h('.beads', h('.bead.heads', sides.map(side => h('h2', languageName(languageOf(side))))),
           row('.bead.soft', doubt.previous), row('.bead.doubt', doubt, cut && (side => cuttable(doubt, side))), row('.bead.soft', doubt.next))),
       h('.actions', actions));
@@ -100,7 +100,7 @@ export function alignmentView() {
       const other = () => setCut({ ...cut, side: sides.find(side => side !== cut.side) });
       return cut
         ? { Enter: finishCut, Escape: cancelCut, ArrowLeft: () => shift(-1), ArrowRight: () => shift(1), j: other, k: other }
-        : { a: confirm, r: discard, c: startCut, '[': joinAbove, ']': joinBelow, l: learn, s: () => list.move(1), j: () => list.move(1), k: () => list.move(-1) };
+        : { a: confirm, r: discard, c: startCut, K: joinAbove, J: joinBelow, l: learn, s: () => list.move(1), j: () => list.move(1), k: () => list.move(-1) };
     },
   };
 }

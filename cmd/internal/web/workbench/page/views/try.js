@@ -4,7 +4,7 @@ import { call, latest, project } from '../desk.js';
 import { button, fill, h, link, section } from '../dom.js';
 import { failure, waiting } from '../parts/card.js';
 import { attempt, rememberReceipt } from '../parts/notice.js';
-import { difference, inLanguage, languageName, percent } from '../parts/text.js';
+import { difference, inLanguage, languageName, percent, sureness } from '../parts/text.js';
 
 const statuses = {
   covered: 'Covered by the rules',
@@ -60,8 +60,8 @@ export function tryView() {
     given = tried;
     draft.checked = tried.draft;
     showCorrection();
-    fill(status, h(`span.kind.${tried.status}`, statuses[tried.status]), h('span', `${percent(tried.confidence)} sure`),
-      h('span.meaning', 'Wrong? Correct it above, and it is learned.'));
+    fill(status, h(`span.kind.${tried.status}`, statuses[tried.status]), h('span', `${sureness(tried.confidence)} sure`),
+      h('span.meaning', 'Correct it, and it is learned.'));
     const others = (tried.alternatives ?? []).filter(other => other.target !== tried.target).slice(0, 4);
     const adopt = other => () => {
       target.value = other.target;

@@ -1,0 +1,154 @@
+package desk
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/engine/project"
+)
+
+// Mend is what a translator says of a bead, or of two that are to be joined.
+type Mend struct {
+	Action string `json:"action"` // confirm, discard, join or cut
+	Beads  []Bead `json:"beads"`  // as they were shown
+	// SourceCut and TargetCut are how many words go to the first part of a cut.
+	SourceCut int `json:"source_cut"`
+	TargetCut int `json:"target_cut"`
+}
+
+// mends are the splices of this sitting, for undoing.
+type mends struct {
+	mu   sync.Mutex
+	done map[string][]splice
+}
+
+type splice struct{ before, after []bank.Pair }
+
+// Mend changes the bank, and returns the key by which [Desk.Unmend] takes that back. What confirms
+// or discards a bead holds for its doubtful copies too. The grammar follows when it is next learned.
+func (d *Desk) Mend(ctx context.Context, m Mend) (key string, err error) {
+	splices, err := d.splice(ctx, m.plan)
+	if err != nil {
+		return "", err
+	}
+	d.mends.mu.Lock()
+	defer d.mends.mu.Unlock()
+	key = rand.Text()
+	d.mends.done[key] = splices
+	return key, nil
+}
+
+func (m Mend) plan(s *shelf) ([]splice, error) {
+	var before []bank.Pair
+	for _, b := range m.Beads {
+		at, ok := s.place(b.ID)
+		if !ok || texts(s.pairs[at]) != [2]string{strings.Join(b.Source, ""), strings.Join(b.Target, "")} || s.pairs[at].Confidence != b.Confidence {
+			return nil, ErrGone
+		}
+		before = append(before, s.pairs[at])
+	}
+	after, err := m.apply(before)
+	if err != nil {
+		return nil, err
+	}
+	splices := []splice{{before, after}}
+	for _, p := range s.pairs {
+		if settled := p; len(before) == len(after) && p.ID != before[0].ID && doubtful(p) && texts(p) == texts(before[0]) {
+			settled.Confidence = after[0].Confidence
+			splices = append(splices, splice{[]bank.Pair{p}, []bank.Pair{settled}})
+		}
+	}
+	return splices, nil
+}
+
+// Unmend takes a mend of this sitting back.
+func (d *Desk) Unmend(ctx context.Context, key string) error {
+	d.mends.mu.Lock()
+	defer d.mends.mu.Unlock()
+	splices, ok := d.mends.done[key]
+	if !ok {
+		return errors.New("a change to the alignment can be undone only until the workbench is stopped")
+	}
+	_, err := d.splice(ctx, func(s *shelf) (reversed []splice, err error) {
+		for _, done := range splices {
+			now := s.find(done.after)
+			if now == nil {
+				return nil, ErrGone
+			}
+			reversed = append(reversed, splice{now, done.before})
+		}
+		return reversed, nil
+	})
+	return err
+}
+
+// find returns a run of pairs as the shelf has it, or nil. A cut further up may have raised its IDs.
+func (s *shelf) find(run []bank.Pair) []bank.Pair {
+	same := func(a, b bank.Pair) bool {
+		return sameItem(a, b) && texts(a) == texts(b) && a.Confidence == b.Confidence
+	}
+	for at, _ := s.place(run[0].ID); at+len(run) <= len(s.pairs); at++ {
+		if found := s.pairs[at : at+len(run)]; slices.EqualFunc(found, run, same) {
+			return found
+		}
+	}
+	return nil
+}
+
+// splice makes, in one transaction, the splices that plan chooses.
+func (d *Desk) splice(ctx context.Context, plan func(*shelf) ([]splice, error)) (splices []splice, err error) {
+	err = d.change(ctx, func(tx *project.Tx, v *view) error {
+		s, err := v.shelf()
+		if err != nil {
+			return err
+		}
+		if splices, err = plan(s); err != nil {
+			return err
+		}
+		b, err := tx.WriteBank()
+		for i := 0; i < len(splices) && err == nil; i++ {
+			err = b.Splice(splices[i].before, splices[i].after)
+		}
+		return err
+	})
+	return splices, err
+}
+
+// apply returns the pairs that take the place of the mend's beads. Those that a join or a cut
+// makes have no word links until the next learning.
+func (m Mend) apply(pairs []bank.Pair) ([]bank.Pair, error) {
+	if joins := m.Action == "join"; joins && len(pairs) != 2 || !joins && len(pairs) != 1 {
+		return nil, errors.New("a join takes two beads, and any other action one")
+	}
+	p := pairs[0]
+	p.Confidence = 1
+	switch m.Action {
+	case "confirm":
+	case "discard":
+		p.Confidence = 0
+	case "join":
+		// It stays in the list, to be confirmed or cut in another place.
+		p.Source, p.Target, p.Links = p.Source+" "+pairs[1].Source, p.Target+" "+pairs[1].Target, nil
+		p.Confidence = min(cmp.Or(pairs[0].Confidence, 1), cmp.Or(pairs[1].Confidence, 1))
+	case "cut":
+		source, target := m.Beads[0].Source, m.Beads[0].Target
+		if m.SourceCut < 1 || m.SourceCut >= len(source) || m.TargetCut < 1 || m.TargetCut >= len(target) {
+			return nil, errors.New("a cut needs a place between two words in each language")
+		}
+		part := func(source, target []string) bank.Pair {
+			p.Source, p.Target, p.Links = strings.TrimSpace(strings.Join(source, "")), strings.TrimSpace(strings.Join(target, "")), nil
+			return p
+		}
+		return []bank.Pair{part(source[:m.SourceCut], target[:m.TargetCut]), part(source[m.SourceCut:], target[m.TargetCut:])}, nil
+	default:
+		return nil, fmt.Errorf("the action is %q, and must be confirm, discard, join or cut", m.Action)
+	}
+	return []bank.Pair{p}, nil
+}
