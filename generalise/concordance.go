@@ -13,12 +13,21 @@ import (
 type concordance struct {
 	langs writer
 	texts [][2]string
+	all   map[[2]string]bool  // the texts
+	pairs map[string][]int    // in whose source each token stands
+	found map[[2]string][]int // what translated has returned
 }
 
 func newConcordance(pairs []align.Pair, from, to *token.Language) *concordance {
-	c := &concordance{writer{from, to}, make([][2]string, len(pairs))}
+	c := &concordance{writer{from, to}, make([][2]string, len(pairs)), map[[2]string]bool{}, map[string][]int{}, map[[2]string][]int{}}
 	for i, p := range pairs {
 		c.texts[i] = [2]string{c.spaced(source, phrase.Text(from, p.Source)), c.spaced(target, phrase.Text(to, p.Target))}
+		c.all[c.texts[i]] = true
+		for word := range strings.FieldsSeq(c.texts[i][source]) {
+			if list := c.pairs[word]; len(list) == 0 || list[len(list)-1] != i {
+				c.pairs[word] = append(list, i)
+			}
+		}
 	}
 	return c
 }
@@ -35,16 +44,21 @@ func (c *concordance) spaced(side int, text string) string {
 // returns none if the wording is often translated otherwise.
 func (c *concordance) translated(w wording) (found []int) {
 	from, to, total := c.spaced(source, w.source), c.spaced(target, w.target), 0
-	for n, text := range c.texts {
-		if strings.Contains(text[source], from) {
+	if found, ok := c.found[[2]string{from, to}]; ok {
+		return found
+	}
+	rarest := slices.MinFunc(strings.Fields(from), func(a, b string) int { return len(c.pairs[a]) - len(c.pairs[b]) })
+	for _, n := range c.pairs[rarest] {
+		if text := c.texts[n]; strings.Contains(text[source], from) {
 			if total++; strings.Contains(text[target], to) {
 				found = append(found, n)
 			}
 		}
 	}
 	if float64(len(found)) < leastSure*float64(total) {
-		return nil
+		found = nil
 	}
+	c.found[[2]string{from, to}] = found
 	return found
 }
 
@@ -53,17 +67,24 @@ func (c *concordance) translated(w wording) (found []int) {
 // usual one must have been seen between the same two neighbours.
 func (c *concordance) alternate(rare, usual wording, few, many []int) bool {
 	old, repair := c.spaced(source, rare.source), c.spaced(source, usual.source)
-	twins, fitting := 0, 0
+	around := func(n int) (before, after string) {
+		before, after, _ = strings.Cut(c.texts[n][source], old)
+		return before, after
+	}
+	hasTwin := slices.ContainsFunc(few, func(n int) bool {
+		before, after := around(n)
+		return c.all[[2]string{before + repair + after, c.texts[n][target]}]
+	})
+	if !hasTwin {
+		return false
+	}
+	fitting := 0
 	for _, n := range few {
-		before, after, _ := strings.Cut(c.texts[n][source], old)
-		twin := [2]string{before + repair + after, c.texts[n][target]}
-		left, right := before[strings.LastIndexByte(before, ' ')+1:], after[:strings.IndexByte(after, ' ')+1]
-		if slices.ContainsFunc(many, func(m int) bool { return c.texts[m] == twin }) {
-			twins++
-		}
-		if slices.ContainsFunc(many, func(m int) bool { return strings.Contains(c.texts[m][source], left+repair+right) }) {
+		before, after := around(n)
+		between := before[strings.LastIndexByte(before, ' ')+1:] + repair + after[:strings.IndexByte(after, ' ')+1]
+		if slices.ContainsFunc(many, func(m int) bool { return strings.Contains(c.texts[m][source], between) }) {
 			fitting++
 		}
 	}
-	return twins > 0 && float64(fitting) >= leastSure*float64(len(few))
+	return float64(fitting) >= leastSure*float64(len(few))
 }

@@ -98,7 +98,7 @@ func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivati
 		count := t.count(in.key)
 		d.counts, d.rarities = append(d.counts, count), append(d.rarities, math.Log(float64(t.examples)/float64(count)))
 	}
-	d.startAt = append(d.startAt[:0], make([][]int32, len(e.Source))...)
+	d.startAt = resized(d.startAt, len(e.Source))
 	for i, u := range d.units {
 		d.startAt[u.Source.Start] = append(d.startAt[u.Source.Start], int32(i))
 	}

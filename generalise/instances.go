@@ -1,15 +1,19 @@
 package generalise
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 )
 
-const maxSlots = 2
-
-var edgeTerm = int(knob.F("edgeTerm", 1))
+const (
+	maxSlots   = 2
+	longestCut = 2 // words, as in ", and"
+)
 
 var (
 	// maxLiterals is the most source words around the slots of a template that is not a run of parts.
@@ -38,7 +42,7 @@ type extractor struct {
 	units     []unit
 	instances []instance // by unit
 	runs      [2][]uint64
-	inner     []int32
+	open      [][]int32 // for each source word, the units from there that may fill a slot, shortest first
 	seen      flat.Table
 	// recurring leaves out the templates whose target cannot recur; those whose source cannot are always left out.
 	recurring bool
@@ -49,6 +53,7 @@ func (x *extractor) extract(e *example, recurring bool) {
 	x.units = e.appendUnits(x.units[:0])
 	x.seen.Clear()
 	x.hashRuns()
+	x.findOpen()
 	for u := range x.units {
 		if u < len(x.units)-1 && x.dangles(x.units[u]) {
 			continue
@@ -95,50 +100,84 @@ func (x *extractor) recurs(side, start, end int) bool {
 	return start == end || int(x.repeated[side][start]) >= end-start || side == target && !x.recurring
 }
 
+// addTemplates adds the instances of a unit with one or two slots. The words before, between and
+// after them must recur in the corpus, and be where it forks.
 func (x *extractor) addTemplates(u int32) {
-	outer := x.units[u]
-	x.inner = x.inner[:0]
-	for i, inner := range x.units[:u] {
-		fits := inner.clause || inner.Source.Len() <= maxFiller || inner.bounded && (inner.Source.Start == outer.Source.Start || inner.Source.End == outer.Source.End)
-		if inner.tight && fits && outer.Holds(inner.Block) && x.canFill(outer, inner) {
-			x.inner = append(x.inner, int32(i))
-		}
-	}
+	outer := &x.units[u]
 	start, end := outer.Source.Start, outer.Source.End
-	for _, a := range x.inner {
-		first := x.units[a].Source
-		if !x.recurs(source, start, first.Start) || !x.forked(start, first.Start, after) {
+	closes := func(from int) bool { return x.recurs(source, from, end) && x.forked(from, end, before) }
+	// A long run of parts that is no clause has two slots only as a join, with a cut point between them.
+	onlyJoins := end-start > maxUnit && !outer.clause
+	for at := start; at < end && x.recurs(source, start, at); at++ {
+		if !x.forked(start, at, after) {
 			continue
 		}
-		closes := func(from int) bool { return x.recurs(source, from, end) && x.forked(from, end, before) }
-		if closes(first.End) {
-			x.add(u, a, -1)
-		}
-		if end-start > maxUnit && !outer.clause && first.Start > start {
-			continue
-		}
-		for _, b := range x.inner {
-			second := x.units[b].Source
-			if second.Start <= first.End || end-start > maxUnit && !outer.clause && (second.End < end || second.Start-first.End > 2) {
-				continue
+		for a := range x.fillers(outer, at) {
+			from := x.units[a].Source.End
+			if closes(from) {
+				x.add(u, a, -1)
 			}
-			if closes(second.End) && x.recurs(source, first.End, second.Start) && x.forked(first.End, second.Start, before) && x.forked(first.End, second.Start, after) {
-				x.add(u, a, b)
+			for to := from + 1; to < end && x.recurs(source, from, to) && (!onlyJoins || at == start && to-from <= longestCut); to++ {
+				if !x.forked(from, to, before) || !x.forked(from, to, after) {
+					continue
+				}
+				for b := range x.fillers(outer, to) {
+					if last := x.units[b].Source.End; closes(last) && (!onlyJoins || last == end) {
+						x.add(u, a, b)
+					}
+				}
 			}
 		}
 	}
 }
 
-// canFill reports whether a slot is worth having there. A slot for a mark or a value says less
-// than the mark or the tag. One at the same edge of both sides says only that units may stand
-// side by side, which is worth saying of the parts of a sentence alone.
-func (x *extractor) canFill(outer, inner unit) bool {
-	if inner.Source.Len() == outer.Source.Len() || inner.Source.Len() == 1 && x.Source[inner.Source.Start].Kind != token.Word && x.Source[inner.Source.Start].Text != "1" {
+// fillers yields the units that may be a slot of another and start at a source word.
+func (x *extractor) fillers(outer *unit, start int) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for _, i := range x.open[start] {
+			inner := &x.units[i]
+			if inner.Source.End > outer.Source.End || inner.Source == outer.Source {
+				return
+			}
+			if outer.Holds(inner.Block) && worthOpening(outer, inner) && !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// worthOpening reports whether a unit is short or well-marked enough to be a slot of another. A
+// slot at the same edge of both sides says only that units may stand side by side, which is worth
+// saying of the parts of a sentence and of a word at the edge of a clause.
+func worthOpening(outer, inner *unit) bool {
+	first, last := inner.Source.Start == outer.Source.Start, inner.Source.End == outer.Source.End
+	if inner.Source.Len() > maxFiller && !inner.clause && (!inner.bounded || !first && !last) {
 		return false
 	}
-	return outer.bounded && inner.bounded || outer.clause && inner.Source.Len() <= edgeTerm ||
-		!(inner.Source.Start == outer.Source.Start && inner.Target.Start == outer.Target.Start ||
-			inner.Source.End == outer.Source.End && inner.Target.End == outer.Target.End)
+	if first && inner.Target.Start == outer.Target.Start || last && inner.Target.End == outer.Target.End {
+		return outer.bounded && inner.bounded || outer.clause && inner.Source.Len() == 1
+	}
+	return true
+}
+
+// findOpen lists the units that a slot could stand for. One for a mark or a copied value would
+// say less than the mark or the tag.
+func (x *extractor) findOpen() {
+	x.open = resized(x.open, len(x.Source))
+	for i, u := range x.units {
+		if w := x.Source[u.Source.Start]; u.tight && (u.Source.Len() > 1 || w.Kind != token.Mark && !w.Open()) {
+			x.open[u.Source.Start] = append(x.open[u.Source.Start], int32(i))
+		}
+	}
+}
+
+// resized returns n empty lists, in the memory of some that are no longer needed.
+func resized(lists [][]int32, n int) [][]int32 {
+	lists = slices.Grow(lists[:0], n)[:n]
+	for i := range lists {
+		lists[i] = lists[i][:0]
+	}
+	return lists
 }
 
 func (x *extractor) shape(in instance, slots *[maxSlots]align.Block) shape {

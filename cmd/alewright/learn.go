@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -29,6 +31,9 @@ func learnCommand() *cli.Command {
 	}
 }
 
+// largeCorpus is the number of pairs from which memory is worth more than the time to collect it more often.
+const largeCorpus = 30_000
+
 func learn(c *cli.Context) error {
 	files, err := openCorpora(c, c.Args().Slice())
 	if err != nil {
@@ -41,6 +46,9 @@ func learn(c *cli.Context) error {
 	units, err := readPairs(c, files, from, targets...)
 	if err != nil {
 		return err
+	}
+	if len(units) > largeCorpus && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(40)
 	}
 	for _, to := range targets {
 		var own []corpora.Unit

@@ -18,7 +18,6 @@ import (
 func Induce(pairs []align.Pair, approved *model.Material, weights rank.Vector) generalise.Grammar {
 	entries := split.Entries(pairs, split.Learn(pairs))
 	grammar := generalise.Entries(entries, approved.From, approved.To)
-	grammar.Candidates = append(grammar.Candidates, generalise.Corrections(grammar.Candidates, pairs, approved.From, approved.To)...)
 	setWeights(grammar.Candidates, weights)
 	return grammar
 }

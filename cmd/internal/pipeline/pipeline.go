@@ -16,6 +16,7 @@ import (
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/generalise"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/past"
 )
@@ -125,6 +126,9 @@ func (l *learner) run() error {
 	}
 	pairs := corpus.Weighed(tuning.HalfLife, nil)
 	grammar := Induce(pairs, approved, tuning.Weights)
+	corrections := generalise.Corrections(grammar.Candidates, pairs, approved.From, approved.To)
+	setWeights(corrections, tuning.Weights)
+	grammar.Candidates = append(grammar.Candidates, corrections...)
 	if err := l.classify(grammar.Candidates, pairs, approved); err != nil {
 		return err
 	}

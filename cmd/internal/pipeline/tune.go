@@ -35,7 +35,7 @@ const (
 	// minTuningPairs is the size of the least bank that is tuned on.
 	minTuningPairs = 200
 	// maxTrialPairs bounds the trial grammar of a large bank, whose weights depend little on the rest.
-	maxTrialPairs = 25_000
+	maxTrialPairs = 15_000
 	// regrowth is how much a bank must have grown to be tuned again.
 	regrowth = 1.25
 	// repetition is the power of its occurrences that a held-out sentence counts for. At one, the
