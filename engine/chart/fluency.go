@@ -19,6 +19,7 @@ type fragment struct {
 	context     rank.State // after the last word
 	fluency     float32
 	echo        float32
+	lift        float32
 }
 
 var emptyFragment = fragment{power: 1}
@@ -29,7 +30,8 @@ type scorer struct {
 	echoes *Echoes
 }
 
-// Echoes holds the pairs of adjacent target words that the translations of like sentences have.
+// Echoes holds what the sentence as a whole says for target words: how much likelier it makes
+// each, and which pairs of them the translations of like sentences have.
 // The zero Echoes is empty.
 type Echoes struct {
 	index   flat.Table
@@ -40,10 +42,16 @@ type Echoes struct {
 func (e *Echoes) Add(first, second int32, weight float32) {
 	n, isNew := e.index.Number(flat.Pair(first, second))
 	if isNew {
-		e.weights = append(e.weights, 0)
+		e.weights = append(e.weights, weight)
 	}
 	e.weights[n] = max(e.weights[n], weight)
 }
+
+// alone stands before a word that is weighed by itself.
+const alone = -1
+
+// Prefer notes how much likelier the sentence makes a word class. The greatest counts.
+func (e *Echoes) Prefer(class int32, lift float32) { e.Add(alone, class, lift) }
 
 func (e *Echoes) weight(first, second int32) float32 {
 	if n := e.index.Get(flat.Pair(first, second)); n >= 0 {
@@ -57,6 +65,7 @@ func (s scorer) addWord(f *fragment, symbol item, class int32) {
 	f.hash, f.power = f.hash*base+flat.Mix(1, uint64(symbol)), f.power*base
 	if class != phrase.NoClass {
 		s.echo(f, class)
+		f.lift += s.echoes.weight(alone, class)
 		s.score(f, class)
 		f.last = class
 	}
@@ -101,7 +110,8 @@ func (s scorer) addFragment(f, next *fragment) {
 	if settled || next.length > contextWords {
 		f.context = next.context
 	}
-	f.length, f.last, f.fluency, f.echo = length, next.last, f.fluency+rest, f.echo+next.echo
+	f.length, f.last = length, next.last
+	f.fluency, f.echo, f.lift = f.fluency+rest, f.echo+next.echo, f.lift+next.lift
 }
 
 // sentence returns a fragment as a whole sentence.

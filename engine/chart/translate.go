@@ -82,6 +82,7 @@ func (s *searcher) derivation(h *hypothesis) Derivation {
 	d.Ended = d.Tree.Source.End > s.body
 	s.addFeatures(h, &d.Features)
 	d.Features[rank.Words], d.Features[rank.Fluency], d.Features[rank.Echo] = float64(h.length), float64(h.fluency), float64(h.echo)
+	d.Features[rank.Context] += float64(h.lift)
 	d.Features[rank.Guesses] += float64(h.missing)
 	return d
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
@@ -81,24 +82,33 @@ func learnForms(words []word) forms {
 		f.Keys.Add(w.key)
 	}
 	var changes []map[change]int32
-	for _, w := range words {
-		f.relatives(w.key, func(n int32, endings string, stem int) {
-			p := f.Endings.Add(endings)
-			if int(p) == len(f.Patterns) {
-				f.Patterns, changes = append(f.Patterns, pattern{}), append(changes, map[change]int32{})
+	// observe notes a pair of words, and how the first of the known translations that is akin to the wanted one differs from it.
+	observe := func(endings string, known []string, wanted string) {
+		p := f.Endings.Add(endings)
+		if int(p) == len(f.Patterns) {
+			f.Patterns, changes = append(f.Patterns, pattern{}), append(changes, map[change]int32{})
+		}
+		f.Patterns[p].Pairs++
+		for _, text := range known {
+			if from, to, shared := difference(text, wanted); shared >= minStem && max(letters(from), letters(to)) <= maxTargetEnding {
+				// The letter before the change goes with it, since it mostly decides the paradigm.
+				_, size := utf8.DecodeLastRuneInString(strings.TrimSuffix(text, from))
+				last := text[len(text)-len(from)-size:][:size]
+				f.Patterns[p].Kin++
+				changes[p][change{From: f.Suffixes.Add(last + from), To: f.Suffixes.Add(last + to)}]++
+				return
 			}
-			f.Patterns[p].Pairs++
-			for _, known := range words[n].targets {
-				if from, to, shared := difference(known, w.targets[0]); shared >= minStem && max(letters(from), letters(to)) <= maxTargetEnding {
-					// The letter before the change goes with it, since it mostly decides the paradigm.
-					_, size := utf8.DecodeLastRuneInString(strings.TrimSuffix(known, from))
-					last := known[len(known)-len(from)-size:][:size]
-					f.Patterns[p].Kin++
-					changes[p][change{From: f.Suffixes.Add(last + from), To: f.Suffixes.Add(last + to)}]++
-					break
+		}
+	}
+	for _, w := range words {
+		f.relatives(w.key, func(n int32, endings string, _ int) { observe(endings, words[n].targets, w.targets[0]) })
+		for i, known := range w.targets {
+			for j, wanted := range w.targets {
+				if i != j && !strings.Contains(known+wanted, " ") {
+					observe(sameWord, []string{known}, wanted)
 				}
 			}
-		})
+		}
 	}
 	for p, counts := range changes {
 		f.Patterns[p].Start = int32(len(f.Changes))
@@ -110,12 +120,19 @@ func learnForms(words []word) forms {
 	return f
 }
 
+// sameWord is the endings of a word and itself. Its changes are those between the translations of one word.
+const sameWord = " "
+
+func (f *forms) pattern(endings string) pattern {
+	if n := f.Endings.Find(endings); n >= 0 {
+		return f.Patterns[n]
+	}
+	return pattern{}
+}
+
 // kinship returns the probability that two words with these endings are forms of one, and what is known of the endings.
 func (f *forms) kinship(endings string, stem int) (float64, pattern) {
-	var p pattern
-	if n := f.Endings.Find(endings); n >= 0 {
-		p = f.Patterns[n]
-	}
+	p := f.pattern(endings)
 	// With nothing known, the shorter the endings the likelier it is.
 	const strength = 2
 	differing := float64(letters(strings.ReplaceAll(endings, phrase.Joint, "")) - 1)
@@ -150,24 +167,32 @@ func (g Guesser) inflect(key string) (guesses []guess) {
 		}
 		like := f.Keys.Name(n)
 		for rank, t := range g.Grammar.Lookup(like, maxTranslations) {
-			known := phrase.Text(g.To.Language, t.Words)
-			first, total := len(guesses), 1.0
 			// Unchanged but for its joint, the known translation is always a guess.
-			text := strings.TrimSuffix(known, phrase.Joint)
+			text := strings.TrimSuffix(phrase.Text(g.To.Language, t.Words), phrase.Joint)
 			if strings.HasSuffix(key, phrase.Joint) {
 				text += phrase.Joint
 			}
-			guesses = append(guesses, guess{text, 1, t.Features, like})
-			for _, c := range f.Changes[p.Start:p.End] {
-				if stem, ok := strings.CutSuffix(known, f.Suffixes.Name(c.From)); ok {
-					total += float64(c.Count)
-					guesses = append(guesses, guess{stem + f.Suffixes.Name(c.To), float64(c.Count), t.Features, like})
-				}
-			}
-			for i := first; i < len(guesses); i++ {
-				guesses[i].probability *= kinship / total / float64(rank+1)
+			for _, found := range g.change([]guess{{text: text, probability: 1, features: t.Features}}, t, p, kinship/float64(rank+1)) {
+				found.like = like
+				guesses = append(guesses, found)
 			}
 		}
 	})
+	return guesses
+}
+
+// change appends a translation with each of a pattern's changes that fits it, and shares a
+// probability among all the guesses by how often each was seen.
+func (g Guesser) change(guesses []guess, t chart.Translation, p pattern, probability float64) []guess {
+	f, known, total := &g.Forms, phrase.Text(g.To.Language, t.Words), 1.0
+	for _, c := range f.Changes[p.Start:p.End] {
+		if stem, ok := f.Suffixes.CutSuffix(known, c.From); ok {
+			total += float64(c.Count)
+			guesses = append(guesses, guess{text: stem + f.Suffixes.Name(c.To), probability: float64(c.Count), features: t.Features, base: t.Words[len(t.Words)-1]})
+		}
+	}
+	for i := range guesses {
+		guesses[i].probability *= probability / total
+	}
 	return guesses
 }

@@ -58,6 +58,9 @@ type Guesser struct {
 	*Model
 	Grammar *chart.Grammar
 	To      *phrase.Reader
+	// Suits, if set, says how much better a form suits the place of a word than another, as a log.
+	// Known words are then also offered in forms that suit better than those that they have.
+	Suits func(at int, form, other phrase.Word) float64
 }
 
 // guess is a translation, with the features that the known word behind it has.
@@ -66,12 +69,17 @@ type guess struct {
 	probability float64
 	features    rank.Vector
 	like        string
+	base        phrase.Word // the last word of the translation that was changed, if any
 }
 
 // AppendOffers offers translations for the words that have none of their own.
 func (g Guesser) AppendOffers(offers []chart.Offer, words []phrase.Word) []chart.Offer {
 	for at, w := range words {
-		if w.Kind != token.Word || w.Tag != token.NoTag || g.Grammar.Knows(w) {
+		if w.Kind != token.Word || w.Tag != token.NoTag {
+			continue
+		}
+		if g.Grammar.Knows(w) {
+			offers = g.appendVariants(offers, at, w)
 			continue
 		}
 		guesses := g.inflect(w.Key())
@@ -89,6 +97,35 @@ func (g Guesser) AppendOffers(offers []chart.Offer, words []phrase.Word) []chart
 	return offers
 }
 
+var (
+	// maxVariants is how many new forms of a known word are offered, and minVariant the least
+	// probability of one, given its place.
+	maxVariants, minVariant = int(knob.F("maxVariants", 2)), knob.F("minVariant", 0.1)
+)
+
+// appendVariants offers a known word's best translation in the other forms that its place calls for.
+func (g Guesser) appendVariants(offers []chart.Offer, at int, w phrase.Word) []chart.Offer {
+	if g.Suits == nil || letters(w.Key()) <= minStem {
+		return offers
+	}
+	known := g.Grammar.Lookup(w.Key(), maxTranslations)
+	if known[0].Features[rank.Written] > 0 {
+		return offers
+	}
+	var variants []chart.Offer
+	for _, found := range g.change(nil, known[0], g.Forms.pattern(sameWord), known[0].Features[rank.Rarity]) {
+		o := g.offer(at, found)
+		same := func(t chart.Translation) bool { return phrase.Text(g.To.Language, t.Words) == found.text }
+		if found.probability*math.Exp(o.Features[rank.Context]) >= minVariant && !slices.ContainsFunc(known, same) {
+			o.Features[rank.Variants], o.Model = 1, w.Key()
+			variants = append(variants, o)
+		}
+	}
+	likelihood := func(o chart.Offer) float64 { return o.Features[rank.Analogy] + o.Features[rank.Context] }
+	slices.SortStableFunc(variants, func(a, b chart.Offer) int { return cmp.Compare(likelihood(b), likelihood(a)) })
+	return append(offers, variants[:min(len(variants), maxVariants)]...)
+}
+
 func (g Guesser) offer(at int, found guess) chart.Offer {
 	o := chart.Offer{Span: chart.Span{Start: at, End: at + 1}, Features: found.features, Flaws: chart.Guessed, Model: found.like}
 	o.Features[rank.Guesses], o.Features[rank.Order], o.Features[rank.Written] = 1, 0, 0
@@ -99,6 +136,9 @@ func (g Guesser) offer(at int, found guess) chart.Offer {
 	}
 	for _, w := range g.To.Cell(found.text) {
 		o.Target = append(o.Target, chart.Piece{Word: w})
+	}
+	if g.Suits != nil && found.base.Text != "" {
+		o.Features[rank.Context] = g.Suits(at, o.Target[len(o.Target)-1].Word, found.base)
 	}
 	return o
 }

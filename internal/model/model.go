@@ -16,6 +16,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/choice"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
@@ -33,6 +34,7 @@ type stored struct {
 	Grammar      *chart.Grammar
 	Prohibitions prohibitions
 	Memory       *memory.Memory
+	Choices      *choice.Model
 	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
 	Trust        rank.Signals
@@ -57,6 +59,7 @@ func Build(material *Material) (*Model, error) {
 		return nil, err
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
+	m.Choices = choice.Learn(material.Pairs, &m.Grammar.Symbols)
 	if m.Trust = material.Tuning.Trust; material.Draft {
 		m.Trust = material.Tuning.DraftTrust
 	}

@@ -53,6 +53,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 	}
 	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, cut: cut, shouted: phrase.Shouted(tokens)}
 	if m.Grammar.Weights[rank.Fluency] != 0 {
+		guesser.Suits = m.Choices.Prefer(in.Words[:in.Body], in.Echoes.Prefer).Suits
 		out.Neighbours = m.Memory.Nearest(in.Sentence)
 		m.Memory.Echo(out.Neighbours, &m.Grammar.Symbols, &in.Echoes)
 		if m.Draft {
