@@ -22,6 +22,8 @@ var (
 	maxFiller = int(knob.F("maxFiller", 5))
 )
 
+var noTemplates = knob.F("noTemplates", 0) > 0
+
 // shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.
 type shape struct {
 	align.Block
@@ -59,7 +61,7 @@ func (x *extractor) extract(e *example, recurring bool) {
 			continue
 		}
 		x.add(int32(u), -1, -1)
-		if x.units[u].tight || u == len(x.units)-1 {
+		if (x.units[u].tight || u == len(x.units)-1) && !noTemplates {
 			x.addTemplates(int32(u))
 		}
 	}

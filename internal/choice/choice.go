@@ -22,7 +22,7 @@ import (
 var (
 	// rate is the size of a training step, and rounds how often the pairs are gone through.
 	// More of either fits the past more closely, and trusts accidents more.
-	rate, rounds = knob.F("rate", 0.05), int(knob.F("epochs", 2))
+	rate, rounds = knob.F("rate", 0.08), int(knob.F("epochs", 2))
 	// reachBefore and reachAfter are how many words on each side count wherever they stand.
 	reachBefore, reachAfter = int(knob.F("reachBefore", 20)), int(knob.F("reachAfter", 6))
 	endingLetters           = int(knob.F("endingLetters", 2))

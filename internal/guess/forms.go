@@ -17,7 +17,7 @@ import (
 const (
 	// minStem is the fewest letters that two forms of a word share, and maxEnding and
 	// maxTargetEnding the most in which they and their translations differ.
-	minStem, maxEnding, maxTargetEnding = 3, 3, 6
+	minStem, maxEnding, maxTargetEnding = 3, 3, 5
 	// maxTranslations is how many of a known word's translations are looked at.
 	maxTranslations = 3
 )

@@ -12,6 +12,10 @@ import (
 // maxLead is the lead in score beyond which a translation is no surer.
 const maxLead = 6
 
+// maxUntranslated is the most confidence in a translation that leaves a word as it was. Where the
+// held-out sentences had hardly any such word, they cannot show how much it should cost.
+const maxUntranslated = 0.5
+
 // judge sets the shares of the translations, and the signals and confidence of the best.
 func (m *Model) judge(out *Outcome) {
 	best, s := &out.Translations[0], &out.Signals
@@ -42,7 +46,9 @@ func (m *Model) judge(out *Outcome) {
 		s[rank.Nearness] = out.Neighbours[0].Likeness
 		s[rank.Unechoed] = math.Log1p(max(0, f[rank.Words]-1-f[rank.Echo]))
 	}
-	out.Confidence = m.Trust.Confidence(s)
+	if out.Confidence = m.Trust.Confidence(s); s[rank.Untranslated] > 0 {
+		out.Confidence = min(out.Confidence, maxUntranslated)
+	}
 }
 
 func truth(b bool) float64 {
