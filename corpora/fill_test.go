@@ -2,14 +2,11 @@ package corpora_test
 
 import (
 	"bufio"
-	"bytes"
-	"context"
 	"flag"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -181,27 +178,4 @@ func TestTranslateVisitsEverySource(t *testing.T) {
 	expect(t, err, nil)
 	expect(t, got, []string{"a jupe <b>rouge</b> covered 0.9\n", "b <p>laine</p><p>coton</p> assembled 0.4\n"})
 	expect(t, tally, corpora.Tally{Statuses: map[string]int{"covered": 1, "assembled": 1}, Doubtful: 1})
-}
-
-// FuzzFill checks that no file makes a format panic, and that XML and PO that was read can be read again once filled.
-func FuzzFill(f *testing.F) {
-	paths, _ := filepath.Glob("testdata/open/*") // the pattern is well formed
-	for _, path := range paths {
-		f.Add(string(corpora.FormatOf(path)), []byte(readFile(f, path)))
-	}
-	f.Fuzz(func(t *testing.T, format string, content []byte) {
-		var filled bytes.Buffer
-		run := func(content []byte, w io.Writer) error {
-			file, err := corpora.Open("-", corpora.Options{Format: corpora.Format(format), Encoding: "utf-8", Stdin: bytes.NewReader(content)})
-			if err == nil {
-				_, err = file.Fill(context.Background(), w, job("fr"))
-			}
-			return err
-		}
-		if run(content, &filled) == nil && slices.Contains([]string{"tmx", "tbx", "xliff", "po", "jsonl"}, format) {
-			if err := run(filled.Bytes(), io.Discard); err != nil {
-				t.Errorf("%v in\n%s", err, filled.Bytes())
-			}
-		}
-	})
 }

@@ -1,0 +1,174 @@
+package corpora_test
+
+import (
+	"errors"
+	"iter"
+	"path/filepath"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/inline"
+)
+
+func FuzzCSV(f *testing.F) {
+	fuzzFormat(f, corpora.CSV, "sep=;\nSpring\n\nid;en;fr;status\n1;\"red\nskirt\";;\n2;wool;\"la\"\"ine\";fuzzy\n")
+}
+
+func FuzzTSV(f *testing.F) {
+	fuzzFormat(f, corpora.TSV, "id\tEnglish\tfr_FR\tdate\r\n1\t7\" skirt\t\t2024-03-01\r\n2\t<b>wool</b>\tlaine\n", "en\n\"quoted\"\nsum")
+}
+
+func FuzzJSONL(f *testing.F) {
+	fuzzFormat(f, corpora.JSONL, `{"id":1,"en":"caf\u00e9","fr":null}`+"\n"+`{"translation":{"en":"wool","fr":"laine"}}`)
+}
+
+func FuzzPO(f *testing.F) {
+	fuzzFormat(f, corpora.PO, "#, fuzzy\nmsgctxt \"a\"\nmsgid \"wool\"\nmsgid_plural \"\\x41\\101\"\nmsgstr[0] \"x\"\nmsgstr[1] \"\"\n")
+}
+
+func FuzzTMX(f *testing.F) {
+	fuzzFormat(f, corpora.TMX, memory(`en:<bpt i="1">b</bpt>red<ept i="1"/> <ph x="1">A</ph> &nbsp;&`, "en:wool|fr:<![CDATA[a]]><hi>b</hi>"))
+}
+
+func FuzzXLIFF(f *testing.F) { fuzzFormat(f, corpora.XLIFF) }
+func FuzzTBX(f *testing.F)   { fuzzFormat(f, corpora.TBX) }
+
+func FuzzHTML(f *testing.F) {
+	fuzzFormat(f, corpora.HTML, `<p title="wool">red <b>skirt<img alt=less></b><code>x</code><li>cotton &amp; wool`)
+}
+
+// fuzzFormat checks that a file is refused with a place, or else survives being filled and converted.
+// The seeds are those given, and the format's samples and files in testdata.
+func fuzzFormat(f *testing.F, kind corpora.Format, seeds ...string) {
+	f.Helper()
+	paths, _ := filepath.Glob("testdata/open/*") // the pattern is well formed
+	for _, path := range paths {
+		if corpora.FormatOf(path) == kind {
+			f.Add(readFile(f, path))
+		}
+	}
+	for name, content := range samples {
+		if corpora.FormatOf(name) == kind {
+			f.Add(content)
+		}
+	}
+	for _, seed := range seeds {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, content string) {
+		options := corpora.Options{Format: kind, Encoding: "utf-8"}
+		checkFilling(t, content, options)
+		checkConversion(t, content, options)
+	})
+}
+
+// FuzzDetect leaves the format, the encoding and the compression to be detected.
+func FuzzDetect(f *testing.F) {
+	for _, content := range samples {
+		f.Add(content)
+		f.Add(utf16LE(content))
+		f.Add(windows1252(content))
+		f.Add(gzipped(content))
+	}
+	f.Add("Red skirt.\r\n\r\n Wool, cotton\n")
+	f.Fuzz(func(t *testing.T, content string) {
+		_, _ = readAll(t, piped(t, content, corpora.Options{}).Sources("en")) // any placed error will do
+		var filled strings.Builder
+		_, err := piped(t, content, corpora.Options{}).Fill(t.Context(), &filled, job("fr"))
+		if err != nil && !strings.Contains(err.Error(), "save the input as UTF-8") {
+			checkPlace(t, err)
+		}
+	})
+}
+
+// FuzzWorkbook makes a sheet of tab-separated text. The package around the cells is excelize's to parse.
+func FuzzWorkbook(f *testing.F) {
+	f.Add("Spring\n\nsku\tEnglish\tfr\n007\tred skirt\t\n2\tsum\t=A1\n")
+	f.Add("name-en_GB\tdate\n<p>_x000D_wool</p>\t45000")
+	f.Fuzz(func(t *testing.T, cells string) {
+		var rows [][]string
+		for line := range strings.SplitSeq(strings.ToValidUTF8(cells, "?"), "\n") {
+			rows = append(rows, strings.Split(line, "\t"))
+		}
+		var book strings.Builder
+		if err := corpora.WriteTable(&book, corpora.XLSX, rows); err != nil {
+			t.Skip(err)
+		}
+		checkFilling(t, book.String(), corpora.Options{Format: corpora.XLSX})
+	})
+}
+
+func piped(t *testing.T, content string, options corpora.Options) *corpora.File {
+	t.Helper()
+	options.Stdin = strings.NewReader(content)
+	file, err := corpora.Open("-", options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+func checkPlace(t *testing.T, err error) {
+	t.Helper()
+	if placed, ok := errors.AsType[*format.Error](err); !ok || placed.File == "" || placed.Line < 0 {
+		t.Fatalf("an error without a place: %v", err)
+	}
+}
+
+// readAll gathers units, each of which must have a line and clean text.
+func readAll(t *testing.T, units iter.Seq2[corpora.Unit, error]) (all []corpora.Unit, err error) {
+	t.Helper()
+	for u, err := range units {
+		if err != nil {
+			checkPlace(t, err)
+			return nil, err
+		}
+		if text := u.Source + " " + u.Target; u.Line < 1 || !utf8.ValidString(text) || strings.ContainsFunc(text, inline.Control) {
+			t.Fatalf("line %d is read as %q", u.Line, text)
+		}
+		all = append(all, u)
+	}
+	return all, nil
+}
+
+// checkFilling checks that a filled file can be read, and has the source texts that it had.
+func checkFilling(t *testing.T, content string, options corpora.Options) {
+	t.Helper()
+	before, readErr := readAll(t, piped(t, content, options).Sources("en"))
+	var filled strings.Builder
+	if _, err := piped(t, content, options).Fill(t.Context(), &filled, job("fr")); err != nil {
+		checkPlace(t, err)
+		return
+	}
+	if readErr != nil || options.Format == corpora.HTML {
+		return
+	}
+	after, err := readAll(t, piped(t, filled.String(), options).Sources("en"))
+	if err != nil || len(after) != len(before) {
+		t.Fatalf("%d sources became %d (%v) in %q", len(before), len(after), err, filled.String())
+	}
+	for i := range before {
+		if before[i].Source != after[i].Source {
+			t.Fatalf("the source %q became %q in %q", before[i].Source, after[i].Source, filled.String())
+		}
+	}
+}
+
+// checkConversion checks that the pairs that learning would use read the same when written anew.
+func checkConversion(t *testing.T, content string, options corpora.Options) {
+	t.Helper()
+	all, _ := readAll(t, piped(t, content, options).Units("en", "fr")) // a broken file has nothing to convert
+	for _, u := range all {
+		if u.Skip() != corpora.Keep || options.Format == corpora.TBX {
+			continue
+		}
+		written := write(t, options.Format, []corpora.Unit{u}, "fr")
+		got, err := pairs(piped(t, written, options), "en", "fr")
+		if source, target := u.Plain(); err != nil || len(got) != 1 || got[0] != source+" = "+target {
+			t.Fatalf("%q = %q is read back as %q (%v) from %q", source, target, got, err, written)
+		}
+	}
+}
