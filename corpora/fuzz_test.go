@@ -4,6 +4,7 @@ import (
 	"errors"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -18,7 +19,7 @@ func FuzzCSV(f *testing.F) {
 }
 
 func FuzzTSV(f *testing.F) {
-	fuzzFormat(f, corpora.TSV, "id\tEnglish\tfr_FR\tdate\r\n1\t7\" skirt\t\t2024-03-01\r\n2\t<b>wool</b>\tlaine\n", "en\n\"quoted\"\nsum")
+	fuzzFormat(f, corpora.TSV, "id\tEnglish\tfr_FR\tdate\r\n1\t7\" skirt\t\t2024-03-01\r\n2\t<b>wool</b>\tlaine\n", "en\n\"quoted\"\nsum", "en\n\"\t\"\nwool")
 }
 
 func FuzzJSONL(f *testing.F) {
@@ -134,7 +135,7 @@ func readAll(t *testing.T, units iter.Seq2[corpora.Unit, error]) (all []corpora.
 	return all, nil
 }
 
-// checkFilling checks that a filled file can be read, and has the source texts that it had.
+// checkFilling checks that a filled file has the source texts that it had, and that filling it again changes nothing.
 func checkFilling(t *testing.T, content string, options corpora.Options) {
 	t.Helper()
 	before, readErr := readAll(t, piped(t, content, options).Sources("en"))
@@ -154,6 +155,12 @@ func checkFilling(t *testing.T, content string, options corpora.Options) {
 		if before[i].Source != after[i].Source {
 			t.Fatalf("the source %q became %q in %q", before[i].Source, after[i].Source, filled.String())
 		}
+	}
+	// PO and XLIFF have one state for several texts, so a second filling may take up more. A workbook is packed anew.
+	settled := !slices.Contains([]corpora.Format{corpora.PO, corpora.XLIFF, corpora.XLSX}, options.Format)
+	var again strings.Builder
+	if _, err := piped(t, filled.String(), options).Fill(t.Context(), &again, job("fr")); err != nil || settled && again.String() != filled.String() {
+		t.Fatalf("filling %q again gives %q (%v)", filled.String(), again.String(), err)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/lang"
 	"github.com/alewright/alewright/corpora/internal/table"
 )
@@ -61,7 +62,7 @@ func (f *File) Concepts(languages ...string) iter.Seq2[Concept, error] {
 		r = request{from: languages[0], to: languages[1:]}
 	}
 	return collect(f, r, "no terms", func(in *format.Input, r format.Record) []Concept {
-		c := Concept{ID: r.ID, File: f.Name(), Line: r.Line, Class: r.Class}
+		c := Concept{ID: r.ID, File: f.Name(), Line: r.Line, Class: label(r.Class)}
 		for _, v := range r.Variants {
 			if v.Lang == "" && v.Role == format.Source {
 				v.Lang = in.From
@@ -69,7 +70,7 @@ func (f *File) Concepts(languages ...string) iter.Seq2[Concept, error] {
 				v.Lang = in.To[0]
 			}
 			if text := strings.Join(strings.Fields(v.Text.String()), " "); text != "" && v.Lang != "" {
-				c.Terms = append(c.Terms, Term{Lang: v.Lang, Text: text, POS: v.POS, Gender: v.Gender, Banned: v.Banned})
+				c.Terms = append(c.Terms, Term{Lang: v.Lang, Text: text, POS: label(v.POS), Gender: label(v.Gender), Banned: v.Banned})
 			}
 		}
 		if len(c.Terms) == 0 {
@@ -77,6 +78,12 @@ func (f *File) Concepts(languages ...string) iter.Seq2[Concept, error] {
 		}
 		return []Concept{c}
 	})
+}
+
+// label cleans the name of a class or a feature as texts are cleaned, so that it matches the project's.
+func label(name string) string {
+	text, _ := inline.Of(name).Clean()
+	return strings.Join(strings.Fields(text.String()), " ")
 }
 
 // languageRecords is how many records Languages reads. More finds a language that

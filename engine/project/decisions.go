@@ -105,10 +105,14 @@ func (p *Project) Decisions(wanted func(Decision) bool) ([]Decision, error) {
 		if err != nil || wanted != nil && !wanted(d) {
 			continue // indexLog has reported what cannot be skimmed
 		}
-		if d, err = decode(number, line); err != nil {
+		whole, err := decode(number, line)
+		if err != nil {
 			return nil, err
 		}
-		decisions = append(decisions, d)
+		if whole.Op != d.Op || whole.ID != d.ID || whole.Action != d.Action {
+			return nil, notDecision(number, errors.New("it has a key twice"))
+		}
+		decisions = append(decisions, whole)
 	}
 	return decisions, nil
 }
@@ -194,9 +198,13 @@ func decode(number int, line []byte) (d Decision, err error) {
 		err = errors.New(`it lacks "id" or "action"`)
 	}
 	if err != nil {
-		return d, fmt.Errorf("%s:%d: this line is not a decision (%w); mend or delete it", DecisionsFile, number, err)
+		return d, notDecision(number, err)
 	}
 	return d, nil
+}
+
+func notDecision(number int, cause error) error {
+	return fmt.Errorf("%s:%d: this line is not a decision (%w); mend or delete it", DecisionsFile, number, cause)
 }
 
 // logEnd returns the size of the log, and whether its last line is ended.

@@ -50,6 +50,7 @@ func FuzzSettings(f *testing.F) {
 func FuzzDecisions(f *testing.F) {
 	f.Add(`{"op":1,"id":"a","action":"approve","time":"2024-03-01T09:30:00Z","who":"x","changes":[{"file":"lexicon.tsv","after":"a\tb"}]}` + "\r\n\n" +
 		`{"op":2,"id":"a","action":"undo","undoes":1}` + "\n" + `{"action": "reject", "id": "\u0062"}`)
+	f.Add(`{"op":1,"id":"a","action":"approve","action":"reject"}`)
 	placed, dir := regexp.MustCompile(`^decisions\.jsonl(:[1-9]\d*:|: has been saved as UTF-16)`), f.TempDir()
 	f.Fuzz(func(t *testing.T, log string) {
 		for name, text := range map[string]string{SettingsFile: "", DecisionsFile: log} {
@@ -75,4 +76,16 @@ func FuzzDecisions(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestSettingsFaultsAreWordedForPeople(t *testing.T) {
+	for text, want := range map[string]string{
+		"format = \"1\"":                       "alewright.toml:1:10: this value must be a whole number",
+		"languages = 'en'":                     "alewright.toml:1:13: this value must be a list",
+		"# ours\nformat =\u00a01":              "alewright.toml:2:9: this is a no-break space",
+		"[thresholds]\rmin_confidence = 'a'\r": "alewright.toml:2:18: this value must be a number",
+	} {
+		_, err := parseSettings([]byte(text))
+		fails(t, err, want)
+	}
 }

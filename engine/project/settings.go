@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -68,7 +69,11 @@ func (tx *Tx) SetSettings(s Settings) error {
 const settingsHeading = "# The settings of an alewright project. The first two languages are the default source and target.\n"
 
 func decodeSettings(data []byte) string {
-	return strings.TrimPrefix(textfile.Decode(data), textfile.BOM)
+	text := strings.TrimPrefix(textfile.Decode(data), textfile.BOM)
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	return text
 }
 
 func parseSettings(data []byte) (Settings, error) {
@@ -101,12 +106,33 @@ func settingsError(text string, err error) error {
 			add(e, fmt.Sprintf("unknown setting %q%s", name, settingHint(name)))
 		}
 	} else if e, ok := errors.AsType[*toml.DecodeError](err); ok {
-		add(e, strings.TrimPrefix(e.Error(), "toml: "))
+		add(e, settingFault(text, e))
 	} else {
 		return fmt.Errorf("%s: %w", SettingsFile, err)
 	}
 	errs.Quote(SettingsFile, text)
 	return errs.Err()
+}
+
+// wrongType matches the decoder's message for a value of the wrong kind, which speaks of Go's types.
+var wrongType = regexp.MustCompile(`^cannot .* of type (\S+)$`)
+
+var valueKinds = map[string]string{
+	"int": "a whole number, without quotes", "float64": "a number such as 0.8, without quotes", "bool": "true or false, without quotes",
+	"string": "text in quotes", "[]string": "a list such as ['a', 'b']",
+}
+
+// settingFault words a fault for the person who edited the file.
+func settingFault(text string, e *toml.DecodeError) string {
+	message := strings.TrimPrefix(e.Error(), "toml: ")
+	if m := wrongType.FindStringSubmatch(message); m != nil && valueKinds[m[1]] != "" {
+		return "this value must be " + valueKinds[m[1]]
+	}
+	line, column := e.Position()
+	if lines := strings.Split(text, "\n"); line <= len(lines) && strings.Index(lines[line-1], "\u00a0") == column-1 {
+		return "this is a no-break space; type an ordinary one"
+	}
+	return message
 }
 
 // settingHint suggests the key that was meant, or the place where it belongs.

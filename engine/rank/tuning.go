@@ -2,12 +2,17 @@ package rank
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/pelletier/go-toml/v2"
+
+	"github.com/alewright/alewright/engine/internal/textfile"
 )
 
 // Tuning is all that is fitted on held-out sentences for one direction.
@@ -52,11 +57,18 @@ type storedTuning struct {
 // release does not know is ignored.
 func ParseTunings(data []byte) (Tunings, error) {
 	var stored map[string]storedTuning
-	if err := toml.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &stored); err != nil {
+	if err := toml.Unmarshal([]byte(strings.TrimPrefix(textfile.Decode(data), textfile.BOM)), &stored); err != nil {
+		if fault, ok := errors.AsType[*toml.DecodeError](err); ok {
+			line, _ := fault.Position()
+			err = fmt.Errorf("line %d: %w", line, err)
+		}
 		return nil, err
 	}
 	tunings := Tunings{}
 	for _, direction := range slices.Sorted(maps.Keys(stored)) {
+		if strings.ContainsFunc(direction, unicode.IsControl) {
+			return nil, fmt.Errorf("%q is not a direction such as en>fr", direction)
+		}
 		s, t := stored[direction], Untuned()
 		t.Pairs, t.HalfLife = s.Pairs, s.HalfLife
 		load(t.Weights[:tunable], featureNames[:], s.Weights)

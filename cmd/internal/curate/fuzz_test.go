@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/model"
 )
 
 // FuzzRenames checks that a history is refused with a line, or else leaves entries that can be read.
@@ -52,13 +53,8 @@ func FuzzTermBase(f *testing.F) {
 			done, err = Import(tx, concepts, "en")
 			return err
 		}
-		if project.CreateOrUpdate(t.Context(), dir, add) != nil {
-			return
-		}
-		p := update(t, dir, add)
-		_, err = p.Tables()
-		check(t, err)
-		_, err = p.Grammar()
+		update(t, dir, add)
+		_, err = model.Open(update(t, dir, add), model.Options{From: "en", To: "fr"})
 		check(t, err)
 		if done.Rows+done.Corrections > 0 {
 			t.Fatalf("a second import did %+v", done)

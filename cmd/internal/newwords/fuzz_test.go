@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/model"
 )
 
 // FuzzSheet checks that a sheet is refused by name and changes nothing, or else leaves tables that can be read.
@@ -36,8 +37,25 @@ func FuzzSheet(f *testing.F) {
 		desktest.Check(t, err)
 		tables, err := p.Tables()
 		desktest.Check(t, err)
+		_, err = model.Open(p, model.Options{From: "en", To: "fr"})
+		desktest.Check(t, err)
 		if refusal != nil && (len(tables.Rows) > 0 || !strings.HasPrefix(refusal.Error(), file.Name()+":")) {
 			t.Fatalf("%d rows were added, and the error is: %v", len(tables.Rows), refusal)
 		}
 	})
+}
+
+func TestAPartOfSpeechIsSpeltOneWay(t *testing.T) {
+	dir, _ := desktest.New(t)
+	row := func(en, fr, pos string) corpora.Concept {
+		return corpora.Concept{Terms: []corpora.Term{{Lang: "en", Text: en, POS: pos}, {Lang: "fr", Text: fr}}}
+	}
+	desktest.Write(t, dir, "lexicon.tsv", "pos\ten\tfr\nADJ\tred\trouge\n")
+	desktest.Check(t, project.Update(t.Context(), dir, func(tx *project.Tx) error {
+		_, err := newwords.Import(tx, "en", "fr", []corpora.Concept{row("silk", "soie", "Noun"), row("linen", "lin", "noun."), row("blue", "bleu", "ADJ")}, "test")
+		return err
+	}))
+	if got := desktest.Read(t, dir, "lexicon.tsv"); strings.Count(got, "\nnoun\t") != 2 || strings.Count(got, "\nADJ\t") != 2 {
+		t.Errorf("got\n%s", got)
+	}
 }

@@ -67,7 +67,7 @@ func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string)
 	for i := range k.Tables.Rows {
 		held[candidate.RowID(&k.Tables.Rows[i], from, to)] = true
 	}
-	s := sheetReader{tx, from, to, k, map[string][]lexicon.Feature{}}
+	s := sheetReader{tx, from, to, k, map[string][]lexicon.Feature{}, map[string]string{}}
 	var answered []candidate.Candidate
 	var faults []error
 	for _, row := range rows {
@@ -90,10 +90,11 @@ func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string)
 }
 
 type sheetReader struct {
-	tx       *project.Tx
-	from, to string
-	known    classify.Known
-	classes  map[string][]lexicon.Feature
+	tx        *project.Tx
+	from, to  string
+	known     classify.Known
+	classes   map[string][]lexicon.Feature
+	spellings map[string]string // of the parts of speech
 }
 
 // read returns the candidate that a row stands for, which has no row if nobody has answered it.
@@ -105,7 +106,7 @@ func (s *sheetReader) read(row corpora.Concept) (c candidate.Candidate, err erro
 	if source.Text == "" {
 		return c, fmt.Errorf("%q translates no word; fill in the column %s", target.Text, s.from)
 	}
-	r := lexicon.Row{POS: source.POS, Class: row.Class, Words: make([]lexicon.Word, 2)}
+	r := lexicon.Row{POS: s.pos(source.POS), Class: row.Class, Words: make([]lexicon.Word, 2)}
 	var faults [2]error
 	r.Words[0], faults[0] = lexicon.ParseWord(s.from, source.Text)
 	r.Words[1], faults[1] = lexicon.ParseWord(s.to, target.Text)
@@ -136,6 +137,16 @@ func (s *sheetReader) read(row corpora.Concept) (c candidate.Candidate, err erro
 		c.ID = c.Identify()
 	}
 	return c, nil
+}
+
+// pos returns a part of speech as the project spells it, so that "Noun" does not become a second one.
+func (s *sheetReader) pos(typed string) string {
+	if s.spellings[typed] == "" && typed != "" {
+		if s.spellings[typed] = typed; s.known.Declarations(typed) == nil {
+			s.spellings[typed] = strings.ToLower(strings.TrimSuffix(typed, "."))
+		}
+	}
+	return s.spellings[typed]
 }
 
 func term(row corpora.Concept, language string) corpora.Term {

@@ -124,13 +124,17 @@ func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 		fault := fmt.Sprintf("the row has %d cells but the header has %d; put quotes around a cell that holds %q", len(r.cells), p.width, p.delimiter)
 		return format.Chunk{}, p.in.Errorf(r.line, "%s", fault)
 	}
+	if layout.IsHeader(r.cells) {
+		return format.Verbatim(p.join(r, layout, layout.Added)), nil
+	}
 	for i, text := range r.cells {
 		r.cells[i] = unguard(text)
 	}
 	d, records := p.dialect, layout.Records(r.cells, r.line)
 	return format.Chunk{Records: records, Write: func(w io.Writer, fills []format.Fill) error {
 		text := strings.Join(r.raw, d.delimiter) + r.end
-		if len(fills) > 0 || len(layout.Added) > 0 && len(records) > 0 {
+		// An empty row is left alone, unless it has quotes: how those are read depends on its width.
+		if len(fills) > 0 || len(layout.Added) > 0 && (len(records) > 0 || strings.Contains(text, `"`)) {
 			cells := make([]table.Cell, len(fills))
 			for i, fill := range fills {
 				cells[i] = table.Cell{Column: layout.Column(fill), Text: fill.Text.String()}

@@ -145,9 +145,10 @@ func (d dialect) spell(text string) string {
 	return text
 }
 
-// formula reports whether a spreadsheet would compute text rather than show it.
+// formula reports whether a spreadsheet would compute text rather than show it. Apostrophes
+// before it are passed over, so that one which belongs to the text is not taken for a guard.
 func formula(text string) bool {
-	text = strings.TrimLeft(text, " \t\r\n")
+	text = strings.TrimLeft(strings.TrimLeft(text, "'"), " \t\r\n")
 	if len(text) < 2 || !strings.ContainsAny(text[:1], "=+-@") {
 		return false
 	}

@@ -89,7 +89,7 @@ func plausible(c column, first, length, words int) bool {
 }
 
 func language(code string, wanted []string) (string, bool) {
-	if normal := lang.Normal(code); normal != "id" && slices.Contains(wanted, normal) {
+	if normal := lang.Normal(code); normal != "" && normal != "id" && slices.Contains(wanted, normal) {
 		return normal, true
 	}
 	tag, ok := lang.Parse(code)

@@ -60,9 +60,12 @@ func cell(row []string, i int) string {
 	return row[i]
 }
 
+// IsHeader reports whether a row is the header or repeats it, as where two exports were joined.
+func (l *Layout) IsHeader(row []string) bool { return l.Header >= 0 && slices.Equal(row, l.Names) }
+
 // Records returns a record for each attribute of a row, or none if the row is empty or repeats the header.
 func (l *Layout) Records(row []string, line int) []format.Record {
-	if filled(row) == 0 || l.Header >= 0 && slices.Equal(row, l.Names) {
+	if filled(row) == 0 || l.IsHeader(row) {
 		return nil
 	}
 	field := func(i int) string { return strings.TrimSpace(cell(row, i)) }
