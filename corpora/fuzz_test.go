@@ -89,6 +89,7 @@ func FuzzDetect(f *testing.F) {
 func FuzzWorkbook(f *testing.F) {
 	f.Add("Spring\n\nsku\tEnglish\tfr\n007\tred skirt\t\n2\tsum\t=A1\n")
 	f.Add("name-en_GB\tdate\n<p>_x000D_wool</p>\t45000")
+	f.Add("id\ten\n1\twool\nid\ten\n2\tred") // the header comes again
 	f.Fuzz(func(t *testing.T, cells string) {
 		var rows [][]string
 		for line := range strings.SplitSeq(strings.ToValidUTF8(cells, "?"), "\n") {

@@ -83,10 +83,18 @@ func (e editor) addColumn(s *sheet, column, model int, name string) error {
 	if err := errors.Join(fromErr, toErr, widthErr); err != nil {
 		return err
 	}
-	if err := e.book.SetColWidth(s.name, to, to, width); err != nil || s.layout.Header < 0 {
+	if err := e.book.SetColWidth(s.name, to, to, width); err != nil {
 		return err
 	}
-	return e.set(s.name, s.layout.Header, column, model, name, false)
+	for i, row := range s.rows {
+		if !s.layout.IsHeader(row) {
+			continue
+		}
+		if err := e.set(s.name, i, column, model, name, false); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // set stores a text in a cell, styled like the cell in the column model.
