@@ -29,6 +29,9 @@ type Habits struct {
 	// Decimal and Group are the separators in numbers.
 	Decimal string `toml:"decimal,omitempty"`
 	Group   string `toml:"group,omitempty"`
+	// Percent is what follows the digits of a percentage: "%", or that after a space.
+	// If it is empty, a percentage keeps the spacing of its source.
+	Percent string `toml:"percent,omitempty"`
 	// NoSpaceBefore, NoSpaceAfter and NoBreakBefore list the marks that are spaced so.
 	NoSpaceBefore string `toml:"no_space_before,omitempty"`
 	NoSpaceAfter  string `toml:"no_space_after,omitempty"`
@@ -45,6 +48,7 @@ func (h Habits) Merge(other Habits) Habits {
 		Compounds:     h.Compounds || other.Compounds,
 		Decimal:       cmp.Or(other.Decimal, h.Decimal),
 		Group:         cmp.Or(other.Group, h.Group),
+		Percent:       cmp.Or(other.Percent, h.Percent),
 		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
 		NoSpaceAfter:  cmp.Or(other.NoSpaceAfter, h.NoSpaceAfter),
 		NoBreakBefore: cmp.Or(other.NoBreakBefore, h.NoBreakBefore),

@@ -3,28 +3,44 @@ package token
 import "strings"
 
 // Copy returns a token as the target language writes it. Digits never change; the separators
-// of a number that is well formed in l become the target's.
+// of a number that is well formed in l become the target's, and so does the spacing of a percentage.
 func (l *Language) Copy(t Token, target *Language) string {
-	same := l.Decimal == target.Decimal && Plain(l.Group) == Plain(target.Group)
-	if same || t.Tag != Number && t.Tag != Percentage {
+	if t.Tag != Number && t.Tag != Percentage {
 		return t.Text
 	}
-	end := strings.LastIndexFunc(t.Text, isDigit) + 1
-	whole, fraction, hasFraction := strings.Cut(Plain(t.Text[:end]), l.Decimal)
+	number, sign := cutSign(t.Text)
+	if t.Tag == Percentage && target.Percent != "" {
+		sign = target.Percent
+	}
+	return l.separate(number, target) + sign
+}
+
+// cutSign cuts a number or a percentage after its last digit.
+func cutSign(text string) (number, sign string) {
+	end := strings.LastIndexFunc(text, isDigit) + 1
+	return text[:end], text[end:]
+}
+
+// separate gives a number the target's separators, if it is well formed in l.
+func (l *Language) separate(number string, target *Language) string {
+	if l.Decimal == target.Decimal && Plain(l.Group) == Plain(target.Group) {
+		return number
+	}
+	whole, fraction, hasFraction := strings.Cut(Plain(number), l.Decimal)
 	groups := strings.Split(whole, Plain(l.Group))
 	for i, group := range groups {
 		if digits(group) != len(group) || i > 0 && len(group) != 3 {
-			return t.Text
+			return number
 		}
 	}
 	if digits(fraction) != len(fraction) {
-		return t.Text
+		return number
 	}
 	written := strings.Join(groups, target.Group)
 	if hasFraction {
 		written += target.Decimal + fraction
 	}
-	return written + t.Text[end:]
+	return written
 }
 
 // SameValue reports whether two tokens of kind Value say the same, whatever their separators.

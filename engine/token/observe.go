@@ -62,6 +62,8 @@ func (t tallies) marks(known string) string {
 type observer struct {
 	tightBefore, tightAfter, noBreak tallies
 	dotted, opens, decimals          tallies
+	numbered                         tallies         // whether a word's dot is before a number
+	signs                            map[string]int  // what follows the digits of a percentage
 	insideSentence                   map[string]bool // words whose dot is seen before a small letter
 	doubtful                         map[string]bool // words seen where only an opener starts a sentence
 }
@@ -70,7 +72,7 @@ type observer struct {
 func (l *Language) Observe(texts []string) Habits {
 	o := observer{
 		tightBefore: tallies{}, tightAfter: tallies{}, noBreak: tallies{},
-		dotted: tallies{}, opens: tallies{}, decimals: tallies{},
+		dotted: tallies{}, opens: tallies{}, decimals: tallies{}, numbered: tallies{}, signs: map[string]int{},
 		insideSentence: map[string]bool{}, doubtful: map[string]bool{},
 	}
 	for _, text := range texts {
@@ -80,12 +82,23 @@ func (l *Language) Observe(texts []string) Habits {
 			o.abbreviation(tokens, i)
 			o.opener(l, tokens, i)
 			o.decimal(tokens[i])
+			if tokens[i].Tag == Percentage {
+				_, sign := cutSign(tokens[i].Text)
+				o.signs[sign]++
+			}
 		}
 	}
 	h := Habits{
 		NoSpaceBefore: o.tightBefore.marks(l.NoSpaceBefore),
 		NoSpaceAfter:  o.tightAfter.marks(l.NoSpaceAfter),
 		NoBreakBefore: o.noBreak.marks(l.NoBreakBefore),
+	}
+	if sign := o.percent(); sign != l.Percent {
+		h.Percent = sign
+	}
+	// A sentence may start with a number, so that is evidence only if little else follows the word.
+	for _, word := range o.numbered.usual(nearlyAlways) {
+		o.insideSentence[word] = true
 	}
 	for _, word := range o.dotted.usual(nearlyAlways) {
 		if o.insideSentence[word] && !l.abbreviations[word+"."] {
@@ -131,11 +144,16 @@ func (o *observer) abbreviation(tokens []Token, i int) {
 	}
 	word, dotted := Fold(tokens[i].Text), i+1 < len(tokens) && tokens[i+1].Text == "."
 	o.dotted.add(word, dotted)
-	if dotted && i+2 < len(tokens) {
-		next := first(tokens[i+2].Text)
-		if unicode.IsLower(next) || isDigit(next) || next == ',' {
-			o.insideSentence[word] = true
-		}
+	if !dotted {
+		return
+	}
+	var next rune
+	if i+2 < len(tokens) {
+		next = first(tokens[i+2].Text)
+	}
+	o.numbered.add(word, isDigit(next))
+	if unicode.IsLower(next) || next == ',' {
+		o.insideSentence[word] = true
 	}
 }
 
@@ -164,4 +182,24 @@ func (o *observer) decimal(t Token) {
 		o.decimals.add(".", t.Text[at] == '.')
 		o.decimals.add(",", t.Text[at] == ',')
 	}
+}
+
+// percent returns the commonest way to end a percentage, if nearly all agree with it on whether
+// there is a space. Where writers vary, the source's spacing is the better guess.
+func (o *observer) percent() (commonest string) {
+	for _, sign := range slices.Sorted(maps.Keys(o.signs)) {
+		if o.signs[sign] > o.signs[commonest] {
+			commonest = sign
+		}
+	}
+	var alike, all int
+	for sign, n := range o.signs {
+		if all += n; Plain(sign) == Plain(commonest) {
+			alike += n
+		}
+	}
+	if alike < minSightings || float64(alike) <= nearlyAlways*float64(all) {
+		return ""
+	}
+	return commonest
 }

@@ -95,6 +95,27 @@ func TestObserve(t *testing.T) {
 	}
 }
 
+func TestAPercentageIsSpacedAsPastTranslationsHaveIt(t *testing.T) {
+	en, fi := For("en"), For("fi")
+	for past, want := range map[string]string{
+		"5 % ja 95 %":                  "2,5 %",
+		"5\u00a0% ja 5\u00a0% ja 90 %": "2,5\u00a0%",
+		"5% ja 95 %":                   "2,5%", // no habit, so as in the source
+	} {
+		learned := fi.With(fi.Observe(slices.Repeat([]string{past}, minSightings)))
+		if got := en.Copy(en.Tokens("2.5%")[0], learned); got != want {
+			t.Errorf("after %q: %q, want %q", past, got, want)
+		}
+	}
+}
+
+func TestAWordThatEndsSentencesBeforeNumbersIsNoAbbreviation(t *testing.T) {
+	texts := slices.Repeat([]string{"For the slope. 100% wool.", "For the slope. Holds abt. 2 l."}, minSightings)
+	if got := For("en").Observe(texts).Abbreviations; !slices.Equal(got, []string{"abt."}) {
+		t.Errorf("abbreviations: %q", got)
+	}
+}
+
 func checkLossless(t interface{ Fatalf(string, ...any) }, lang *Language, text string) {
 	tokens := lang.Tokens(text)
 	if got := Join(tokens); got != text {
