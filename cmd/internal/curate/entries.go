@@ -49,13 +49,17 @@ func (m *importer) findBans() {
 	}
 }
 
-// phrases returns the runs of words in a text, longest first.
+// phrases returns the runs of words in a text, longest first, both with and without the marks around them.
 func phrases(text string) []string {
 	var found []string
 	words := strings.Fields(text)
 	for n := min(len(words), maxTermWords); n > 0; n-- {
 		for i := range len(words) - n + 1 {
-			found = append(found, strings.Join(words[i:i+n], " "))
+			run := strings.Join(words[i:i+n], " ")
+			found = append(found, run)
+			if bare := strings.Trim(run, `,.:;!?()"`); bare != run {
+				found = append(found, bare)
+			}
 		}
 	}
 	return found

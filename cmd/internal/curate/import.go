@@ -252,14 +252,14 @@ func logged(r lexicon.Row) string {
 func (m *importer) rejectPending(tx *project.Tx) error {
 	pending, err := tx.Pending("", "")
 	for _, c := range pending {
-		var text string
-		switch {
-		case c.Row != nil && m.overruling(*c.Row) != nil:
-			text = wordsOf(*c.Row)
-		case c.Entry != nil && m.contradicted(entryTexts(c.Entry)) != nil:
-			text = c.Entry.String()
-		default:
+		if !m.overrules(c) {
 			continue
+		}
+		var text string
+		if c.Row != nil {
+			text = wordsOf(*c.Row)
+		} else {
+			text = c.Entry.String()
 		}
 		m.decisions = append(m.decisions, project.Decision{ID: c.ID, Action: project.Reject, How: how, Text: text})
 		m.Rejected++

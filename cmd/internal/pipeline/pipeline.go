@@ -12,6 +12,7 @@ import (
 	"fmt"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/project"
@@ -130,6 +131,9 @@ func (l *learner) run() error {
 	setWeights(corrections, tuning.Weights)
 	grammar.Candidates = append(grammar.Candidates, corrections...)
 	if err := l.classify(grammar.Candidates, pairs, approved); err != nil {
+		return err
+	}
+	if grammar.Candidates, err = curate.WithoutOverruled(l.tx.Project, l.From, grammar.Candidates); err != nil {
 		return err
 	}
 	l.summary.Considered, l.summary.HalfLife = grammar.Considered, tuning.HalfLife
