@@ -46,8 +46,8 @@ func alignSentences(c *cli.Context) error {
 	if !ok {
 		return usagef(c, "cannot write alignments as %q; --format must be tsv, beads, lexicon, csv, xlsx, jsonl, tmx, xliff or po", format)
 	}
-	if p := c.Float64("min-confidence"); !(p >= 0 && p <= 1) {
-		return usagef(c, "--min-confidence is %v, and must be from 0 to 1", p)
+	if err := checkProbabilities(c, "min-confidence"); err != nil {
+		return err
 	}
 	texts, err := readBitexts(c, format)
 	if err != nil {

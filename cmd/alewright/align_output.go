@@ -142,19 +142,12 @@ func byLine(beads []align.Bead, places [2]linePlaces) (lined []align.Bead) {
 
 // writeBeadTable writes one line a pair, with its confidence.
 func writeBeadTable(w io.Writer, a alignment) error {
-	oneLine := strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")
-	cell := func(text string) string {
-		if text = oneLine.Replace(text); strings.HasPrefix(text, `"`) {
-			return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
-		}
-		return text
-	}
-	buffer := bufio.NewWriter(w)
-	fmt.Fprintf(buffer, "id\t%s\t%s\tconfidence\n", a.codes[0], a.codes[1])
+	oneLine := strings.NewReplacer("\t", " ", "\n", " ", "\r", " ").Replace
+	rows := [][]string{{"id", a.codes[0], a.codes[1], "confidence"}}
 	for unit, confidence := range a.pairs {
-		fmt.Fprintf(buffer, "%s\t%s\t%s\t%.3f\n", cell(unit.ID), cell(unit.Source), cell(unit.Target), confidence)
+		rows = append(rows, []string{oneLine(unit.ID), oneLine(unit.Source), oneLine(unit.Target), fmt.Sprintf("%.3f", confidence)})
 	}
-	return buffer.Flush()
+	return corpora.WriteTable(w, corpora.TSV, rows)
 }
 
 // writeBeadCorpus writes the pairs in a format of package corpora, which has no place for confidence.

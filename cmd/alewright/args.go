@@ -44,7 +44,7 @@ func arrange(app *cli.App, args []string) ([]string, error) {
 		default:
 			command := findCommand(subcommands, arg)
 			if command == nil {
-				return nil, refuse("unknown command %q%s", arg, didYouMean(arg, commandNames(subcommands)))
+				return nil, refuse("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
 			}
 			path, subcommands = append(path, arg), command.Subcommands
 			known = append(slices.Clip(command.Flags), cli.HelpFlag)

@@ -47,10 +47,11 @@ func runClassify(c *cli.Context) error {
 		return usagef(c, "name one file, or - for standard input")
 	case c.Bool("import") && slices.ContainsFunc([]string{"output", "format", "top", "dry-run"}, c.IsSet):
 		return usagef(c, "--import goes with none of -o, --format, --top and --dry-run")
-	case c.IsSet("top") && c.Int("top") < 1:
-		return usagef(c, "--top must be 1 or more")
-	case format != corpora.Text && format != corpora.JSONL && !isSheet(format):
+	case !c.IsSet("format") && format != corpora.Text && format != corpora.JSONL && !isSheet(format):
 		return usagef(c, "words cannot be written as %s; the formats are text, jsonl, csv, tsv and xlsx", format)
+	}
+	if err := cmp.Or(checkCount(c, "top", 1), checkFormat(c, "text", "jsonl", "csv", "tsv", "xlsx")); err != nil {
+		return err
 	}
 	e, err := engine.Load(c.String("project"))
 	if err != nil {
@@ -103,6 +104,10 @@ func classifyLanguages(c *cli.Context, p *project.Project, translated bool) (fro
 }
 
 func noteReport(c *cli.Context, r classify.Report) {
+	if len(r.Words) == 0 {
+		notef(c, "The lexicon has every word of the text.")
+		return
+	}
 	notef(c, "The lexicon lacks %s of the text.", count(len(r.Words), "word"))
 	if r.Known > 0 {
 		whose := "your own"
@@ -119,7 +124,10 @@ func queueWords(c *cli.Context, from, to string, words []classify.Word) error {
 		stored, err = newwords.Store(tx, from, to, words)
 		return err
 	})
-	if err == nil && stored > 0 {
+	if err != nil && c.Err() == nil {
+		return fmt.Errorf("%w\nThe words are listed, but not queued for review; --dry-run only lists them", err)
+	}
+	if stored > 0 && err == nil {
 		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", count(stored, "suggestion"))
 	}
 	return err

@@ -50,6 +50,9 @@ type convertible interface {
 }
 
 func convert(c *cli.Context) error {
+	if err := checkFormat(c, "tsv", "csv", "xlsx", "jsonl", "tmx", "xliff", "po", "tbx"); err != nil {
+		return err
+	}
 	inputs, usual, err := convertibles(c)
 	if err != nil {
 		return err

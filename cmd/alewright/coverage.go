@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -68,13 +69,11 @@ func checkCoverageFlags(c *cli.Context) (format reports.Format, gate float64, er
 	switch {
 	case c.NArg() != 1:
 		err = usagef(c, "name one file to analyse, or - for standard input")
-	case c.IsSet("select") && c.Int("select") < 1:
-		err = usagef(c, "--select is %d, and must be at least 1", c.Int("select"))
 	case c.IsSet("fail-under"):
 		gate, err = percentage(c, "fail-under")
 	}
 	if err == nil {
-		err = checkOutputs(c, c.Args().Slice(), "output", "html")
+		err = cmp.Or(checkCount(c, "select", 1), checkOutputs(c, c.Args().Slice(), "output", "html"))
 	}
 	if err == nil {
 		format, err = reportFormat(c)
@@ -117,6 +116,6 @@ func writeSelection(c *cli.Context, coverage *reports.Coverage, from, to string)
 	if err != nil {
 		return err
 	}
-	notef(c, "Chose %s, the most instructive first. Have them translated, and give them to 'alewright learn'.", count(len(selected), "sentence"))
+	notef(c, "Chose %s, the most instructive first. Have the list translated, and give it to 'alewright learn'.", count(len(selected), "sentence"))
 	return writePage(c, coverage)
 }

@@ -2,8 +2,11 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/corpora"
 )
 
 // sharedFlags returns the flags that every command takes.
@@ -47,4 +50,46 @@ func choice(c *cli.Context, flag string, allowed ...string) (string, error) {
 		return "", usagef(c, "--%s is %q, and must be %s", flag, value, oneOf(allowed))
 	}
 	return value, nil
+}
+
+// checkProbabilities refuses any of the flags whose value is not from 0 to 1.
+func checkProbabilities(c *cli.Context, flags ...string) error {
+	for _, flag := range flags {
+		if p := c.Float64(flag); !(p >= 0 && p <= 1) {
+			return usagef(c, "--%s is %v, and must be from 0 to 1", flag, p)
+		}
+	}
+	return nil
+}
+
+// checkCount refuses a flag that is given with a value under least.
+func checkCount(c *cli.Context, flag string, least int) error {
+	if n := c.Int(flag); c.IsSet(flag) && n < least {
+		return usagef(c, "--%s is %d, and must be at least %d", flag, n, least)
+	}
+	return nil
+}
+
+// maxCodeLetters is the longest code of a language. Anything longer before a region is a name.
+const maxCodeLetters = 3
+
+// codeLanguages turns the names in the language flags, such as Swedish, into codes, so that every command takes both.
+func codeLanguages(c *cli.Context) error {
+	for _, flag := range []string{"from", "to", "lang"} {
+		if findFlag(c.Command.Flags, flag) == nil || !c.IsSet(flag) {
+			continue
+		}
+		names := strings.Split(c.String(flag), ",")
+		for i, name := range names {
+			if base, _, _ := strings.Cut(strings.ReplaceAll(strings.TrimSpace(name), "_", "-"), "-"); len(base) > maxCodeLetters {
+				if tag := corpora.LanguageTag(name); len(corpora.BaseLanguage(tag)) <= maxCodeLetters {
+					names[i] = tag
+				}
+			}
+		}
+		if err := c.Set(flag, strings.Join(names, ",")); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -90,10 +90,9 @@ func describeLearning(s pipeline.Summary) string {
 		line("%s to %s: the bank has all of this already, so nothing changed.", s.From, s.To)
 		return b.String()
 	}
-	line("%s to %s: added %s; the bank has %d, of which %d differ.", s.From, s.To, count(s.Added, "sentence pair"), s.Pairs, s.Distinct)
-	if s.Known+s.Doubtful+s.Unpaired > 0 {
-		line("  Left out: %s that the bank had, %s and %s without a translation.",
-			count(s.Known, "item"), count(s.Doubtful, "doubtful pair"), count(s.Unpaired, "sentence"))
+	line("%s to %s: added %s; the bank has %d, of which %d differ.", s.From, s.To, count(s.Added-s.Doubtful, "sentence pair"), s.Pairs, s.Distinct)
+	if left := describeLeftOut(s); left != "" {
+		line("  Left out: %s.", left)
 	}
 	var kinds []string
 	total := 0
@@ -114,4 +113,18 @@ func describeLearning(s pipeline.Summary) string {
 		line("  Newer translations contradict what is approved in %s; the queue has a replacement for each.", count(s.Replacements, "place"))
 	}
 	return b.String()
+}
+
+// describeLeftOut lists what was read and is not learned from.
+func describeLeftOut(s pipeline.Summary) string {
+	var parts []string
+	add := func(n int, noun, cause string) {
+		if n > 0 {
+			parts = append(parts, count(n, noun)+" "+cause)
+		}
+	}
+	add(s.Known, "item", "that the bank had")
+	add(s.Doubtful, "pair", "of doubtful alignment, which 'alewright review' shows")
+	add(s.Unpaired, "sentence", "without a translation")
+	return strings.Join(parts, "; ")
 }

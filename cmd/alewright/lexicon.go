@@ -17,6 +17,8 @@ func lexiconCommand() *cli.Command {
 		Name:     "lexicon",
 		Category: reviewing,
 		Usage:    "import terms, add words, and rename, merge or move classes",
+		Description: describe("Each changes all the files that it touches in one step.",
+			"alewright lexicon import terms.tbx", "alewright lexicon rename skirt-dress garment"),
 		Subcommands: []*cli.Command{
 			lexiconImportCommand(),
 			lexiconAddCommand(),

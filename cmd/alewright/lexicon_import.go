@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -38,6 +39,9 @@ func runLexiconImport(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	if from := c.String("from"); from != "" && !slices.ContainsFunc(concepts, hasTermIn(from)) {
+		return fmt.Errorf("%s: no term is in %s; --from names the language of the terms that are translated", strings.Join(c.Args().Slice(), ", "), from)
+	}
 	var done curate.Imported
 	err = project.CreateOrUpdate(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		if done, err = curate.Import(tx, concepts, c.String("from")); err == nil && c.Bool("dry-run") {
@@ -57,6 +61,12 @@ func runLexiconImport(c *cli.Context) error {
 		notef(c, "%v", err)
 	}
 	return finding.WriteText(c.App.Writer, done.Conflicts)
+}
+
+func hasTermIn(language string) func(corpora.Concept) bool {
+	return func(c corpora.Concept) bool {
+		return slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return sameLanguage(language)(t.Lang) })
+	}
 }
 
 func readConcepts(c *cli.Context) ([]corpora.Concept, error) {

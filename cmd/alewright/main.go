@@ -82,7 +82,7 @@ func prepare(command *cli.Command) *cli.Command {
 		prepare(sub)
 	}
 	if len(command.Subcommands) == 0 {
-		command.Flags = withSharedFlags(command.Flags)
+		command.Flags, command.Before = withSharedFlags(command.Flags), codeLanguages
 	}
 	return command
 }

@@ -57,7 +57,7 @@ func TestEveryCommandHasAnExample(t *testing.T) {
 	visit = func(commands []*cli.Command) {
 		for _, command := range commands {
 			visit(command.Subcommands)
-			if command.Name == "help" || len(command.Subcommands) > 0 {
+			if command.Name == "help" {
 				continue
 			}
 			if command.Usage == "" || !strings.Contains(command.Description, "\nExample") {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,13 +33,8 @@ func queueFlags() []cli.Flag {
 // queueFilter reads queueFlags, --from and --to. Without the last two it takes in all languages.
 func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 	f := review.Filter{Group: c.String("group"), Word: c.String("word"), MinConfidence: c.Float64("min-confidence"), Top: c.Int("top")}
-	if c.IsSet("top") && f.Top < 1 {
-		return f, usagef(c, "--top is %d, and must be at least 1", f.Top)
-	}
-	for _, flag := range []string{"min-confidence", "max-confidence"} {
-		if p := c.Float64(flag); !(p >= 0 && p <= 1) {
-			return f, usagef(c, "--%s is %v, and must be between 0 and 1", flag, p)
-		}
+	if err := cmp.Or(checkCount(c, "top", 1), checkProbabilities(c, "min-confidence", "max-confidence")); err != nil {
+		return f, err
 	}
 	if c.IsSet("max-confidence") {
 		f.MaxConfidence = new(c.Float64("max-confidence"))

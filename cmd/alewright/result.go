@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -21,6 +22,14 @@ func outputFormat(c *cli.Context) corpora.Format {
 		return corpora.Format(name)
 	}
 	return corpora.FormatOf(c.String("output"))
+}
+
+// checkFormat refuses a --format that is given and is none of those allowed.
+func checkFormat(c *cli.Context, allowed ...string) error {
+	if name := c.String("format"); name != "" && !slices.Contains(allowed, strings.ToLower(name)) {
+		return usagef(c, "--format is %q, and must be %s", name, oneOf(allowed))
+	}
+	return nil
 }
 
 // writeResult sends what write writes to standard output, or to the file that outputFlag names.

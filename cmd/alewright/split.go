@@ -35,18 +35,11 @@ func splitPairs(c *cli.Context) error {
 		return err
 	}
 	notef(c, "%s, cut at punctuation and at %s", count(len(marked), "sentence pair"), strings.Join(append([]string{count(len(cuts), "word")}, cuts...), " · "))
-	return writeResult(c, corpora.TSV, c.Args().Slice(), func(w io.Writer) error {
-		out, err := corpora.NewWriter(w, corpora.TSV, stage.From.Code, stage.To.Code)
-		if err != nil {
-			return err
-		}
-		for _, unit := range marked {
-			if err := out.Write(unit); err != nil {
-				return err
-			}
-		}
-		return out.Close()
-	})
+	rows := [][]string{{"id", stage.From.Code, stage.To.Code}}
+	for _, unit := range marked {
+		rows = append(rows, []string{unit.ID, unit.Source, unit.Target})
+	}
+	return writeResult(c, corpora.TSV, c.Args().Slice(), func(w io.Writer) error { return corpora.WriteTable(w, corpora.TSV, rows) })
 }
 
 // readForStage reads the corpora of a command that runs one learning stage alone.

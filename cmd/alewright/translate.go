@@ -53,13 +53,11 @@ func translateCommand() *cli.Command {
 const maxAlternatives = 500
 
 func checkTranslateFlags(c *cli.Context) error {
-	switch p, n := c.Float64("min-confidence"), c.Int("nbest"); {
+	switch n := c.Int("nbest"); {
 	case c.NArg() != 1:
 		return usagef(c, "name one file to translate, or - for standard input")
-	case !(p >= 0 && p <= 1):
-		return usagef(c, "--min-confidence is %v, and must be between 0 and 1", p)
 	case c.IsSet("nbest") && (n < 1 || n > maxAlternatives):
-		return usagef(c, "--nbest is %d, and must be between 1 and %d", n, maxAlternatives)
+		return usagef(c, "--nbest is %d, and must be from 1 to %d", n, maxAlternatives)
 	case c.Duration("fallback-timeout") <= 0:
 		return usagef(c, "--fallback-timeout must be more than zero")
 	case c.Bool("in-place") && (c.IsSet("output") || c.IsSet("format") || c.IsSet("nbest") || c.Args().First() == stdinName):
@@ -67,7 +65,7 @@ func checkTranslateFlags(c *cli.Context) error {
 	case outfile.Same(c.Args().First(), c.String("output")):
 		return usagef(c, "the output %s is the input; name another file, or use --in-place", c.String("output"))
 	}
-	return nil
+	return cmp.Or(checkProbabilities(c, "min-confidence"), checkFormat(c, "jsonl", "text", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "tbx", "html"))
 }
 
 func translate(c *cli.Context) error {
