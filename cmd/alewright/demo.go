@@ -104,12 +104,12 @@ func writeDemoFiles(dir string, files map[string]string) error {
 
 // commandLine writes a command as a user would type it.
 func commandLine(args ...string) string {
-	line := "alewright"
+	words := []string{"alewright"}
 	for _, arg := range args {
 		if strings.ContainsAny(arg, " '()&;") {
 			arg = `"` + arg + `"`
 		}
-		line += " " + arg
+		words = append(words, arg)
 	}
-	return line
+	return strings.Join(words, " ")
 }
