@@ -11,7 +11,7 @@ import (
 const MaxOrder = 5
 
 // discount is the share of a count of one that goes to shorter contexts. Higher trusts rare n-grams less.
-var discount = knob.F("discount", 0.8)
+var discount = knob.F("discount", 0.85)
 
 // The words that surround a sentence. Other words are numbers from zero.
 const (

@@ -24,7 +24,7 @@ var (
 	// More of either fits the past more closely, and trusts accidents more.
 	rate, rounds = knob.F("rate", 0.08), int(knob.F("epochs", 2))
 	// reachBefore and reachAfter are how many words on each side count wherever they stand.
-	reachBefore, reachAfter = int(knob.F("reachBefore", 20)), int(knob.F("reachAfter", 6))
+	reachBefore, reachAfter = int(knob.F("reachBefore", 20)), int(knob.F("reachAfter", 12))
 	endingLetters           = int(knob.F("endingLetters", 2))
 )
 
