@@ -14,7 +14,7 @@ import (
 var (
 	// doubt is the weight of the contrary evidence that every rule is assumed to have. Higher
 	// trusts rare and old rules less.
-	doubt = knob.F("doubt", 0.1)
+	doubt = knob.F("doubt", 0.05)
 	// minForward is the least share of its source's translations that a rule must have. Rarer
 	// ones are mostly slips of alignment, and do harm.
 	minForward = knob.F("minForward", 0.02)

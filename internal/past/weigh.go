@@ -10,7 +10,7 @@ import (
 
 var (
 	// oldest is the least that age leaves of a weight, so that old words stay known and old habits settle ties.
-	oldest = knob.F("oldest", 0.02)
+	oldest = knob.F("oldest", 0.008)
 	// corrected is what is left of the weight of a translation that a later file replaces.
 	corrected = knob.F("corrected", 0.02)
 )
