@@ -60,18 +60,16 @@ func Plausibilities(pairs []Pair) []Plausibility {
 		p.eachLink(numbered[i], func(l Link, source, target int32) {
 			n := counts.count(source, target)
 			if source != nothing {
-				sums[0][l.Source].add(n / (counts.count(anything, target) + lexDoubt))
+				sums[0][l.Source].add(n / counts.count(anything, target))
 			}
 			if target != nothing {
-				sums[1][l.Target].add(n / (counts.count(source, anything) + lexDoubt))
+				sums[1][l.Target].add(n / counts.count(source, anything))
 			}
 		})
 		found[i] = Plausibility{logs(sums[0]), logs(sums[1])}
 	}
 	return found
 }
-
-var lexDoubt = knob.F("lexDoubt", 0)
 
 // eachLink calls visit with each link and the numbers of its words, and then with each word that has none.
 func (p *Pair) eachLink(numbers [2][]int32, visit func(l Link, source, target int32)) {

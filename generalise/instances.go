@@ -22,8 +22,6 @@ var (
 	maxFiller = int(knob.F("maxFiller", 5))
 )
 
-var noTemplates = knob.F("noTemplates", 0) > 0
-
 // shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.
 type shape struct {
 	align.Block
@@ -61,7 +59,7 @@ func (x *extractor) extract(e *example, recurring bool) {
 			continue
 		}
 		x.add(int32(u), -1, -1)
-		if (x.units[u].tight || u == len(x.units)-1) && !noTemplates {
+		if x.units[u].tight || u == len(x.units)-1 {
 			x.addTemplates(int32(u))
 		}
 	}

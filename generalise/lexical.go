@@ -35,6 +35,7 @@ func (r *rule) lexical(side int, plausibility []float32) float32 {
 	return align.Lexical(sum) / float32(math.Pow(float64(r.support), lexShrink))
 }
 
+// lexShrink is the power of its support by which the words of a rule count less.
 var lexShrink = knob.F("lexShrink", 0.25)
 
 // strayDoubt is the weight of the contrary evidence assumed for a word that never was a unit by itself.

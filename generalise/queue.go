@@ -1,11 +1,11 @@
 package generalise
 
 import (
-	"container/heap"
 	"math"
 	"slices"
 
 	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/agenda"
 	"github.com/alewright/alewright/internal/knob"
 )
 
@@ -27,7 +27,7 @@ type queue struct {
 	serves  [][]int  // for each rule, the examples with a path through it
 	gains   []float64
 	taken   []bool
-	waiting offers
+	waiting agenda.Agenda // a rule stands in it once for each gain that it has had
 	best    map[int32]float64
 	changed []int32
 }
@@ -55,13 +55,13 @@ func (g *grammar) order() (order []*rule, gains []float64) {
 		q.offer(i, 1)
 	}
 	for n, r := range g.rules {
-		q.gains[n] += r.utility * 1e-6 // orders the rules that complete nothing
-		q.waiting = append(q.waiting, offer{int32(n), q.gains[n]})
+		const tieBreak = 1e-6 // orders the rules that complete nothing
+		q.gains[n] += r.utility * tieBreak
+		q.waiting.Add(n, q.gains[n])
 	}
-	heap.Init(&q.waiting)
-	for len(q.waiting) > 0 {
-		if next, _ := heap.Pop(&q.waiting).(offer); !q.taken[next.rule] && next.gain == q.gains[next.rule] {
-			order, gains = append(order, g.rules[next.rule]), append(gains, q.take(next.rule)/total)
+	for q.waiting.Len() > 0 {
+		if next := q.waiting.Take(); !q.taken[next.Index] && next.Worth == q.gains[next.Index] {
+			order, gains = append(order, g.rules[next.Index]), append(gains, q.take(int32(next.Index))/total)
 		}
 	}
 	return order, gains
@@ -136,32 +136,7 @@ func (q *queue) take(n int32) (gain float64) {
 	}
 	slices.Sort(q.changed)
 	for _, changed := range slices.Compact(q.changed) {
-		heap.Push(&q.waiting, offer{changed, q.gains[changed]})
+		q.waiting.Add(int(changed), q.gains[changed])
 	}
 	return max(0, gain)
-}
-
-// offer is a rule's gain at some time. It is out of date if the gain has changed since.
-type offer struct {
-	rule int32
-	gain float64
-}
-
-type offers []offer
-
-func (o offers) Len() int      { return len(o) }
-func (o offers) Swap(i, j int) { o[i], o[j] = o[j], o[i] }
-func (o offers) Less(i, j int) bool {
-	return o[i].gain > o[j].gain || o[i].gain == o[j].gain && o[i].rule < o[j].rule
-}
-
-func (o *offers) Push(x any) {
-	next, _ := x.(offer)
-	*o = append(*o, next)
-}
-
-func (o *offers) Pop() any {
-	last := (*o)[len(*o)-1]
-	*o = (*o)[:len(*o)-1]
-	return last
 }

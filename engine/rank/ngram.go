@@ -81,6 +81,9 @@ func CountNGrams(texts []Text) *NGrams {
 	return m
 }
 
+// sparedGrowth is how much more than a count of one a very frequent n-gram gives up.
+const sparedGrowth = 0.8
+
 // spared is what an n-gram gives up of its count, and so what its suffix receives.
 func spared(count float64) float64 {
 	if count <= 1 {
@@ -88,8 +91,6 @@ func spared(count float64) float64 {
 	}
 	return 1 + sparedGrowth*(1-1/count)
 }
-
-var sparedGrowth = knob.F("sparedGrowth", 0.8)
 
 // estimate turns the counts of the longest n-grams into probabilities. An n-gram always comes
 // after its suffix and its context, so one pass back hands counts down and one forward interpolates.

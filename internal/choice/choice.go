@@ -25,6 +25,7 @@ var (
 	rate, rounds = knob.F("rate", 0.08), int(knob.F("epochs", 2))
 	// reachBefore and reachAfter are how many words on each side count wherever they stand.
 	reachBefore, reachAfter = int(knob.F("reachBefore", 20)), int(knob.F("reachAfter", 12))
+	// endingLetters is how many of its last letters stand for a word's ending.
 	endingLetters           = int(knob.F("endingLetters", 2))
 )
 

@@ -16,12 +16,15 @@ import (
 var (
 	// minLikeness is how like a sentence must be to be adapted as a whole.
 	minLikeness = knob.F("minLikeness", 0.5)
+	// seconding is the share of its likeness that a neighbour adds to an offer that a nearer one has made.
+	seconding = knob.F("again", 0.2)
+	// runTrim is how many words a shared run may give up at each end, to get a partner that no link leaves.
+	runTrim = int(knob.F("runTrim", 2))
 	// minRun is the fewest words in a run that is lent by itself. Shorter ones the grammar has.
 	minRun = int(knob.F("minRun", 2))
 )
 
-// maxWidening is how many shared words a hole may take in, and a run give up, to get a partner
-// that no link leaves.
+// maxWidening is how many shared words a hole may take in to get a partner.
 const maxWidening = 3
 
 // loan makes the offers of one neighbour.
@@ -155,8 +158,6 @@ func (l *loan) lendRuns() {
 	}
 }
 
-var runTrim = int(knob.F("runTrim", 2))
-
 func (l *loan) lendRun(run align.Range, shift int) {
 	for start := run.Start; start <= run.Start+runTrim; start++ {
 		for end := run.End; end >= run.End-runTrim && end-start >= minRun; end-- {
@@ -190,11 +191,9 @@ func (l *loan) add(o chart.Offer) {
 	if n < 0 {
 		l.offers = append(l.offers, o)
 	} else {
-		l.offers[n].Features[rank.Likeness] += knobAgain * o.Features[rank.Likeness]
+		l.offers[n].Features[rank.Likeness] += seconding * o.Features[rank.Likeness]
 	}
 }
-
-var knobAgain = knob.F("again", 0.2)
 
 // adapt offers the neighbour's translation with a hole for each place where the sentences differ.
 func (l *loan) adapt() {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // halfLives are those that are tried, as shares of the corpus.
@@ -53,9 +52,6 @@ func (c *Corpus) Drift() float64 {
 	}
 	best, bestLead := 0.0, 0.0
 	for h, halfLife := range halfLives {
-		if knob.F("debug", 0) > 0 {
-			println(halfLife, int(wins[h]), int(losses[h]))
-		}
 		if lead := wins[h] - losses[h]; lead > bestLead && lead > significance*math.Sqrt(wins[h]+losses[h]) {
 			best, bestLead = halfLife, lead
 		}

@@ -21,6 +21,7 @@ var (
 	linkDiscount = knob.F("linkDiscount", 0.5)
 	// splitBias multiplies the evidence for a split. Higher shares more between compounds and lengthens sentences.
 	splitBias     = knob.F("splitBias", 2)
+	// shortDiscount is how far the count of a shortest part is believed, since such strings are in many words by chance.
 	shortDiscount = knob.F("shortDiscount", 0.1)
 )
 
@@ -83,7 +84,7 @@ func (r *Reader) evidence(s string, part bool) float64 {
 			n += linkDiscount * float64(r.Counts[s[:len(s)-size]])
 		}
 	}
-	if letters == 3 {
+	if letters == minPart {
 		n *= shortDiscount
 	}
 	return n

@@ -24,11 +24,8 @@ var (
 	heldOutShare = knob.F("heldOut", 0.16)
 	// maxHeldOutWords bounds the time for tuning.
 	maxHeldOutWords = int(knob.F("heldOutWords", 12000))
-	// tuningRounds is how often the held-out sentences are translated to gather options.
-	tuningRounds = int(knob.F("rounds", 1))
 	// exactShare is how much of a translation's gain comes from being exact, and the rest from chrF.
 	exactShare = knob.F("exactShare", 0.3)
-	options    = int(knob.F("options", 30))
 )
 
 const (
@@ -75,12 +72,9 @@ func (l *learner) tune(corpus *past.Corpus, approved *model.Material, tunings ra
 
 // probe is a held-out sentence.
 type probe struct {
-	tokens     []token.Token
-	reference  string
-	characters *score.Characters
-	count      float64
-	options    []rank.Option
-	seen       map[rank.Vector]bool
+	tokens    []token.Token
+	reference string
+	count     float64
 }
 
 // Tune fits the drift, the weights and the confidence of a corpus whose words are linked.
@@ -99,12 +93,10 @@ func Tune(corpus *past.Corpus, approved *model.Material) (rank.Tuning, Trial, er
 		return tuning, Trial{}, err
 	}
 	probes := probesOf(corpus, held)
-	for range tuningRounds {
-		lists := make([]rank.List, len(probes))
-		parallel.For(len(probes), func(i int) { lists[i] = probes[i].gather(m) })
-		tuning.Weights = rank.Tune(lists, tuning.Weights)
-		m.Retune(tuning.Weights)
-	}
+	lists := make([]rank.List, len(probes))
+	parallel.For(len(probes), func(i int) { lists[i] = probes[i].options(m) })
+	tuning.Weights = rank.Tune(lists, tuning.Weights)
+	m.Retune(tuning.Weights)
 	var trial Trial
 	tuning.DraftTrust, trial = fitTrust(m, probes)
 
@@ -125,7 +117,7 @@ func fitTrust(m *model.Model, probes []probe) (rank.Signals, Trial) {
 	parallel.For(len(probes), func(i int) {
 		p := &probes[i]
 		out := m.Translate(p.tokens, chart.DefaultBeam, 1)
-		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, p.reference), Weight: math.Pow(p.count, repetition)}
+		outcomes[i] = rank.Outcome{Signals: out.Signals, Right: score.Exact(out.Translations[0].Text, p.reference), Weight: p.weight()}
 	})
 	var trial Trial
 	for i, o := range outcomes {
@@ -193,27 +185,24 @@ func probesOf(corpus *past.Corpus, held map[int64]bool) []probe {
 	var kept []probe
 	for i, p := range probes {
 		if n := min(words, maxHeldOutWords); (i+1)*n/words > i*n/words {
-			p.characters, p.seen = score.CharactersOf(score.Canonical(p.reference)), map[rank.Vector]bool{}
 			kept = append(kept, p)
 		}
 	}
 	return kept
 }
 
-// gather translates the probe, and returns all the options that any round has found.
-func (p *probe) gather(m *model.Model) rank.List {
-	beam := chart.DefaultBeam
-	beam.Size = options
-	for _, t := range m.Translate(p.tokens, beam, options).Translations {
-		if p.seen[t.Features] {
-			continue
-		}
-		counts := score.Compare(score.CharactersOf(score.Canonical(t.Text)), p.characters)
+// options translates the probe, and says how good each translation is.
+func (p *probe) options(m *model.Model) rank.List {
+	list, reference := rank.List{Weight: p.weight()}, score.CharactersOf(score.Canonical(p.reference))
+	for _, t := range m.Translate(p.tokens, chart.DefaultBeam, chart.DefaultBeam.Size).Translations {
+		counts := score.Compare(score.CharactersOf(score.Canonical(t.Text)), reference)
 		gain := (1 - exactShare) * counts.Score() / 100
 		if score.Exact(t.Text, p.reference) {
 			gain = 1
 		}
-		p.seen[t.Features], p.options = true, append(p.options, rank.Option{Features: t.Features, Gain: gain})
+		list.Options = append(list.Options, rank.Option{Features: t.Features, Gain: gain})
 	}
-	return rank.List{Options: p.options, Weight: math.Pow(p.count, repetition)}
+	return list
 }
+
+func (p *probe) weight() float64 { return math.Pow(p.count, repetition) }

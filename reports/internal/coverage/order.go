@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/reports/internal/agenda"
+	"github.com/alewright/alewright/internal/agenda"
 )
 
 // goal is some sentences that are covered once all of some candidates are approved.

@@ -9,8 +9,8 @@ package teach
 import (
 	"slices"
 
+	"github.com/alewright/alewright/internal/agenda"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/reports/internal/agenda"
 )
 
 const (
