@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/alewright/alewright/align/internal/hmm"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -31,11 +30,11 @@ type Link struct{ Source, Target int }
 // MaxWords is the length of the longest sentence whose words are aligned. Time grows with its square.
 const MaxWords = 120
 
-var (
+const (
 	// agreedLink is the least product of the two directions' posteriors for a sure link, and
 	// likelyLink the least posterior in one direction for a link beside a sure one. Lower values
 	// link more words, which gives fewer and safer phrases.
-	agreedLink, likelyLink = float32(knob.F("agreedLink", 0.2)), float32(knob.F("likelyLink", 0.5))
+	agreedLink, likelyLink = 0.2, 0.5
 )
 
 // Words sets the links and the fit of each pair, with models that it learns from the pairs alone.

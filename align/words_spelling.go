@@ -9,18 +9,17 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// stemLetters is how many letters two words must open with to share their evidence.
 	// Fewer helps rare forms and confuses more words.
-	stemLetters = int(knob.F("stemLetters", 4))
+	stemLetters = 4
 	// sameOdds is how much likelier a link is between two words that are spelled the same.
-	sameOdds = float32(knob.F("sameOdds", 10))
+	sameOdds = 10
 	// strangerOdds is the same for two different values, and for a mark and anything else.
-	strangerOdds = float32(knob.F("strangerOdds", 0.1))
+	strangerOdds = 0.1
 )
 
 // spelling numbers the words of each side, and judges links by the look of the two words.

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -103,7 +102,7 @@ func logs(means []mean) []float32 {
 }
 
 // knee is the log probability beyond which further improbable words count less and less.
-var knee = knob.F("knee", 4)
+const knee = 4.0
 
 // Lexical turns the sum of the plausibilities of a phrase's words into its lexical weight. A long
 // phrase would otherwise be improbable for its length alone.

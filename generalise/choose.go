@@ -7,33 +7,29 @@ import (
 
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
-var (
+const (
 	// newUse is the use expected of a one-word rule that only one example shows, against one for
 	// a rule that explains another example. It is divided by the length of a longer one.
-	newUse = knob.F("newUse", 0.5)
+	newUse = 0.5
 	// sentenceUse is the worth of remembering a sentence that will come again, on the same scale.
-	sentenceUse = knob.F("sentenceUse", 8)
+	sentenceUse = 8.0
 	// derivedUse is the share of that worth left when one template and its fillers give the sentence anyway.
-	derivedUse = knob.F("derivedUse", 0.3)
+	derivedUse = 0.3
 	// minSentenceFit is the least fit of a pair seen once that may become an entry. Below it the
 	// two sides are more often misaligned than freely translated.
-	minSentenceFit = knob.F("minSentenceFit", 0.15)
+	minSentenceFit = 0.15
 	// A grammar learned from T bytes of distinct sentences may take budgetScale·T^budgetPower bytes.
 	// Like a vocabulary, what is worth knowing grows more slowly than the text.
-	budgetScale, budgetPower = knob.F("budget", 145), 0.6
+	budgetScale, budgetPower = 145.0, 0.6
 	// maxGrowth bounds its size with the sentences that it remembers, against that of the text.
-	maxGrowth = knob.F("maxGrowth", 1.3)
+	maxGrowth = 1.3
 	// winning is how far a rule's worth falls with its share of its source's translations.
-	winning = knob.F("winning", 0.3)
+	winning = 0.3
 	// minRecurrence is how likely a sentence must be to come again for it to be kept beyond the budget.
-	minRecurrence = knob.F("minRecurrence", 0.1)
-)
-
-const (
+	minRecurrence = 0.1
 	// minBudget is the room, in bytes, that a grammar has however small its corpus.
 	minBudget = 150_000
 	// reserved is the share of the budget that remembered sentences cannot crowd out.
@@ -213,12 +209,12 @@ func (g *grammar) choose() {
 	g.keep(kept)
 }
 
-var (
+const (
 	// minDominance is the least share of its source's translations at which a rule is counted on to win.
-	minDominance = knob.F("minDominance", 0.7)
+	minDominance = 0.7
 	// stockSupport is the support from which a sentence is worth an entry although others derive it: one
 	// decision then does what would take several.
-	stockSupport = int(knob.F("stockSupport", 4))
+	stockSupport = 4
 )
 
 // dropDerived drops the sentences that a template and its fillers are sure to give anyway.

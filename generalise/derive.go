@@ -5,7 +5,6 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // tally counts, for every rule, the examples that show it.
@@ -44,8 +43,8 @@ type tier struct {
 
 var tiers = [...]tier{
 	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: 0.02, joinCost: 0.6},
-	{maxLiterals: int32(knob.F("lit1", 120)), maxSlots: maxSlots, newGrowth: 1.3, rarity: knob.F("rarity1", 1), joinCost: knob.F("join1", 6)},
-	{maxLiterals: int32(knob.F("lit2", 3)), maxSlots: int(knob.F("slots2", 2)), newGrowth: 2, rarity: 0.02, joinCost: 0.6},
+	{maxLiterals: 120, maxSlots: maxSlots, newGrowth: 1.3, rarity: 1.0, joinCost: 6.0},
+	{maxLiterals: 3, maxSlots: 2, newGrowth: 2, rarity: 0.02, joinCost: 0.6},
 	{maxLiterals: 1, newGrowth: 2, rarity: 0.02, joinCost: 0.6},
 }
 

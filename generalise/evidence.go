@@ -7,20 +7,16 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
-var (
+const (
 	// doubt is the weight of the contrary evidence that every rule is assumed to have. Higher
 	// trusts rare and old rules less.
-	doubt = knob.F("doubt", 0.05)
+	doubt = 0.05
 	// minForward is the least share of its source's translations that a rule must have. Rarer
 	// ones are mostly slips of alignment, and do harm.
-	minForward = knob.F("minForward", 0.02)
-)
-
-const (
+	minForward = 0.02
 	maxShown           = 24 // examples from which a slot's fillers are listed
 	maxExamples        = 5
 	maxCounterExamples = 3

@@ -4,7 +4,6 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/split"
 )
@@ -17,7 +16,7 @@ const (
 
 // minFit is the least fit of a pair whose words are trusted to translate each other piece by piece.
 // Higher keeps more free translations and misaligned pairs out of the entries, and learns less.
-var minFit = knob.F("minFit", 0.3)
+const minFit = 0.3
 
 // example is a past pair as numbers.
 type example struct {

@@ -7,19 +7,15 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 const (
 	maxSlots   = 2
 	longestCut = 2 // words, as in ", and"
-)
-
-var (
 	// maxLiterals is the most source words around the slots of a template that is not a run of parts.
-	maxLiterals = int(knob.F("maxLiterals", 6))
+	maxLiterals = 6
 	// maxFiller is the most source words in a slot of a long template, unless they are a run of parts.
-	maxFiller = int(knob.F("maxFiller", 5))
+	maxFiller = 5
 )
 
 // shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.

@@ -7,7 +7,6 @@ import (
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // weighWords gives each rule the probability of its words one by one, in both directions.
@@ -36,10 +35,10 @@ func (r *rule) lexical(side int, plausibility []float32) float32 {
 }
 
 // lexShrink is the power of its support by which the words of a rule count less.
-var lexShrink = knob.F("lexShrink", 0.25)
+const lexShrink = 0.25
 
 // strayDoubt is the weight of the contrary evidence assumed for a word that never was a unit by itself.
-var strayDoubt = knob.F("strayDoubt", 2)
+const strayDoubt = 2.0
 
 // addStrays gives each word that has no rule of its own the words that it is most often linked to.
 // They may translate its neighbours too, but are a better guess than leaving it untranslated.

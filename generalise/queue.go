@@ -6,15 +6,14 @@ import (
 
 	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/agenda"
-	"github.com/alewright/alewright/internal/knob"
 )
 
-var (
+const (
 	// promise is what a way to a sentence is worth for each rule that it still lacks. Near 0 only
 	// finished sentences count, and near 1 the queue starts many that it does not finish.
-	promise = knob.F("promise", 0.5)
+	promise = 0.5
 	// rivalry is how far a way is discounted by the rivals of its rules, which may win in its place.
-	rivalry = knob.F("rivalry", 0.5)
+	rivalry = 0.5
 )
 
 // maxPath is the most rules in a way that the queue works towards. Longer ones are seldom right,

@@ -6,16 +6,15 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// maxUnit is the most source words in a unit that does not run from cut point to cut point.
 	// The work on a sentence grows with its fourth power.
-	maxUnit = int(knob.F("maxUnit", 8))
+	maxUnit = 8
 	// maxLoose is how many words without links a phrase may take in at its edges.
-	maxLoose = int(knob.F("maxLoose", 2))
+	maxLoose = 2
 )
 
 // unit is a block of an example that no link leaves: a translation in its own right.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -15,11 +14,11 @@ import (
 // cuts. Punctuation needs no listing.
 type CutPoints map[string]float64
 
-var (
+const (
 	// maxCutWords is how many function words are learned. More give shorter parts and more joining patterns.
-	maxCutWords = int(knob.F("maxCutWords", 12))
+	maxCutWords = 12
 	// minClean is the least share of a word's occurrences at which no link crosses it.
-	minClean = knob.F("minClean", 0.6)
+	minClean = 0.6
 )
 
 // minCuts is how often a word must have cut cleanly, so that chance makes no cut point.

@@ -4,18 +4,14 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
-)
-
-var (
-	// maxRow is the most words in a row of units that fills a slot, and in a learned template
-	// that has a slot at its edge and stops short of punctuation. The chart grows with its square.
-	maxRow = int(knob.F("maxRow", 10))
-	// maxSwap is the most words in two units that change places with no entry.
-	maxSwap = int(knob.F("maxSwap", 5))
 )
 
 const (
+	// maxRow is the most words in a row of units that fills a slot, and in a learned template
+	// that has a slot at its edge and stops short of punctuation. The chart grows with its square.
+	maxRow = 10
+	// maxSwap is the most words in two units that change places with no entry.
+	maxSwap = 5
 	// maxSteps bounds the matching of slots in one sentence. Past it only fixed phrases match,
 	// so a very ambiguous sentence degrades to pieces.
 	maxSteps = 400_000

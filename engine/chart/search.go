@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/rank"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // Beam bounds the search. Wider finds better translations and more alternatives, and is slower.
@@ -16,7 +15,7 @@ type Beam struct {
 }
 
 // DefaultBeam is wide enough that a wider one changes hardly any translation.
-var DefaultBeam = Beam{Margin: knob.F("margin", 13), Size: int(knob.F("beam", 30))}
+var DefaultBeam = Beam{Margin: 13.0, Size: 30}
 
 // checkingBeam is enough to find whether the grammar alone would have given a translation.
 var checkingBeam = Beam{Margin: 6, Size: 6}

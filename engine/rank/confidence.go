@@ -5,7 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // Sign is something about a winning translation that tells whether a translator would keep it.
@@ -74,7 +73,7 @@ type Outcome struct {
 }
 
 // trustPull is how strongly the coefficients are drawn to the defaults, in sentences.
-var trustPull = knob.F("trustPull", 5)
+const trustPull = 5.0
 
 // FitTrust returns the coefficients of a logistic regression on outcomes.
 func FitTrust(outcomes []Outcome) Signals {

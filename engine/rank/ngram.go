@@ -4,14 +4,13 @@ import (
 	"math"
 
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // MaxOrder is the longest n-gram. Longer ones remember more of a stock phrase, and cost memory and time.
 const MaxOrder = 5
 
 // discount is the share of a count of one that goes to shorter contexts. Higher trusts rare n-grams less.
-var discount = knob.F("discount", 0.85)
+const discount = 0.85
 
 // The words that surround a sentence. Other words are numbers from zero.
 const (

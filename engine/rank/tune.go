@@ -7,7 +7,6 @@ import (
 	"gonum.org/v1/gonum/optimize"
 
 	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/internal/knob"
 )
 
 // List is the translations that were found for a held-out sentence.
@@ -22,13 +21,13 @@ type Option struct {
 	Gain     float64
 }
 
-var (
+const (
 	// pull is how strongly weights are drawn to the defaults, in sentences. Higher resists the
 	// accidents of a small held-out set, and adapts less to the catalogue.
-	pull = knob.F("pull", 2)
+	pull = 2.0
 	// sharpness scales scores before they become probabilities. Higher is closer to scoring the
 	// winner alone, and gives a rougher landscape.
-	sharpness = knob.F("sharpness", 1.5)
+	sharpness = 1.5
 )
 
 // minEvidenceWeight keeps every measure of evidence a reason for an entry and never against it.

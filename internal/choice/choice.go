@@ -15,21 +15,17 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// rate is the size of a training step, and rounds how often the pairs are gone through.
 	// More of either fits the past more closely, and trusts accidents more.
-	rate, rounds = knob.F("rate", 0.08), int(knob.F("epochs", 2))
+	rate, rounds = 0.08, 2
 	// reachBefore and reachAfter are how many words on each side count wherever they stand.
-	reachBefore, reachAfter = int(knob.F("reachBefore", 20)), int(knob.F("reachAfter", 12))
+	reachBefore, reachAfter = 20, 12
 	// endingLetters is how many of its last letters stand for a word's ending.
-	endingLetters           = int(knob.F("endingLetters", 2))
-)
-
-const (
+	endingLetters           = 2
 	maxOptions = 8       // translations of one word
 	maxPairs   = 15_000  // the latest, which bounds the time to train
 	tableSize  = 1 << 19 // weights, which features share by hashing

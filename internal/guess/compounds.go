@@ -6,18 +6,14 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
-	// partCost is how many known letters each cut must bring. Lower finds more compounds and more accidents.
-	partCost = knob.F("partCost", 2)
-	// minKnownPart is the fewest letters in the known parts of a word of which a part stays unknown.
-	minKnownPart = knob.F("minKnownPart", 4.5)
-)
-
 const (
+	// partCost is how many known letters each cut must bring. Lower finds more compounds and more accidents.
+	partCost = 2.0
+	// minKnownPart is the fewest letters in the known parts of a word of which a part stays unknown.
+	minKnownPart = 4.5
 	minPart     = 3  // letters
 	maxCompound = 60 // bytes
 )

@@ -10,7 +10,6 @@ import (
 
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -23,7 +22,7 @@ const (
 )
 
 // minKinship is the least probability that two words are forms of one, for which one is guessed from the other.
-var minKinship = knob.F("minKinship", 0.3)
+const minKinship = 0.3
 
 // forms holds how translations change between the forms of a word.
 type forms struct {

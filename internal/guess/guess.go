@@ -16,12 +16,11 @@ import (
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
 // maxGuesses is how many translations of an unknown word the chart chooses among.
-var maxGuesses = int(knob.F("maxGuesses", 6))
+const maxGuesses = 6
 
 // Model is what the words of a grammar teach. Its fields are exported for encoding/gob.
 type Model struct {
@@ -97,10 +96,10 @@ func (g Guesser) AppendOffers(offers []chart.Offer, words []phrase.Word) []chart
 	return offers
 }
 
-var (
+const (
 	// maxVariants is how many new forms of a known word are offered, and minVariant the least
 	// probability of one, given its place.
-	maxVariants, minVariant = int(knob.F("maxVariants", 2)), knob.F("minVariant", 0.1)
+	maxVariants, minVariant = 2, 0.1
 )
 
 // appendVariants offers a known word's best translation in the other forms that its place calls for.

@@ -8,19 +8,15 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// minLoanShare is the least share of a word's letters that its translation must keep for it to be a loanword.
-	minLoanShare = knob.F("minLoanShare", 0.62)
+	minLoanShare = 0.62
 	// minLoanProbability is how likely an unknown word must be to be a loanword for it to be
 	// respelled. Below it, a copy that is marked unknown serves a translator better.
-	minLoanProbability = knob.F("minLoan", 0.5)
-)
-
-const (
+	minLoanProbability = 0.5
 	minLoanLetters = 5
 	minLoans       = 30 // that respelling is learned from
 	maxEndings     = 3  // tried for one word

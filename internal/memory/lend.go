@@ -9,19 +9,18 @@ import (
 	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// minLikeness is how like a sentence must be to be adapted as a whole.
-	minLikeness = knob.F("minLikeness", 0.5)
+	minLikeness = 0.5
 	// seconding is the share of its likeness that a neighbour adds to an offer that a nearer one has made.
-	seconding = knob.F("again", 0.2)
+	seconding = 0.2
 	// runTrim is how many words a shared run may give up at each end, to get a partner that no link leaves.
-	runTrim = int(knob.F("runTrim", 2))
+	runTrim = 2
 	// minRun is the fewest words in a run that is lent by itself. Shorter ones the grammar has.
-	minRun = int(knob.F("minRun", 2))
+	minRun = 2
 )
 
 // maxWidening is how many shared words a hole may take in to get a partner.

@@ -7,16 +7,15 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-var (
+const (
 	// neighbours is how many past sentences are consulted, and shortlist how many are compared
 	// word by word to find them. More lend more, and cost time for every sentence.
-	neighbours, shortlist = int(knob.F("neighbours", 10)), int(knob.F("shortlist", 24))
+	neighbours, shortlist = 10, 24
 	// agePenalty is the likeness that a sentence loses for each halving of its weight.
-	agePenalty = knob.F("agePenalty", 0.02)
+	agePenalty = 0.02
 )
 
 // Neighbour is a past sentence that is like a new one.

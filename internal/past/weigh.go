@@ -5,14 +5,13 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/internal/knob"
 )
 
-var (
+const (
 	// oldest is the least that age leaves of a weight, so that old words stay known and old habits settle ties.
-	oldest = knob.F("oldest", 0.008)
+	oldest = 0.008
 	// corrected is what is left of the weight of a translation that a later file replaces.
-	corrected = knob.F("corrected", 0.02)
+	corrected = 0.02
 )
 
 // Weighed returns the examples with their occurrences, latest first. With each halfLife, a share of

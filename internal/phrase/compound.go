@@ -6,23 +6,22 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 )
 
-var (
+const (
 	// minPart is the fewest letters in a part. Shorter parts find more compounds and more accidents.
-	minPart = int(knob.F("minPart", 3))
+	minPart = 3
 	// minPartners is how many different known words a string must form compounds with to count as a
 	// part although it never stands alone.
-	minPartners = int32(knob.F("minPartners", 3))
+	minPartners = 3
 	// minBoundPart is the fewest letters in such a part; shorter ones are mostly endings.
-	minBoundPart = int(knob.F("minBound", 5))
+	minBoundPart = 5
 	// linkDiscount is how much a word's count says about a part that differs from it by a linking letter.
-	linkDiscount = knob.F("linkDiscount", 0.5)
+	linkDiscount = 0.5
 	// splitBias multiplies the evidence for a split. Higher shares more between compounds and lengthens sentences.
-	splitBias     = knob.F("splitBias", 2)
+	splitBias     = 2.0
 	// shortDiscount is how far the count of a shortest part is believed, since such strings are in many words by chance.
-	shortDiscount = knob.F("shortDiscount", 0.1)
+	shortDiscount = 0.1
 )
 
 // longestCompound bounds the work on one word, in bytes.

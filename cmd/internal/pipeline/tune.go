@@ -10,7 +10,6 @@ import (
 	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/knob"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/past"
@@ -18,17 +17,14 @@ import (
 	"github.com/alewright/alewright/internal/score"
 )
 
-var (
+const (
 	// heldOutShare is the part of the bank that tuning translates. More gives surer weights, and
 	// a trial grammar less like the real one.
-	heldOutShare = knob.F("heldOut", 0.16)
+	heldOutShare = 0.16
 	// maxHeldOutWords bounds the time for tuning.
-	maxHeldOutWords = int(knob.F("heldOutWords", 12000))
+	maxHeldOutWords = 12000
 	// exactShare is how much of a translation's gain comes from being exact, and the rest from chrF.
-	exactShare = knob.F("exactShare", 0.3)
-)
-
-const (
+	exactShare = 0.3
 	// minTuningPairs is the size of the least bank that is tuned on.
 	minTuningPairs = 200
 	// maxTrialPairs bounds the trial grammar of a large bank, whose weights depend little on the rest.
