@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/classify/internal/space"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
 )
 

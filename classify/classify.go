@@ -14,8 +14,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // Known is what a project has so far.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/parallel"
 )
 

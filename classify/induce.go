@@ -4,11 +4,11 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify/internal/frame"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // Induce gives classes, forms and constraints to the candidates that were learned from some pairs.
@@ -17,7 +17,7 @@ import (
 // What is known stays as it is: a word keeps its class and an entry its constraints. So it is
 // with the pending candidates of other languages, so that their entries and rows can merge. Those
 // of the same two languages are being replaced, and only hand on the names of their classes.
-func Induce(candidates []candidate.Candidate, pairs []align.Pair, known Known) {
+func Induce(candidates []candidate.Candidate, pairs []wordlink.Pair, known Known) {
 	if len(candidates) == 0 {
 		return
 	}
@@ -38,7 +38,7 @@ type induction struct {
 	*Known
 	candidates []candidate.Candidate
 	from, to   string
-	pairs      []align.Pair
+	pairs      []wordlink.Pair
 	sources    [][]frame.Word // of the pairs
 	tree       tree
 	classOf    map[string]string // by key; "" for a known word that has none

@@ -6,13 +6,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 var (
@@ -24,7 +24,7 @@ var (
 // catalogue is past sentences and what was learned from them. In its French every word is
 // left as it is, but "in" is "en" before a material and "coloris" before a colour.
 type catalogue struct {
-	pairs      []align.Pair
+	pairs      []wordlink.Pair
 	candidates []candidate.Candidate
 }
 
@@ -32,8 +32,8 @@ func (c *catalogue) add(source, target string) {
 	read := func(lang, text string) []phrase.Word {
 		return phrase.NewWholeReader(token.For(lang), nil).Past(text).Words
 	}
-	c.pairs = append(c.pairs, align.Pair{
-		Source: read("en", source), Target: read("fr", target), Occurrences: []align.Occurrence{{ID: int64(len(c.pairs)), Weight: 1}},
+	c.pairs = append(c.pairs, wordlink.Pair{
+		Source: read("en", source), Target: read("fr", target), Occurrences: []wordlink.Occurrence{{ID: int64(len(c.pairs)), Weight: 1}},
 	})
 }
 

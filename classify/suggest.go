@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/classify/internal/vote"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 const (

@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/phrase"
 )

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
 )
 

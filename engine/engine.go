@@ -10,8 +10,8 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // ErrNothingApproved is the cause of asking for a direction in which a project can translate nothing.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/phrase"
 )

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // causes group the features of the model as a translator would, each with what to say of a

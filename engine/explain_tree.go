@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/phrase"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/parallel"
 )

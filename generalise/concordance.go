@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // concordance holds both sides of each pair as folded tokens, with a space around each.
@@ -18,7 +18,7 @@ type concordance struct {
 	found map[[2]string][]int // what translated has returned
 }
 
-func newConcordance(pairs []align.Pair, from, to *token.Language) *concordance {
+func newConcordance(pairs []wordlink.Pair, from, to *token.Language) *concordance {
 	c := &concordance{writer{from, to}, make([][2]string, len(pairs)), map[[2]string]bool{}, map[string][]int{}, map[[2]string][]int{}}
 	for i, p := range pairs {
 		c.texts[i] = [2]string{c.spaced(source, phrase.Text(from, p.Source)), c.spaced(target, phrase.Text(to, p.Target))}

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // A wrong correction nags an author for ever, and a missed one costs little, so these are strict.
@@ -34,7 +34,7 @@ type wording struct {
 // ways, an entry that prohibits a rare wording and repairs it to the usual one. Each must have the
 // same translation almost wherever it stands. Since "moss" and "foam" do too, the two must also
 // be spellings of one word, or have taken each other's place in a sentence.
-func Corrections(candidates []candidate.Candidate, pairs []align.Pair, from, to *token.Language) (corrections []candidate.Candidate) {
+func Corrections(candidates []candidate.Candidate, pairs []wordlink.Pair, from, to *token.Language) (corrections []candidate.Candidate) {
 	var all []wording
 	usual := map[string]wording{}
 	for i := range candidates {

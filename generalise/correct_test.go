@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 func TestCorrections(t *testing.T) {
@@ -28,12 +28,12 @@ func TestCorrections(t *testing.T) {
 		{"has another sense", "couch", usual + "RA" + usual + "R", false},
 		{"the new style", "couch", "RR" + usual + usual, false},
 	} {
-		var pairs []align.Pair
+		var pairs []wordlink.Pair
 		for n, kind := range c.history {
 			sides := map[rune][2]string{'U': {"sofa", "canapé"}, 'R': {c.rare, "canapé"}, 'A': {c.rare, "divan"}, 'E': {c.rare + " bed", "canapé lit"}}[kind]
-			pairs = append(pairs, align.Pair{
+			pairs = append(pairs, wordlink.Pair{
 				Source: phrase.NewReader(en, nil).Past("red " + sides[0]).Words, Target: phrase.NewReader(fr, nil).Past(sides[1] + " rouge").Words,
-				Occurrences: []align.Occurrence{{ID: int64(n)}},
+				Occurrences: []wordlink.Occurrence{{ID: int64(n)}},
 			})
 		}
 		word := func(text string, support int) candidate.Candidate {

@@ -3,8 +3,8 @@ package generalise
 import (
 	"math"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // tally counts, for every rule, the examples that show it.
@@ -42,11 +42,14 @@ type tier struct {
 }
 
 var tiers = [...]tier{
-	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: 0.02, joinCost: 0.6},
-	{maxLiterals: 120, maxSlots: maxSlots, newGrowth: 1.3, rarity: 1.0, joinCost: 6.0},
-	{maxLiterals: 3, maxSlots: 2, newGrowth: 2, rarity: 0.02, joinCost: 0.6},
-	{maxLiterals: 1, newGrowth: 2, rarity: 0.02, joinCost: 0.6},
+	{maxLiterals: wordlink.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: wordRarity, joinCost: 0.6},
+	{maxLiterals: wordlink.MaxWords, maxSlots: maxSlots, newGrowth: 1.3, rarity: 2, joinCost: 10},
+	{maxLiterals: 3, maxSlots: maxSlots, newGrowth: 2, rarity: wordRarity, joinCost: 0.6},
+	{maxLiterals: 1, newGrowth: 2, rarity: wordRarity, joinCost: 0.6},
 }
+
+// wordRarity is so little that it only settles ties.
+const wordRarity = 0.02
 
 // newCost is what each word costs, in rules, if no other example shows its rule.
 const newCost = 1.5
@@ -142,6 +145,9 @@ func (d *deriver) cost(i int) float64 {
 		words := float64(int(in.literals)+d.units[in.unit].Target.Len()) / 2
 		return (1 + d.rarity*d.rarities[i]) * (1 + newCost*math.Pow(words, d.newGrowth))
 	}
+	if in.literals == 1 && in.slots[0] < 0 {
+		return 1 + wordRarity*d.rarities[i] // every word is kept anyway, so a rare one hardly counts against a template
+	}
 	cost := 1 + d.rarity*d.rarities[i]
 	for n, slot := range in.slots {
 		if slot >= 0 && n >= d.maxSlots {
@@ -197,7 +203,7 @@ func (d *deriver) collect(u int32, into *derivation) (keys []uint64) {
 	for _, u := range row {
 		i := d.best[u].instance
 		in := d.instances[i]
-		used := use{key: in.key, shape: d.shape(in, new([maxSlots]align.Block)), isNew: d.counts[i] < 2}
+		used := use{key: in.key, shape: d.shape(in, new([maxSlots]wordlink.Block)), isNew: d.counts[i] < 2}
 		for _, slot := range in.slots[:len(used.shape.slots)] {
 			used.fillers = append(used.fillers, d.collect(slot, into)...)
 		}

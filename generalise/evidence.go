@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -16,7 +16,7 @@ const (
 	doubt = 0.05
 	// minForward is the least share of its source's translations that a rule must have. Rarer
 	// ones are mostly slips of alignment, and do harm.
-	minForward = 0.02
+	minForward         = 0.02
 	maxShown           = 24 // examples from which a slot's fillers are listed
 	maxExamples        = 5
 	maxCounterExamples = 3
@@ -45,7 +45,7 @@ func (g *grammar) weigh() {
 			}
 			s := sighting{rule: g.find(in.key), sourceKey: in.sourceKey, share: x.weight}
 			if s.rule != nil {
-				s.shape = x.shape(in, new([maxSlots]align.Block))
+				s.shape = x.shape(in, new([maxSlots]wordlink.Block))
 			}
 			if int(in.unit) == len(x.units)-1 && in.slots[0] < 0 {
 				s.share = x.Weight()
@@ -66,7 +66,7 @@ func (g *grammar) weigh() {
 		total := totals[sourceOf[r]]
 		r.evidence[candidate.Forward] = logRatio(r.weight, total+doubt)
 		r.evidence[candidate.Recency] = logRatio(r.recency, 1)
-		return r.weight < minForward*total
+		return r.weight < minForward*total && !r.idle()
 	}))
 }
 

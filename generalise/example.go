@@ -5,6 +5,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 	"github.com/alewright/alewright/split"
 )
 
@@ -22,7 +23,7 @@ const minFit = 0.3
 type example struct {
 	split.Entry
 	symbols [2][]int32 // a copied value has the symbol of its tag
-	values  []align.Link
+	values  []wordlink.Link
 	// repeated gives, for each word, the length of the longest run from there that the corpus
 	// holds twice. No rule with a longer run can recur, which spares counting most of them.
 	repeated [2][]uint8
@@ -133,7 +134,7 @@ func markRepeats(examples []example, side int) {
 			runs = append(runs, run{example: int32(i), start: int32(start)})
 		}
 	}
-	for length := int32(1); len(runs) > 0 && length <= align.MaxWords; length++ {
+	for length := int32(1); len(runs) > 0 && length <= wordlink.MaxWords; length++ {
 		var ids flat.Table
 		var counts []int32
 		for i := range runs {
@@ -167,7 +168,7 @@ func markRepeats(examples []example, side int) {
 	}
 }
 
-func sideOf(b align.Block, side int) align.Range {
+func sideOf(b wordlink.Block, side int) align.Range {
 	if side == source {
 		return b.Source
 	}

@@ -13,8 +13,8 @@ package generalise
 import (
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/split"
 )
@@ -31,8 +31,8 @@ type Grammar struct {
 // Entries learns a grammar from pairs, of which the latest come first.
 func Entries(entries []split.Entry, from, to *token.Language) Grammar {
 	g := propose(newExamples(entries))
-	g.sift()
 	g.weigh()
+	g.sift()
 	g.addStrays()
 	g.dropDerived()
 	g.choose()

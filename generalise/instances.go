@@ -4,9 +4,9 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -20,8 +20,8 @@ const (
 
 // shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.
 type shape struct {
-	align.Block
-	slots []align.Block // in source order
+	wordlink.Block
+	slots []wordlink.Block // in source order
 }
 
 // instance is a rule as one example shows it.
@@ -176,7 +176,7 @@ func resized(lists [][]int32, n int) [][]int32 {
 	return lists
 }
 
-func (x *extractor) shape(in instance, slots *[maxSlots]align.Block) shape {
+func (x *extractor) shape(in instance, slots *[maxSlots]wordlink.Block) shape {
 	s := shape{Block: x.units[in.unit].Block, slots: slots[:0]}
 	for _, slot := range in.slots {
 		if slot >= 0 {
@@ -189,7 +189,7 @@ func (x *extractor) shape(in instance, slots *[maxSlots]align.Block) shape {
 // add appends the instance of a unit with slots a and b, if it could make a rule.
 func (x *extractor) add(u, a, b int32) {
 	in := instance{unit: u, slots: [maxSlots]int32{a, b}}
-	var slots [maxSlots]align.Block
+	var slots [maxSlots]wordlink.Block
 	s := x.shape(in, &slots)
 	in.literals = int32(s.Source.Len())
 	at := s.Source.Start

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/internal/agenda"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 const (

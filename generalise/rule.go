@@ -1,8 +1,8 @@
 package generalise
 
 import (
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -35,6 +35,8 @@ const (
 	// minContext is how many source words a rule needs around a value that it does not copy.
 	// With fewer, a number would turn into another wherever it stood.
 	minContext = 3
+	// minHabit is how many different sentences must show a rule that adds or drops a value.
+	minHabit = 3
 )
 
 // classify returns the kind of candidate that the rule makes.
@@ -86,20 +88,29 @@ func (r *rule) idle() bool {
 	return r.Source.Len() == 1 && r.Target.Len() == 1 && s.Kind != token.Word && copies
 }
 
-// sound reports whether the rule changes no number without good cause.
+// sound reports whether the rule changes no value without good cause. A whole sentence may, since
+// it is applied to nothing else.
 func (r *rule) sound() bool {
-	words, changesValue := 0, false
+	var words int
+	var ones, others [2]int // values that are not copied
 	for side := range 2 {
 		for at, w := range r.from.words(side) {
-			if r.literal(side, at) {
-				changesValue = changesValue || w.Open() && r.from.value(side, at) < 0
-				if side == source && w.Kind == token.Word {
-					words++
-				}
+			switch {
+			case !r.literal(side, at):
+			case w.Kind == token.Word && side == source:
+				words++
+			case w.Open() && r.from.value(side, at) < 0:
+				others[side]++
+			case w.Kind == token.Value && !w.Open():
+				ones[side]++
 			}
 		}
 	}
-	return !changesValue || words >= minContext || r.Block == r.from.Whole() && len(r.slots) == 0
+	if others == [2]int{} && ones[target] <= ones[source] || r.Block == r.from.Whole() && len(r.slots) == 0 {
+		return true
+	}
+	converts := others[source] > 0 && others[target] > 0
+	return words >= minContext && (converts || len(r.shown) >= minHabit)
 }
 
 // The bytes that a row and an entry take beside their words, and that a slot takes.

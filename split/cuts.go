@@ -8,6 +8,7 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // CutPoints are the function words at which a source sentence may be cut, with how cleanly each
@@ -26,7 +27,7 @@ const minCuts = 5
 
 // Learn finds the cut points of a corpus: frequent words that links seldom cross, and that stand
 // between ever different neighbours, as conjunctions and prepositions do.
-func Learn(pairs []align.Pair) CutPoints {
+func Learn(pairs []wordlink.Pair) CutPoints {
 	type tally struct {
 		seen, clean int
 		neighbours  [2]map[string]bool
@@ -71,7 +72,7 @@ const commonest = 8
 
 // crossings reports for each source word whether the words before it and those after it are
 // linked to overlapping ranges of the target.
-func crossings(p *align.Pair) []bool {
+func crossings(p *wordlink.Pair) []bool {
 	if len(p.Links) == 0 {
 		return nil
 	}

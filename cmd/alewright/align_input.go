@@ -12,8 +12,8 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/cmd/internal/document"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // bitexts is what align has read: an item for each pair of documents or unit of a corpus.

@@ -13,7 +13,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(classifyCommand) }

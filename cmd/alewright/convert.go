@@ -14,7 +14,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(convertCommand) }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // bankExport shows a project's bank as a corpus.

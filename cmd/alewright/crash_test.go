@@ -17,7 +17,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 var kills = flag.Int("kills", 6, "kill each command at this many random moments; .ci/run asks for 200")

@@ -7,8 +7,8 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/past"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/score"
 	"github.com/alewright/alewright/reports"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(fmtCommand) }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 func init() { register(learnCommand) }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // learningLanguages returns the languages to learn between: those that the flags name, or else the

@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(lexiconCommand) }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func lexiconAddCommand() *cli.Command {

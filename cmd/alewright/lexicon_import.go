@@ -11,7 +11,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func lexiconImportCommand() *cli.Command {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/engine/lint"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/lint"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(lintCommand) }

@@ -9,8 +9,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 var candidateKinds = []string{

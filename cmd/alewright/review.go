@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/desk"
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(reviewCommand) }

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/alewright/alewright/cmd/internal/terminal"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func reviewInTerminal(c *cli.Context) error {

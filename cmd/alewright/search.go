@@ -12,7 +12,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/terminal"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(searchCommand) }

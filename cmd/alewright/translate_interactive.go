@@ -17,11 +17,11 @@ import (
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/project"
 )
 
 const (

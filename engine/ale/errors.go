@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/internal/textfile"
+	"github.com/alewright/alewright/internal/textfile"
 )
 
 // String gives the place as file:line:column, without the parts that are unknown.

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alewright/alewright/engine/internal/textfile"
+	"github.com/alewright/alewright/internal/textfile"
 )
 
 // Parse reads a grammar file in UTF-8, UTF-16 or Windows-1252. name is used in positions.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/internal/suggest"
+	"github.com/alewright/alewright/internal/suggest"
 )
 
 // Vocabulary is what a grammar may name besides its own entries.

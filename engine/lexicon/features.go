@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/internal/suggest"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/suggest"
 )
 
 // The names of POS and Class, as types in features.tsv and as columns in lexicon.tsv.

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/internal/textfile"
+	"github.com/alewright/alewright/internal/textfile"
 )
 
 // The names of the three tables in a project's folder.

@@ -12,10 +12,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -25,10 +25,10 @@ const (
 	// reachBefore and reachAfter are how many words on each side count wherever they stand.
 	reachBefore, reachAfter = 20, 12
 	// endingLetters is how many of its last letters stand for a word's ending.
-	endingLetters           = 2
-	maxOptions = 8       // translations of one word
-	maxPairs   = 15_000  // the latest, which bounds the time to train
-	tableSize  = 1 << 19 // weights, which features share by hashing
+	endingLetters = 2
+	maxOptions    = 8       // translations of one word
+	maxPairs      = 15_000  // the latest, which bounds the time to train
+	tableSize     = 1 << 19 // weights, which features share by hashing
 )
 
 // Model holds each word's translations and the weights that choose among them. Its fields are exported for encoding/gob.
@@ -148,7 +148,7 @@ func (s *Sentence) Suits(at int, form, other phrase.Word) float64 {
 }
 
 // Learn trains a model on pairs, of which the latest come first, and numbers their target words in symbols.
-func Learn(pairs []align.Pair, symbols *phrase.Symbols) *Model {
+func Learn(pairs []wordlink.Pair, symbols *phrase.Symbols) *Model {
 	m, pairs := &Model{}, pairs[:min(len(pairs), maxPairs)]
 	if len(pairs) == 0 {
 		return m
@@ -187,7 +187,7 @@ func Learn(pairs []align.Pair, symbols *phrase.Symbols) *Model {
 }
 
 // translations returns for each source word the symbol of the longest word that it is linked to, or -1.
-func translations(p *align.Pair, symbols *phrase.Symbols) []int32 {
+func translations(p *wordlink.Pair, symbols *phrase.Symbols) []int32 {
 	chosen, longest := slices.Repeat([]int32{-1}, len(p.Source)), make([]int, len(p.Source))
 	for _, l := range p.Links {
 		if w := p.Target[l.Target]; w.Kind == token.Word && len(w.Text) > longest[l.Source] {

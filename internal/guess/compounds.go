@@ -14,8 +14,8 @@ const (
 	partCost = 2.0
 	// minKnownPart is the fewest letters in the known parts of a word of which a part stays unknown.
 	minKnownPart = 4.5
-	minPart     = 3  // letters
-	maxCompound = 60 // bytes
+	minPart      = 3  // letters
+	maxCompound  = 60 // bytes
 )
 
 // Cut splits the words that the grammar has never seen into parts that it knows, where it can.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
 )

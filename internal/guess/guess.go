@@ -12,11 +12,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // maxGuesses is how many translations of an unknown word the chart chooses among.

@@ -4,11 +4,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 var swedish, finnish = &phrase.Reader{Language: token.For("sv")}, &phrase.Reader{Language: token.For("fi")}

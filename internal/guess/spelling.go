@@ -17,10 +17,10 @@ const (
 	// minLoanProbability is how likely an unknown word must be to be a loanword for it to be
 	// respelled. Below it, a copy that is marked unknown serves a translator better.
 	minLoanProbability = 0.5
-	minLoanLetters = 5
-	minLoans       = 30 // that respelling is learned from
-	maxEndings     = 3  // tried for one word
-	edge           = ' '
+	minLoanLetters     = 5
+	minLoans           = 30 // that respelling is learned from
+	maxEndings         = 3  // tried for one word
+	edge               = ' '
 )
 
 // windows are the letters looked at before and after the one to respell, from the most telling to the least.

@@ -5,11 +5,13 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -33,7 +35,7 @@ type loan struct {
 	in             *chart.Input
 	symbols        *phrase.Symbols
 	source, target []word
-	reach          align.Reach
+	reach          wordlink.Reach
 	offers         []chart.Offer
 }
 
@@ -48,7 +50,7 @@ func (m *Memory) Lend(in chart.Input, found []Neighbour, symbols *phrase.Symbols
 	l := loan{memory: m, in: &in, symbols: symbols}
 	for i := range found {
 		l.Neighbour, l.source, l.target = &found[i], m.source(found[i].example), m.target(found[i].example)
-		l.reach = align.Reach{Source: ranges(l.source), Target: ranges(l.target)}
+		l.reach = wordlink.Reach{Source: ranges(l.source), Target: ranges(l.target)}
 		if l.Likeness == 1 {
 			l.lendTwin(twins)
 		} else if twins == 0 {
@@ -67,8 +69,8 @@ func ranges(words []word) []align.Range {
 	return reached
 }
 
-func (l *loan) whole() align.Block {
-	return align.Block{Source: align.Range{End: len(l.source)}, Target: align.Range{End: len(l.target)}}
+func (l *loan) whole() wordlink.Block {
+	return wordlink.Block{Source: align.Range{End: len(l.source)}, Target: align.Range{End: len(l.target)}}
 }
 
 // lendTwin offers the translation of the same sentence. If it is a correction, nothing outscores it.
@@ -89,11 +91,11 @@ func (l *loan) lendTwin(twins float64) {
 // hole is where the new sentence and a block of the neighbour differ.
 type hole struct {
 	chart.Span
-	align.Block
+	wordlink.Block
 }
 
 // offer returns the target of a block for a span. place gives the word of the new sentence that a source word matches.
-func (l *loan) offer(span chart.Span, block align.Block, holes []hole, place func(int) int) chart.Offer {
+func (l *loan) offer(span chart.Span, block wordlink.Block, holes []hole, place func(int) int) chart.Offer {
 	o := chart.Offer{Span: span, Flaws: chart.Loaned, Past: l.ID}
 	o.Features[rank.Loans], o.Features[rank.Likeness], o.Features[rank.Slots] = 1, l.Likeness, float64(len(holes))
 	o.Features[candidate.Recency] = math.Log(min(1, float64(l.example.Weight)))
@@ -118,10 +120,10 @@ func (l *loan) offer(span chart.Span, block align.Block, holes []hole, place fun
 }
 
 // weigh sets the features of words that are lent from another sentence.
-func (l *loan) weigh(f *rank.Vector, block align.Block, holes []hole) {
+func (l *loan) weigh(f *rank.Vector, block wordlink.Block, holes []hole) {
 	var forward, backward float32
 	for at := block.Target.Start; at < block.Target.End; at++ {
-		if !slices.ContainsFunc(holes, func(h hole) bool { return h.Target.Start <= at && at < h.Target.End }) {
+		if !inTarget(holes, at) {
 			f[rank.LoanWords]++
 			if forward += l.target[at].Plausibility; l.reach.Target[at].Len() == 0 {
 				f[rank.Unlinked]++
@@ -130,14 +132,14 @@ func (l *loan) weigh(f *rank.Vector, block align.Block, holes []hole) {
 	}
 	rivals := int32(maxPostings)
 	for at := block.Source.Start; at < block.Source.End; at++ {
-		if !slices.ContainsFunc(holes, func(h hole) bool { return h.Source.Start <= at && at < h.Source.End }) {
+		if !inSource(holes, at) {
 			if backward += l.source[at].Plausibility; at > block.Source.Start {
 				n := l.memory.Terms.Get(flat.Pair(l.source[at-1].Symbol, l.source[at].Symbol))
 				rivals = min(rivals, l.memory.Starts[n+1]-l.memory.Starts[n])
 			}
 		}
 	}
-	f[candidate.LexicalForward], f[candidate.LexicalBackward] = float64(align.Lexical(forward)), float64(align.Lexical(backward))
+	f[candidate.LexicalForward], f[candidate.LexicalBackward] = float64(wordlink.Lexical(forward)), float64(wordlink.Lexical(backward))
 	f[rank.LoanRivals] = math.Log(float64(rivals))
 }
 
@@ -160,7 +162,7 @@ func (l *loan) lendRuns() {
 func (l *loan) lendRun(run align.Range, shift int) {
 	for start := run.Start; start <= run.Start+runTrim; start++ {
 		for end := run.End; end >= run.End-runTrim && end-start >= minRun; end-- {
-			block := align.Block{Source: align.Range{Start: start, End: end}}
+			block := wordlink.Block{Source: align.Range{Start: start, End: end}}
 			var ok bool
 			if block.Target, ok = l.reach.Partner(block.Source); !ok || l.changesValue(block, nil) {
 				continue
@@ -171,15 +173,31 @@ func (l *loan) lendRun(run align.Range, shift int) {
 	}
 }
 
-// changesValue reports whether a block would put a value in the translation that the new sentence need not have.
-func (l *loan) changesValue(block align.Block, holes []hole) bool {
+// changesValue reports whether a block adds, drops or converts a value. That may be right for its
+// own sentence, and one example is too little to do it to another.
+func (l *loan) changesValue(block wordlink.Block, holes []hole) bool {
+	one, ones := l.memory.Shapes.Find("1"), 0 // the number one is a word, which may be spelled out but must not come from nowhere
+	for at := block.Source.Start; at < block.Source.End; at++ {
+		if w := l.source[at]; !inSource(holes, at) && w.Value != 0 {
+			return true
+		} else if w.Symbol == one {
+			ones++
+		}
+	}
 	for at := block.Target.Start; at < block.Target.End; at++ {
-		inHole := slices.ContainsFunc(holes, func(h hole) bool { return h.Target.Start <= at && at < h.Target.End })
-		if w := l.target[at]; !inHole && !w.Copied && l.symbols.Class(w.Symbol) != w.Symbol {
+		if w := l.symbols.Facts[l.target[at].Symbol]; !inTarget(holes, at) && !l.target[at].Copied && w.Kind == token.Value && (w.Class != l.target[at].Symbol || ones == 0) {
 			return true
 		}
 	}
 	return false
+}
+
+func inSource(holes []hole, at int) bool {
+	return slices.ContainsFunc(holes, func(h hole) bool { return h.Source.Start <= at && at < h.Source.End })
+}
+
+func inTarget(holes []hole, at int) bool {
+	return slices.ContainsFunc(holes, func(h hole) bool { return h.Target.Start <= at && at < h.Target.End })
 }
 
 // add appends an offer, unless a nearer neighbour has made the same.
@@ -205,7 +223,7 @@ func (l *loan) adapt() {
 			i, j = i+1, j+1
 			continue
 		}
-		h := hole{Span: chart.Span{Start: i, End: i}, Block: align.Block{Source: align.Range{Start: j, End: len(l.source)}}}
+		h := hole{Span: chart.Span{Start: i, End: i}, Block: wordlink.Block{Source: align.Range{Start: j, End: len(l.source)}}}
 		for h.End < len(l.words) && l.matches[h.End] < 0 {
 			h.End++
 		}

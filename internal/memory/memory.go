@@ -8,9 +8,9 @@ package memory
 import (
 	"math"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // maxPostings is how many of the latest sentences are listed under a pair of words.
@@ -49,11 +49,11 @@ type word struct {
 }
 
 // New indexes pairs, of which the latest come first, and numbers their target words in symbols.
-func New(pairs []align.Pair, corrections map[int64]bool, symbols *phrase.Symbols) *Memory {
+func New(pairs []wordlink.Pair, corrections map[int64]bool, symbols *phrase.Symbols) *Memory {
 	m := &Memory{}
 	var postings [][]int32
 	var counts []int
-	plausibilities := align.Plausibilities(pairs)
+	plausibilities := wordlink.Plausibilities(pairs)
 	for i := range pairs {
 		p := &pairs[i]
 		if len(p.Source) == 0 || max(len(p.Source), len(p.Target)) > math.MaxInt16 {
@@ -82,7 +82,7 @@ func New(pairs []align.Pair, corrections map[int64]bool, symbols *phrase.Symbols
 	return m
 }
 
-func (m *Memory) add(p *align.Pair, plausibility align.Plausibility, symbols *phrase.Symbols) example {
+func (m *Memory) add(p *wordlink.Pair, plausibility wordlink.Plausibility, symbols *phrase.Symbols) example {
 	e := example{ID: p.Occurrences[0].ID, Weight: float32(p.Weight()), Seen: int32(len(p.Occurrences))}
 	e.Source = extent{int32(len(m.Sources)), int32(len(m.Sources) + len(p.Source))}
 	e.Target = extent{int32(len(m.Targets)), int32(len(m.Targets) + len(p.Target))}

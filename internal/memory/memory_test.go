@@ -3,9 +3,10 @@ package memory
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/pairtest"
 	"github.com/alewright/alewright/internal/phrase"
 )
@@ -50,9 +51,15 @@ func TestLend(t *testing.T) {
 	}
 }
 
+func TestAValueIsNeverDroppedByALoan(t *testing.T) {
+	if _, offers := lend("the shelf is 30 in deep"); slices.ContainsFunc(offers, func(offer string) bool { return strings.Contains(offer, "30") }) {
+		t.Errorf("the offers are %q", offers)
+	}
+}
+
 func TestAConvertedValueIsNeverLentToAnother(t *testing.T) {
 	nearest, offers := lend("the shelf is 40 in wide")
-	converts := func(offer string) bool { return slices.Contains([]byte(offer), '7') }
+	converts := func(offer string) bool { return strings.Contains(offer, "76") }
 	if nearest.ID != 3 || nearest.Likeness == 1 || slices.ContainsFunc(offers, converts) {
 		t.Errorf("pair %d is %v alike, and the offers are %q", nearest.ID, nearest.Likeness, offers)
 	}

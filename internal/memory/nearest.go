@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
 )
 

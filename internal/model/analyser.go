@@ -1,8 +1,8 @@
 package model
 
 import (
-	"github.com/alewright/alewright/engine/project"
-	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // Analyser returns a model from one language to itself, which only parses, with its material.

@@ -3,10 +3,10 @@ package model
 import (
 	"math"
 
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // maxLead is the lead in score beyond which a translation is no surer.
@@ -14,7 +14,7 @@ const maxLead = 6
 
 // maxUntranslated is the most confidence in a translation that leaves a word as it was. Where the
 // held-out sentences had hardly any such word, they cannot show how much it should cost.
-const maxUntranslated = 0.5
+const maxUntranslated = 0.45
 
 // judge sets the shares of the translations, and the signals and confidence of the best.
 func (m *Model) judge(out *Outcome) {

@@ -3,7 +3,7 @@ package model
 import (
 	"slices"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 )
 
 // Link joins a word of a sentence and a word of its translation.

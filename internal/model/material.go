@@ -3,14 +3,14 @@ package model
 import (
 	"slices"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // Material is what a model is built from. A [chart.Origin] is a place in its entries or rows.
@@ -24,7 +24,7 @@ type Material struct {
 	Pending    map[chart.Origin]bool // those of them that are not approved
 
 	Readers     [2]*phrase.Reader // of the past translations, if there are any
-	Pairs       []align.Pair
+	Pairs       []wordlink.Pair
 	Corrections map[int64]bool
 	Tuning      rank.Tuning
 	Draft       bool // past sentences may fill the grammar's gaps

@@ -10,16 +10,16 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/choice"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // Model translates sentences in one direction. It is safe for concurrent use.
@@ -77,7 +77,7 @@ func Build(material *Material) (*Model, error) {
 func (m *Model) Retune(weights rank.Vector) { m.Grammar.Weigh(weights, m.Grammar.NGrams) }
 
 // targetTexts returns what the n-gram model counts: past translations, or without them the grammar's own words.
-func (m *Model) targetTexts(pairs []align.Pair) []rank.Text {
+func (m *Model) targetTexts(pairs []wordlink.Pair) []rank.Text {
 	if len(pairs) == 0 {
 		return m.Grammar.TargetTexts()
 	}

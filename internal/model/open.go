@@ -11,13 +11,13 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
-	"github.com/alewright/alewright/engine/rank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // Options says which of a project's models is meant. The languages are the project's own codes.

@@ -3,12 +3,12 @@ package model
 import (
 	"slices"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // throughPivot returns what the bank has between two languages. If that is nothing, it joins

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // Ban is a wording that an entry prohibits, in a sentence or in a translation of it.

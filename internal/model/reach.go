@@ -3,7 +3,7 @@ package model
 import (
 	"slices"
 
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
 )
 

@@ -4,12 +4,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/chart"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // Outcome is what a model makes of one sentence.
@@ -57,7 +57,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 		out.Neighbours = m.Memory.Nearest(in.Sentence)
 		m.Memory.Echo(out.Neighbours, &m.Grammar.Symbols, &in.Echoes)
 		if m.Draft {
-			in.Offers = m.Memory.Lend(in, out.Neighbours, &m.Grammar.Symbols)
+			in.Offers = m.respectTerms(m.Memory.Lend(in, out.Neighbours, &m.Grammar.Symbols), in.Words)
 		}
 	}
 	in.Offers = guesser.AppendOffers(in.Offers, in.Words[:in.Body])

@@ -5,22 +5,22 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // The languages of the pairs.
 var English, French = token.For("en"), token.For("fr")
 
 // Pair returns a pair that occurred once. Its links are written "0-0 1-2", by the places of the words.
-func Pair(source, target, links string) align.Pair {
-	p := align.Pair{
+func Pair(source, target, links string) wordlink.Pair {
+	p := wordlink.Pair{
 		Source: (&phrase.Reader{Language: English}).Literal(source, false), Target: (&phrase.Reader{Language: French}).Literal(target, false),
-		Fit: 1, Occurrences: []align.Occurrence{{Weight: 1}},
+		Fit: 1, Occurrences: []wordlink.Occurrence{{Weight: 1}},
 	}
 	for link := range strings.FieldsSeq(links) {
-		var l align.Link
+		var l wordlink.Link
 		if _, err := fmt.Sscanf(link, "%d-%d", &l.Source, &l.Target); err != nil {
 			panic("pairtest: " + link + ": " + err.Error())
 		}
@@ -30,7 +30,7 @@ func Pair(source, target, links string) align.Pair {
 }
 
 // Numbered gives each pair its place, from 1, as its ID.
-func Numbered(pairs ...align.Pair) []align.Pair {
+func Numbered(pairs ...wordlink.Pair) []wordlink.Pair {
 	for i := range pairs {
 		pairs[i].Occurrences[0].ID = int64(i + 1)
 	}

@@ -3,8 +3,8 @@ package past
 import (
 	"math"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // halfLives are those that are tried, as shares of the corpus.
@@ -92,7 +92,7 @@ func (c *Corpus) predict(choices [][]choice, now, halfLife float64) map[uint64]u
 	return best
 }
 
-func choicesOf(p *align.Pair) []choice {
+func choicesOf(p *wordlink.Pair) []choice {
 	var choices []choice
 	for at, reached := range p.Reach().Source {
 		if reached.Len() == 0 {

@@ -3,25 +3,25 @@ package past
 import (
 	"slices"
 
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // wordLinks finds the words that stored links join.
-func wordLinks(p *align.Pair, stored []bank.Link) []align.Link {
+func wordLinks(p *wordlink.Pair, stored []bank.Link) []wordlink.Link {
 	find := func(words []phrase.Word, span token.Span) (int, bool) {
 		at, _ := slices.BinarySearchFunc(words, span.Start+1, func(w phrase.Word, end int) int { return w.Span.End - end })
 		return at, at < len(words)
 	}
-	var links []align.Link
+	var links []wordlink.Link
 	for _, link := range stored {
 		source, inSource := find(p.Source, link.Source)
 		target, inTarget := find(p.Target, link.Target)
 		if inSource && inTarget {
-			links = append(links, align.Link{Source: source, Target: target})
+			links = append(links, wordlink.Link{Source: source, Target: target})
 		}
 	}
 	return links

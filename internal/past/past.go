@@ -9,12 +9,12 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // MinConfidence is the least probability of being rightly aligned for which a pair is learned from.
@@ -24,7 +24,7 @@ const MinConfidence = 0.4
 type Corpus struct {
 	From, To *phrase.Reader
 	// Pairs are the distinct examples, latest first. They have no occurrences until [Corpus.Weighed] gives them.
-	Pairs   []align.Pair
+	Pairs   []wordlink.Pair
 	Records []Record // oldest first
 }
 
@@ -50,8 +50,8 @@ func Read(pairs []bank.Pair, from, to *token.Language) *Corpus {
 
 	var examples flat.Table
 	last := len(c.Records) - 1
-	parallel.Ordered(len(c.Records), func(_ *struct{}, i int) align.Pair { return c.Words(c.Records[last-i].Pair) },
-		func(i int, p align.Pair) {
+	parallel.Ordered(len(c.Records), func(_ *struct{}, i int) wordlink.Pair { return c.Words(c.Records[last-i].Pair) },
+		func(i int, p wordlink.Pair) {
 			r := &c.Records[last-i]
 			var key uint64
 			r.shape, key = shapes(&p)
@@ -102,27 +102,27 @@ func inOrder(pairs []bank.Pair) []Record {
 
 // Words reads a pair. Final punctuation is left out where translation would supply it anyway,
 // and where the translator merely dropped it.
-func (c *Corpus) Words(p bank.Pair) align.Pair {
+func (c *Corpus) Words(p bank.Pair) wordlink.Pair {
 	source, target := c.From.Past(p.Source), c.To.Past(p.Target)
 	same := func(a, b phrase.Word) bool { return a.Key() == b.Key() }
 	if target.Body == len(target.Words) || slices.EqualFunc(source.Words[source.Body:], target.Words[target.Body:], same) {
-		return align.Pair{Source: source.Words[:source.Body], Target: target.Words[:target.Body]}
+		return wordlink.Pair{Source: source.Words[:source.Body], Target: target.Words[:target.Body]}
 	}
-	return align.Pair{Source: source.Words, Target: target.Words}
+	return wordlink.Pair{Source: source.Words, Target: target.Words}
 }
 
 // shapes hashes the source of a pair and the whole of it, without the values that it copies.
-func shapes(p *align.Pair) (source, whole uint64) {
+func shapes(p *wordlink.Pair) (source, whole uint64) {
 	values := p.Values()
 	for at, w := range p.Source {
 		source = flat.Mix(source, flat.Hash(w.Shape()))
-		if w.Open() && !slices.ContainsFunc(values, func(l align.Link) bool { return l.Source == at }) {
+		if w.Open() && !slices.ContainsFunc(values, func(l wordlink.Link) bool { return l.Source == at }) {
 			whole = flat.Mix(whole, flat.Hash(w.Key()))
 		}
 	}
 	whole = flat.Mix(whole, source)
 	for at, w := range p.Target {
-		if n := slices.IndexFunc(values, func(l align.Link) bool { return l.Target == at }); n >= 0 {
+		if n := slices.IndexFunc(values, func(l wordlink.Link) bool { return l.Target == at }); n >= 0 {
 			whole = flat.Mix(whole, flat.Hash(w.TagSymbol())+uint64(n))
 		} else {
 			whole = flat.Mix(whole, flat.Hash(w.Symbol()))

@@ -6,9 +6,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/pairtest"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // read takes the file, source and target of each pair.
@@ -24,11 +24,11 @@ func TestPairsThatDifferInCopiedValuesAreOneExample(t *testing.T) {
 	c := read([3]string{"a", "Length 64 cm.", "Longueur 64 cm."}, [3]string{"a", "Length 30 in", "Longueur 76 cm"},
 		[3]string{"a", "Length 31 in", "Longueur 79 cm"}, [3]string{"a", "Length 120 cm", "Longueur 120 cm"})
 	pairs := c.Weighed(0, nil)
-	if want := []align.Occurrence{{ID: 4, Weight: 1}, {ID: 1, Weight: 1}}; len(pairs) != 3 || !slices.Equal(pairs[0].Occurrences, want) {
+	if want := []wordlink.Occurrence{{ID: 4, Weight: 1}, {ID: 1, Weight: 1}}; len(pairs) != 3 || !slices.Equal(pairs[0].Occurrences, want) {
 		t.Fatalf("%d examples, the latest with %v", len(pairs), pairs[0].Occurrences)
 	}
 	// The links of an example must fit each of its pairs, whose numbers differ in length.
-	c.Pairs[0].Links = []align.Link{{Source: 2, Target: 2}}
+	c.Pairs[0].Links = []wordlink.Link{{Source: 2, Target: 2}}
 	stored := c.Linked()
 	for _, p := range []bank.Pair{stored[0], stored[3]} {
 		if link := p.Links[0]; p.Source[link.Source.Start:link.Source.End] != "cm" || p.Target[link.Target.Start:link.Target.End] != "cm" {
@@ -75,7 +75,7 @@ func TestDriftIsFoundOnlyWhereOrderMeansSomething(t *testing.T) {
 		}
 		corpus := read(rows...)
 		for i := range corpus.Pairs {
-			corpus.Pairs[i].Links = []align.Link{{Source: 0, Target: 0}}
+			corpus.Pairs[i].Links = []wordlink.Link{{Source: 0, Target: 0}}
 		}
 		if got := corpus.Drift(); got > 0 != c.drifts {
 			t.Errorf("%s gives the half-life %v", name, got)

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -17,8 +17,8 @@ const (
 // Weighed returns the examples with their occurrences, latest first. With each halfLife, a share of
 // the corpus, an occurrence counts half as much; with 0, age does not matter. Records for which
 // skip is true are left out, and skip may be nil.
-func (c *Corpus) Weighed(halfLife float64, skip func(*Record) bool) []align.Pair {
-	pairs, place := make([]align.Pair, 0, len(c.Pairs)), make([]int, len(c.Pairs))
+func (c *Corpus) Weighed(halfLife float64, skip func(*Record) bool) []wordlink.Pair {
+	pairs, place := make([]wordlink.Pair, 0, len(c.Pairs)), make([]int, len(c.Pairs))
 	latestBatch := map[uint64]int{} // in which each source was translated
 	exampleBatch := make([]int, len(c.Pairs))
 	var now float64
@@ -40,7 +40,7 @@ func (c *Corpus) Weighed(halfLife float64, skip func(*Record) bool) []align.Pair
 			weight *= corrected
 		}
 		p := &pairs[place[r.Example]-1]
-		p.Occurrences = append(p.Occurrences, align.Occurrence{ID: r.ID, Weight: weight})
+		p.Occurrences = append(p.Occurrences, wordlink.Occurrence{ID: r.ID, Weight: weight})
 	}
 	return pairs
 }

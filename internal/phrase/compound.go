@@ -19,7 +19,7 @@ const (
 	// linkDiscount is how much a word's count says about a part that differs from it by a linking letter.
 	linkDiscount = 0.5
 	// splitBias multiplies the evidence for a split. Higher shares more between compounds and lengthens sentences.
-	splitBias     = 2.0
+	splitBias = 2.0
 	// shortDiscount is how far the count of a shortest part is believed, since such strings are in many words by chance.
 	shortDiscount = 0.1
 )

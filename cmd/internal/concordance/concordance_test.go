@@ -8,9 +8,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alewright/alewright/cmd/internal/desk/desktest"
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 var english, french = token.For("en"), token.For("fr")

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 )
 
 // Line is a past sentence and its translation, with marks.

@@ -3,8 +3,8 @@ package concordance
 import (
 	"slices"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 )
 
 // Marked is a sentence in runs, which joined give it again byte for byte.

@@ -13,7 +13,7 @@ import (
 	"unicode"
 
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // The feature types that curating knows by name.

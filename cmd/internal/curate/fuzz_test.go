@@ -9,8 +9,8 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // FuzzRenames checks that a history is refused with a line, or else leaves entries that can be read.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // historyFile records the renames and merges in order. A move needs no record, because it

@@ -8,12 +8,12 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/lint"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/lint"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Imported says what an import did.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // WithoutOverruled removes, in place, the freshly learned candidates that an import would have

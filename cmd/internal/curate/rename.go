@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Touched counts what a rename, merge or move has changed.

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // tree gives each feature value its type and parent.

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/past"
 )
 

@@ -7,8 +7,8 @@ import (
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // ErrGone is the cause of asking for a candidate or a rule that the project no longer has as it was.

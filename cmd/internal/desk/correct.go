@@ -11,11 +11,11 @@ import (
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 const (

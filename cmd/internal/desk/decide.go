@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Decision is what a translator says of some candidates or rules.

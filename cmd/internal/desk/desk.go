@@ -15,9 +15,9 @@ import (
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/engines"
 	"github.com/alewright/alewright/cmd/internal/trial"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Desk is safe for concurrent use.

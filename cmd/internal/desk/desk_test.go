@@ -13,9 +13,9 @@ import (
 	"github.com/alewright/alewright/cmd/internal/desk/desktest"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/cmd/internal/trial"
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 const templates = "grammar/learned/templates.ale"

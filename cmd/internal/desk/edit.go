@@ -12,9 +12,9 @@ import (
 	"github.com/alewright/alewright/cmd/internal/trial"
 	"github.com/alewright/alewright/cmd/internal/wording"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Edit is a new wording for a candidate or a rule: its Fields or, if it has none, its Notation.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // rules is the approved entries and rows, each dressed as a candidate with the bank's evidence for it.

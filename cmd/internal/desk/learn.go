@@ -10,9 +10,9 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/cmd/internal/pipeline"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Learning is how the learning in the background stands.

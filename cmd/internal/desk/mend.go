@@ -10,8 +10,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Mend is what a translator says of a bead, or of two that are to be joined.

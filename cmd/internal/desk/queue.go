@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // stock is the bank's candidates in the desk's languages, decided or not.

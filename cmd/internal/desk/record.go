@@ -8,9 +8,9 @@ import (
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/trial"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Record is where an approved rule stands, how it came there and how it is used.

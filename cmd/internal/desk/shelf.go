@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
-	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/past"
 )
 

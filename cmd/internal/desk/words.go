@@ -8,8 +8,8 @@ import (
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // WordCount is how many words of the catalogue the lexicon lacks.

@@ -17,12 +17,12 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Bank is a project's past translations in one direction.

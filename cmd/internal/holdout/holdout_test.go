@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/alewright/alewright/corpora/bank"
+	"github.com/alewright/alewright/internal/bank"
 )
 
 // items returns a bank in which each item has two pairs, far apart.

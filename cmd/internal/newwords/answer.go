@@ -5,9 +5,9 @@ import (
 
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
 )
 

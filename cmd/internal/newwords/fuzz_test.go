@@ -8,8 +8,8 @@ import (
 	"github.com/alewright/alewright/cmd/internal/desk/desktest"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // FuzzSheet checks that a sheet is refused by name and changes nothing, or else leaves tables that can be read.

@@ -10,10 +10,10 @@ import (
 
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Find returns the new words of some texts. With no target language, it guesses no translations.

@@ -10,11 +10,11 @@ import (
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Accept is what a translator writes in place of a translation to take the guess.

@@ -4,18 +4,18 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/generalise"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 	"github.com/alewright/alewright/split"
 )
 
 // Induce runs the stages from linked pairs to candidates, and gives each its weight.
-func Induce(pairs []align.Pair, approved *model.Material, weights rank.Vector) generalise.Grammar {
+func Induce(pairs []wordlink.Pair, approved *model.Material, weights rank.Vector) generalise.Grammar {
 	entries := split.Entries(pairs, split.Learn(pairs))
 	grammar := generalise.Entries(entries, approved.From, approved.To)
 	setWeights(grammar.Candidates, weights)

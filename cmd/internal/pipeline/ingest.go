@@ -5,8 +5,8 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/past"

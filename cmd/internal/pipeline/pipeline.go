@@ -14,12 +14,13 @@ import (
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/generalise"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/past"
+	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // Request is what to learn.
@@ -157,7 +158,7 @@ func (l *learner) link(approved *model.Material) (*past.Corpus, error) {
 		return nil, fmt.Errorf("%w between %s and %s", ErrNoPairs, l.From, l.To)
 	}
 	l.summary.Pairs, l.summary.Distinct = len(corpus.Records), len(corpus.Pairs)
-	align.Words(corpus.Pairs, writtenTerms(approved))
+	wordlink.Find(corpus.Pairs, writtenTerms(approved))
 	return corpus, nil
 }
 

@@ -7,13 +7,14 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordlink"
 	"github.com/alewright/alewright/split"
 )
 
@@ -21,7 +22,7 @@ import (
 type Alone struct{ From, To *token.Language }
 
 // link returns the corpus of some sentence pairs, and its examples with their words linked.
-func (a Alone) link(pairs []bank.Pair) (*past.Corpus, []align.Pair, error) {
+func (a Alone) link(pairs []bank.Pair) (*past.Corpus, []wordlink.Pair, error) {
 	for i := range pairs {
 		pairs[i].ID = int64(i)
 	}
@@ -29,14 +30,14 @@ func (a Alone) link(pairs []bank.Pair) (*past.Corpus, []align.Pair, error) {
 	if len(corpus.Pairs) == 0 {
 		return nil, nil, fmt.Errorf("%w between %s and %s", ErrNoPairs, a.From.Code, a.To.Code)
 	}
-	align.Words(corpus.Pairs, nil)
+	wordlink.Find(corpus.Pairs, nil)
 	return corpus, corpus.Weighed(0, nil), nil
 }
 
 // Lexicon returns the pairs of words that are linked in the sentences of the units.
-func (a Alone) Lexicon(units []corpora.Unit) ([]align.WordPair, error) {
+func (a Alone) Lexicon(units []corpora.Unit) ([]wordlink.WordPair, error) {
 	_, pairs, err := a.link(AlignUnits(units, a.From, a.To, nil).Pairs)
-	return align.Lexicon(pairs), err
+	return wordlink.Lexicon(pairs), err
 }
 
 // Split returns the sentences of the units with their parts marked, and the function words that it cut at.
@@ -124,7 +125,7 @@ func (a Alone) unmark(units []corpora.Unit) ([]bank.Pair, []markedParts, error) 
 }
 
 // blocks returns the marked parts as ranges of a pair's words.
-func (m markedParts) blocks(p *align.Pair) []align.Block {
+func (m markedParts) blocks(p *wordlink.Pair) []wordlink.Block {
 	within := func(words []phrase.Word, span token.Span) (r align.Range) {
 		for _, w := range words {
 			if w.Span.End <= span.Start {
@@ -136,14 +137,14 @@ func (m markedParts) blocks(p *align.Pair) []align.Block {
 		}
 		return r
 	}
-	var blocks []align.Block
+	var blocks []wordlink.Block
 	for _, n := range slices.Sorted(maps.Keys(m[0])) {
-		if b := (align.Block{Source: within(p.Source, m[0][n]), Target: within(p.Target, m[1][n])}); b.Source.Len() > 0 {
+		if b := (wordlink.Block{Source: within(p.Source, m[0][n]), Target: within(p.Target, m[1][n])}); b.Source.Len() > 0 {
 			blocks = append(blocks, b)
 		}
 	}
 	if blocks == nil {
-		return []align.Block{p.Whole()}
+		return []wordlink.Block{p.Whole()}
 	}
 	return blocks
 }

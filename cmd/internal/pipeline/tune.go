@@ -5,15 +5,15 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
-	"github.com/alewright/alewright/engine/rank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/rank"
 	"github.com/alewright/alewright/internal/score"
 )
 

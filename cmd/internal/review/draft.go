@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // draft is the grammar and the tables while an operation edits them. Each file is written once,

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // grammar is the .ale files in a draft. They are edited by splicing text, so all that is not

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/alewright/alewright/engine/candidate"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // interleave lets the pairs of languages take turns, so that the top of a queue serves them all.

@@ -10,9 +10,9 @@ import (
 	"fmt"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Outcome is what an operation did.

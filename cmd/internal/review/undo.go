@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // ErrNothingToUndo is the cause of undoing in a project where no operation stands.

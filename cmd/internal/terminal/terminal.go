@@ -16,7 +16,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/desk"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // Review is a sitting. If In is a terminal, the caller has put it in raw mode.

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/alewright/alewright/corpora/bank"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/score"
 )

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/candidate"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 func TestReword(t *testing.T) {

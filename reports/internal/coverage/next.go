@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/chart"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/reports/internal/trace"
 	"github.com/alewright/alewright/reports/internal/words"
 )

@@ -3,8 +3,8 @@ package coverage
 import (
 	"slices"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/internal/agenda"
+	"github.com/alewright/alewright/internal/chart"
 )
 
 // goal is some sentences that are covered once all of some candidates are approved.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/reports/internal/trace"
 	"github.com/alewright/alewright/reports/internal/words"

@@ -10,9 +10,9 @@ import (
 	"fmt"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/project"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports/internal/blind"
 	"github.com/alewright/alewright/reports/internal/metric"
 	"github.com/alewright/alewright/reports/internal/tm"

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/score"
 	"github.com/alewright/alewright/reports/internal/metric"
 	"github.com/alewright/alewright/reports/internal/tm"

@@ -7,8 +7,8 @@ package tm
 import (
 	"slices"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/internal/score"
 	"github.com/alewright/alewright/reports/internal/words"

@@ -3,8 +3,8 @@ package tm
 import (
 	"testing"
 
-	"github.com/alewright/alewright/corpora/bank"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 )
 
 func TestMatch(t *testing.T) {

@@ -3,10 +3,10 @@ package trace
 import (
 	"fmt"
 
-	"github.com/alewright/alewright/engine/candidate"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/chart"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/phrase"

@@ -16,7 +16,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/desk"
 	"github.com/alewright/alewright/cmd/internal/web"
-	"github.com/alewright/alewright/engine/project"
+	"github.com/alewright/alewright/internal/project"
 )
 
 //go:embed page

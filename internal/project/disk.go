@@ -1,0 +1,123 @@
+package project
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"syscall"
+	"time"
+
+	"github.com/alewright/alewright/internal/bank"
+)
+
+// New files and folders are as open as the user's umask allows, since teams share projects.
+const (
+	filePermissions   = 0o666
+	folderPermissions = 0o777
+)
+
+// writeDurably returns once data is on the disk.
+func writeDurably(path string, flag int, data []byte) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|flag, filePermissions)
+	if err != nil {
+		return err
+	}
+	if _, err = file.Write(data); err == nil {
+		err = file.Sync()
+	}
+	return errors.Join(err, file.Close())
+}
+
+// syncFolder makes the names in a folder durable. Windows and some network file systems have
+// no such call, so failure is no error.
+func syncFolder(path string) {
+	if folder, err := os.Open(path); err == nil {
+		_ = folder.Sync()
+		_ = folder.Close()
+	}
+}
+
+// missingFolders lists those of path and its parents that do not exist, outermost first.
+func missingFolders(path string) (missing []string) {
+	for ; !exists(path) && filepath.Dir(path) != path; path = filepath.Dir(path) {
+		missing = append(missing, path)
+	}
+	slices.Reverse(missing)
+	return missing
+}
+
+// removeEmptyFolders takes back the creation of folders, and leaves any that has been put to use.
+func removeEmptyFolders(created []string) {
+	for _, folder := range slices.Backward(created) {
+		_ = os.Remove(folder)
+	}
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
+// sharingPatience is how long a rename waits on Windows for readers, virus scanners and
+// indexers to close a file.
+const sharingPatience = 3 * time.Second
+
+// insist repeats an operation while Windows refuses it because the file is open elsewhere.
+func insist(operation func() error) error {
+	for start := time.Now(); ; time.Sleep(pollEvery) {
+		err := operation()
+		held := isSharingViolation(err) || isWindowsError(err, errWindowsAccessDenied)
+		if !held || time.Since(start) > sharingPatience {
+			return err
+		}
+	}
+}
+
+func rename(from, to string) error { return insist(func() error { return os.Rename(from, to) }) }
+
+func remove(path string) error { return ignoreAbsence(insist(func() error { return os.Remove(path) })) }
+
+// Windows's error codes, which package syscall defines on Windows alone.
+const (
+	errWindowsAccessDenied     syscall.Errno = 5
+	errWindowsWriteProtected   syscall.Errno = 19
+	errWindowsSharingViolation syscall.Errno = 32
+	errWindowsHandleDiskFull   syscall.Errno = 39
+	errWindowsDiskFull         syscall.Errno = 112
+)
+
+func isWindowsError(err error, codes ...syscall.Errno) bool {
+	code, ok := errors.AsType[syscall.Errno](err)
+	return ok && runtime.GOOS == "windows" && slices.Contains(codes, code)
+}
+
+func isSharingViolation(err error) bool { return isWindowsError(err, errWindowsSharingViolation) }
+
+// explainWrite adds the way out to the failures that a user can mend.
+func explainWrite(dir string, err error) error {
+	if _, explained := errors.AsType[*writeError](err); explained {
+		return err
+	}
+	var cause, remedy string
+	switch {
+	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG),
+		errors.Is(err, bank.ErrFull), isWindowsError(err, errWindowsDiskFull, errWindowsHandleDiskFull):
+		cause, remedy = "the disk is full", "free some space"
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS), isWindowsError(err, errWindowsWriteProtected):
+		cause, remedy = "the project is read-only", "make it writable or work on a copy,"
+	case isSharingViolation(err):
+		cause, remedy = "another program has one of its files open", "close the file"
+	default:
+		return err
+	}
+	return &writeError{fmt.Errorf("%s: %s; %s and try again (%w)", dir, cause, remedy, err)}
+}
+
+// writeError is a failure that has been explained.
+type writeError struct{ error }
+
+func (e *writeError) Unwrap() error { return e.error }

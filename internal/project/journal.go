@@ -1,0 +1,266 @@
+package project
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/alewright/alewright/internal/bank"
+)
+
+// A commit has four steps, each on disk before the next begins:
+//
+//  1. Write the journal, which says what is about to happen.
+//  2. Do all that needs room: write each new file beside its place, and append to the log.
+//  3. Commit the bank, if it changed, and rename the journal. Whichever is first is the commit point.
+//  4. Rename the new files into place, and remove the journal.
+//
+// Whoever finds a journal and gets the lock takes step 2 back, or repeats step 4.
+const (
+	preparedJournal  = ".journal"
+	committedJournal = ".journal-committed"
+)
+
+type journal struct {
+	dir        string
+	Folders    []string      `json:"folders,omitempty"` // those created, outermost first
+	Files      []replacement `json:"files,omitempty"`
+	LogSize    *int64        `json:"log_size,omitempty"` // before the append; nil if there is none
+	BankCommit string        `json:"bank_commit,omitempty"`
+}
+
+type replacement struct {
+	Name   string `json:"name"`
+	Before string `json:"before,omitempty"` // the digest of what it replaces
+}
+
+func hasJournal(dir string) bool {
+	return exists(filepath.Join(dir, preparedJournal)) || exists(filepath.Join(dir, committedJournal))
+}
+
+// path follows a symbolic link, so that a table shared between projects stays shared.
+func (j *journal) path(name string) string {
+	path := filepath.Join(j.dir, filepath.FromSlash(name))
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+// staged names the hidden file that is to replace the one at path.
+func staged(path string) string {
+	return filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".new")
+}
+
+func digest(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:16])
+}
+
+// prepare takes steps 1 and 2. A file that has no content here is already staged.
+func (j *journal) prepare(content map[string][]byte, decisions []byte) error {
+	record, err := json.Marshal(j)
+	if err != nil {
+		return err
+	}
+	if err := writeDurably(j.path(preparedJournal), os.O_TRUNC, record); err != nil {
+		return err
+	}
+	syncFolder(j.dir)
+	for _, folder := range j.Folders {
+		if err := os.MkdirAll(j.path(folder), folderPermissions); err != nil {
+			return err
+		}
+	}
+	for _, file := range j.Files {
+		if data, ok := content[file.Name]; ok {
+			if err := stage(j.path(file.Name), data); err != nil {
+				return err
+			}
+		}
+	}
+	if j.LogSize != nil {
+		if err := writeDurably(j.path(DecisionsFile), os.O_APPEND, decisions); err != nil {
+			return err
+		}
+	}
+	j.syncFolders()
+	return nil
+}
+
+// stage writes the file that is to replace the one at path, with its permissions. It refuses one
+// that is write-protected or held by a spreadsheet now, while the change can still be taken back.
+func stage(path string, data []byte) error {
+	if err := writeDurably(staged(path), os.O_TRUNC, data); err != nil {
+		return err
+	}
+	old, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return ignoreAbsence(err)
+	}
+	defer old.Close()
+	info, err := old.Stat()
+	if err == nil {
+		_ = os.Chmod(staged(path), info.Mode().Perm()) // some file systems have no permissions
+	}
+	return err
+}
+
+func (j *journal) syncFolders() {
+	folders := []string{j.path(".")}
+	for _, file := range j.Files {
+		folders = append(folders, filepath.Dir(j.path(file.Name)))
+	}
+	for _, folder := range j.Folders {
+		folders = append(folders, filepath.Dir(j.path(folder)))
+	}
+	slices.Sort(folders)
+	for _, folder := range slices.Compact(folders) {
+		syncFolder(folder)
+	}
+}
+
+func (j *journal) markCommitted() error {
+	err := rename(j.path(preparedJournal), j.path(committedJournal))
+	syncFolder(j.dir)
+	return err
+}
+
+// finish takes step 4.
+func (j *journal) finish() error {
+	for _, file := range j.Files {
+		if path := j.path(file.Name); exists(staged(path)) {
+			if err := rename(staged(path), path); err != nil {
+				return err
+			}
+		}
+	}
+	j.syncFolders()
+	return remove(j.path(committedJournal))
+}
+
+// takeBack undoes steps 2 and 1.
+func (j *journal) takeBack() error {
+	var errs []error
+	for _, file := range j.Files {
+		if path := staged(j.path(file.Name)); exists(path) {
+			errs = append(errs, remove(path))
+		}
+	}
+	if j.LogSize != nil {
+		errs = append(errs, shorten(j.path(DecisionsFile), *j.LogSize))
+	}
+	if err := errors.Join(errs...); err != nil {
+		return err
+	}
+	var folders []string
+	for _, folder := range j.Folders {
+		folders = append(folders, j.path(folder))
+	}
+	removeEmptyFolders(folders)
+	j.syncFolders()
+	return remove(j.path(preparedJournal))
+}
+
+// shorten cuts a file back to size, and removes it if that leaves nothing.
+func shorten(path string, size int64) error {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return ignoreAbsence(err)
+	case size == 0:
+		return remove(path)
+	case info.Size() <= size:
+		return nil
+	}
+	if err := os.Truncate(path, size); err != nil {
+		return err
+	}
+	return writeDurably(path, os.O_APPEND, nil)
+}
+
+// recoverJournal finishes or takes back an interrupted commit. The caller holds the lock.
+func recoverJournal(dir string) error {
+	j, name := &journal{dir: dir}, committedJournal
+	committed := exists(j.path(name))
+	if !committed {
+		name = preparedJournal
+	}
+	record, err := os.ReadFile(j.path(name))
+	if err != nil {
+		return ignoreAbsence(err)
+	}
+	if json.Unmarshal(record, j) != nil || !j.isLocal() {
+		if committed {
+			return fmt.Errorf("%s: is damaged; check the project's files against a backup, and then delete it", j.path(name))
+		}
+		return remove(j.path(name)) // torn in step 1, before anything else was touched
+	}
+	if !committed {
+		if committed, err = j.bankCommitted(); err != nil {
+			return err
+		}
+		if !committed {
+			return j.takeBack()
+		}
+		if err := j.markCommitted(); err != nil {
+			return err
+		}
+	}
+	if err := j.keepHandEdits(); err != nil {
+		return err
+	}
+	return j.finish()
+}
+
+func (j *journal) bankCommitted() (bool, error) {
+	if j.BankCommit == "" {
+		return false, nil
+	}
+	stamps, err := bank.At(j.path(BankFile)).Stamps()
+	return stamps.Commit == j.BankCommit, err
+}
+
+// isLocal reports whether the journal names only files in the project, as any of ours does.
+func (j *journal) isLocal() bool {
+	outside := func(name string) bool { return !filepath.IsLocal(filepath.FromSlash(name)) }
+	return !slices.ContainsFunc(j.Folders, outside) &&
+		!slices.ContainsFunc(j.Files, func(file replacement) bool { return outside(file.Name) })
+}
+
+// keepHandEdits copies to NAME.edited each file that was changed between a crash and its recovery.
+func (j *journal) keepHandEdits() error {
+	for _, file := range j.Files {
+		path := j.path(file.Name)
+		if !exists(staged(path)) {
+			continue
+		}
+		data, err := os.ReadFile(path)
+		if err == nil && digest(data) != file.Before {
+			err = writeDurably(path+".edited", os.O_TRUNC, data)
+		}
+		if ignoreAbsence(err) != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// unchanged returns an error unless the file at path is as it was read: absent, if was is nil.
+func unchanged(path string, was []byte) error {
+	now, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	if !bytes.Equal(now, was) {
+		return fmt.Errorf("%s: was edited while this command ran, so nothing was changed; run it again", path)
+	}
+	return nil
+}
