@@ -96,7 +96,7 @@ func describeLearning(s pipeline.Summary) string {
 	}
 	var kinds []string
 	total := 0
-	for _, kind := range []candidate.Kind{candidate.Word, candidate.Phrase, candidate.Template, candidate.Join, candidate.Sentence, candidate.Correction} {
+	for _, kind := range candidate.Learned() {
 		if n := s.Kinds[kind]; n > 0 {
 			kinds, total = append(kinds, count(n, string(kind))), total+n
 		}

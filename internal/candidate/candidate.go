@@ -23,6 +23,9 @@ const (
 	Correction Kind = "correction" // a wording to avoid, with its repair
 )
 
+// Learned returns the kinds that learning proposes, and replaces each time. New words come from a new text, and stay.
+func Learned() []Kind { return []Kind{Word, Phrase, Template, Join, Sentence, Correction} }
+
 // Evidence is what past translations say for a candidate, as logarithms of probabilities.
 // The weight that approval writes to the grammar is a weighted geometric mean of them.
 type Evidence [Measures]float32

@@ -28,7 +28,7 @@ const (
 	endingLetters = 2
 	maxOptions    = 8       // translations of one word
 	maxPairs      = 15_000  // the latest, which bounds the time to train
-	tableSize     = 1 << 19 // weights, which features share by hashing
+	tableSize     = 1 << 18 // weights, which features share by hashing
 )
 
 // Model holds each word's translations and the weights that choose among them. Its fields are exported for encoding/gob.

@@ -15,6 +15,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/choice"
+	"github.com/alewright/alewright/internal/elision"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
@@ -25,16 +26,17 @@ import (
 // Model translates sentences in one direction. It is safe for concurrent use.
 type Model struct {
 	stored
+	Memory   *memory.Memory
+	Choices  *choice.Model
 	From, To *phrase.Reader
 	Lexicon  func() *lexicon.Lexicon
 }
 
-// stored is the part of a model that is cached.
+// stored is the part of a model that is cached, besides its memory and its choices.
 type stored struct {
 	Grammar      *chart.Grammar
 	Prohibitions prohibitions
-	Memory       *memory.Memory
-	Choices      *choice.Model
+	Elisions     elision.Model
 	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
 	Trust        rank.Signals
@@ -64,7 +66,9 @@ func Build(material *Material) (*Model, error) {
 		m.Trust = material.Tuning.DraftTrust
 	}
 	if material.learned() {
-		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(m.targetTexts(material.Pairs)))
+		texts := m.targetTexts(material.Pairs)
+		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(texts))
+		m.learnElisions(texts)
 	} else {
 		m.Trust = rank.WrittenTrust()
 		m.Grammar.Weigh(rank.Reference(), &rank.NGrams{})
@@ -89,6 +93,22 @@ func (m *Model) targetTexts(pairs []wordlink.Pair) []rank.Text {
 		}
 	}
 	return texts
+}
+
+func (m *Model) learnElisions(texts []rank.Text) {
+	if !m.To.Language.Elision {
+		return
+	}
+	var counts elision.Counts
+	var words []phrase.Word
+	for _, text := range texts {
+		words = words[:0]
+		for _, class := range text.Words {
+			words = append(words, m.Grammar.Symbols.Word(class))
+		}
+		counts.Add(words)
+	}
+	m.Elisions = counts.Model()
 }
 
 // reader returns the reader of one side: that of the past translations, or without them one

@@ -49,14 +49,17 @@ func Open(p *project.Project, o Options) (*Model, error) {
 		if built.Tables, err = encode(material.Tables); err != nil {
 			return nil, err
 		}
-		return encode(&built.stored)
+		return encode(built.parts()...)
 	})
 	if err != nil || built != nil {
 		return built, err
 	}
 	m := &Model{}
-	if err := gob.NewDecoder(bytes.NewReader(data)).Decode(&m.stored); err != nil {
-		return nil, fmt.Errorf("%s: %w; delete the folder", project.CacheDir, err)
+	decoder := gob.NewDecoder(bytes.NewReader(data))
+	for _, part := range m.parts() {
+		if err := decoder.Decode(part); err != nil {
+			return nil, fmt.Errorf("%s: %w; delete the folder", project.CacheDir, err)
+		}
 	}
 	m.From = &phrase.Reader{Language: p.Language(o.From), Vocabulary: m.Vocabularies[0]}
 	m.To = &phrase.Reader{Language: p.Language(o.To), Vocabulary: m.Vocabularies[1]}
@@ -64,10 +67,19 @@ func Open(p *project.Project, o Options) (*Model, error) {
 	return m, nil
 }
 
-func encode[T any](value T) ([]byte, error) {
+// parts returns pointers to what is cached. They are stored one by one, because gob copies a
+// message of over ten megabytes several times as it reads it.
+func (m *Model) parts() []any { return []any{&m.stored, &m.Memory, &m.Choices} }
+
+func encode(values ...any) ([]byte, error) {
 	var b bytes.Buffer
-	err := gob.NewEncoder(&b).Encode(value)
-	return b.Bytes(), err
+	encoder := gob.NewEncoder(&b)
+	for _, value := range values {
+		if err := encoder.Encode(value); err != nil {
+			return nil, err
+		}
+	}
+	return b.Bytes(), nil
 }
 
 func (m *Model) storedLexicon() *lexicon.Lexicon {

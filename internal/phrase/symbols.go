@@ -42,7 +42,7 @@ func (s *Symbols) Add(w Word) int32 {
 // class returns the word that stands for this one in an n-gram model: one for all values of a tag.
 func (w Word) class() Word {
 	if w.Open() {
-		return Word{Text: w.Tag.String()}
+		return Word{Text: w.Tag.String(), Kind: token.Mark}
 	}
 	return w
 }

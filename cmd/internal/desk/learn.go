@@ -116,7 +116,7 @@ func (d *Desk) adopt(tx *project.Tx, learned *project.Project) error {
 			return err
 		}
 	}
-	kinds := []candidate.Kind{candidate.Word, candidate.Phrase, candidate.Sentence, candidate.Template, candidate.Join, candidate.Correction}
+	kinds := candidate.Learned()
 	candidates = slices.DeleteFunc(candidates, func(c candidate.Candidate) bool { return !slices.Contains(kinds, c.Kind) })
 	return errors.Join(b.SetLinks(pairs), b.ReplaceCandidates(d.from, d.to, kinds, candidates))
 }

@@ -175,11 +175,6 @@ func writtenTerms(m *model.Material) []align.Term {
 	return terms
 }
 
-// learnedKinds are the candidates that learning replaces. New words come from classify, and stay.
-var learnedKinds = []candidate.Kind{
-	candidate.Word, candidate.Phrase, candidate.Sentence, candidate.Template, candidate.Join, candidate.Correction,
-}
-
 func (l *learner) store(corpus *past.Corpus, candidates []candidate.Candidate, approved *model.Material) error {
 	markReplacements(candidates, approved)
 	b, err := l.tx.WriteBank()
@@ -189,7 +184,7 @@ func (l *learner) store(corpus *past.Corpus, candidates []candidate.Candidate, a
 	if err := b.SetLinks(corpus.Linked()); err != nil {
 		return err
 	}
-	if err := b.ReplaceCandidates(l.From, l.To, learnedKinds, candidates); err != nil {
+	if err := b.ReplaceCandidates(l.From, l.To, candidate.Learned(), candidates); err != nil {
 		return err
 	}
 	l.summary.Kinds = map[candidate.Kind]int{}
