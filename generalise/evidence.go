@@ -39,7 +39,7 @@ func (g *grammar) weigh() {
 	totals := make([]float64, sources.Len)
 	parallel.Ordered(len(g.examples), func(x *extractor, i int) (seen []sighting) {
 		x.extract(&g.examples[i], false)
-		for _, in := range x.instances {
+		for _, in := range slices.Backward(x.instances) { // the widest first, whose fillers read best
 			if sources.Get(in.sourceKey) < 0 {
 				continue
 			}

@@ -3,6 +3,7 @@ package generalise
 import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -37,6 +38,8 @@ const (
 	minContext = 3
 	// minHabit is how many different sentences must show a rule that adds or drops a value.
 	minHabit = 3
+	// maxSameFiller is the greatest share of a slot's examples that one filler may have.
+	maxSameFiller = 0.8
 )
 
 // classify returns the kind of candidate that the rule makes.
@@ -111,6 +114,26 @@ func (r *rule) sound() bool {
 	}
 	converts := others[source] > 0 && others[target] > 0
 	return words >= minContext && (converts || len(r.shown) >= minHabit)
+}
+
+// vacuous reports whether nearly all the rule's examples fill some slot alike. The slot then only
+// cuts a fixed phrase in two.
+func (r *rule) vacuous() bool {
+	for slot := range r.slots {
+		counts, most := map[uint64]int{}, 0
+		for _, s := range r.shown {
+			var filler uint64
+			for _, symbol := range s.symbols[source][s.slots[slot].Source.Start:s.slots[slot].Source.End] {
+				filler = flat.Mix(filler, uint64(symbol))
+			}
+			counts[filler]++
+			most = max(most, counts[filler])
+		}
+		if float64(most) > maxSameFiller*float64(len(r.shown)) {
+			return true
+		}
+	}
+	return false
 }
 
 // The bytes that a row and an entry take beside their words, and that a slot takes.

@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"errors"
-	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -58,9 +57,6 @@ func TestTutorials(t *testing.T) {
 
 // TestReadme runs the README's commands in a folder with the sample as past.tsv, new.tsv and new.txt.
 func TestReadme(t *testing.T) {
-	if _, err := os.Stat(readme); errors.Is(err, fs.ErrNotExist) {
-		t.Skip("there is no README")
-	}
 	t.Parallel()
 	dir := t.TempDir()
 	for name, text := range map[string]string{
