@@ -37,7 +37,7 @@ func TestEntries(t *testing.T) {
 
 func TestLearnFindsFunctionWords(t *testing.T) {
 	var pairs []wordlink.Pair
-	for _, word := range strings.Fields("a b c d e f") {
+	for word := range strings.FieldsSeq("a b c d e f") {
 		// "soft" is as frequent as "with", but always has the same word before it.
 		pairs = append(pairs, pairtest.Pair(fmt.Sprintf("x%s with y%[1]s very soft z%[1]s", word), "x à y très doux z", "0-0 1-1 2-2 3-3 4-4 5-5"))
 	}

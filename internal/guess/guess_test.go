@@ -18,8 +18,8 @@ func guesser(t *testing.T) Guesser {
 	words := strings.Fields(`skjorta=paita skjortor=paidat klänning=mekko väska=laukku väskor=laukut flaska=pullo flaskor=pullot
 		skjutlåda=laatikko tröja=pusero tröjor=puserot nyckel=avain kastrulla=keitto mössa=pipo fiska=kalastus regn=sade jacka=takki`)
 	// Minerals that do not exist, which are all borrowed in the same way.
-	for _, start := range strings.Fields("ba do fi ga lu me no pi") {
-		for _, end := range strings.Fields("lon rem tan sil") {
+	for start := range strings.FieldsSeq("ba do fi ga lu me no pi") {
+		for end := range strings.FieldsSeq("lon rem tan sil") {
 			words = append(words, "c"+start+end+"it=k"+start+end+"iitti")
 		}
 	}

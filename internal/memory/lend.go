@@ -233,7 +233,7 @@ func (l *loan) adapt() {
 		i, j, holes = h.End, h.Source.End, append(holes, h)
 	}
 	holes, ok := l.widen(holes)
-	if !ok || len(holes) == 1 && holes[0].Span.Len() == len(l.words) || l.changesValue(l.whole(), holes) {
+	if !ok || len(holes) == 1 && holes[0].Len() == len(l.words) || l.changesValue(l.whole(), holes) {
 		return
 	}
 	l.add(l.offer(chart.Span{End: len(l.words)}, l.whole(), holes, func(at int) int { return slices.Index(l.matches, at) }))
@@ -242,7 +242,7 @@ func (l *loan) adapt() {
 // widen gives each hole its target, taking in shared words beside it or merging it with the next where it must.
 func (l *loan) widen(holes []hole) ([]hole, bool) {
 	var widened []hole
-	for n := 0; n < len(holes); n++ {
+	for n := range holes {
 		left, right := holes[n].Start, len(l.words)-holes[n].End
 		if len(widened) > 0 {
 			left -= widened[len(widened)-1].End
@@ -271,7 +271,7 @@ func (l *loan) settle(h hole, left, right int) (hole, bool) {
 			wide.Start, wide.Source.Start = h.Start-before, h.Source.Start-before
 			wide.End, wide.Source.End = h.End+extra-before, h.Source.End+extra-before
 			var ok bool
-			if wide.Target, ok = l.reach.Partner(wide.Source); ok && wide.Span.Len() > 0 {
+			if wide.Target, ok = l.reach.Partner(wide.Source); ok && wide.Len() > 0 {
 				return wide, true
 			}
 		}

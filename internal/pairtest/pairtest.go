@@ -11,7 +11,10 @@ import (
 )
 
 // The languages of the pairs.
-var English, French = token.For("en"), token.For("fr")
+var (
+	English = token.For("en")
+	French  = token.For("fr")
+)
 
 // Pair returns a pair that occurred once. Its links are written "0-0 1-2", by the places of the words.
 func Pair(source, target, links string) wordlink.Pair {

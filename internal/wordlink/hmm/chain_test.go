@@ -3,6 +3,7 @@ package hmm
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -37,7 +38,7 @@ func TestPosteriorsMatchEnumeration(t *testing.T) {
 			return
 		}
 		for to := range states {
-			walk(step+1, to, p*move(at, to)*c.emit[step*states+to], append(emitted[:len(emitted):len(emitted)], step*states+to))
+			walk(step+1, to, p*move(at, to)*c.emit[step*states+to], append(slices.Clip(emitted), step*states+to))
 			if step == 0 {
 				walk(1, to, move(at, to)*c.null[0], nil)
 			}
