@@ -110,10 +110,10 @@ func same(past, present word) bool {
 func (n *Neighbour) compare(source []word, t *tally) {
 	width := len(source) + 1
 	t.table = append(t.table[:0], make([]int16, (len(n.words)+1)*width)...)
-	for i, v := range slices.Backward(n.words) {
+	for i, w := range slices.Backward(n.words) {
 		row, below := t.table[i*width:(i+1)*width], t.table[(i+1)*width:]
 		for j := len(source) - 1; j >= 0; j-- {
-			if row[j] = max(below[j], row[j+1]); same(source[j], v) {
+			if row[j] = max(below[j], row[j+1]); same(source[j], w) {
 				row[j] = below[j+1] + 1
 			}
 		}

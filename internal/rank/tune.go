@@ -24,7 +24,7 @@ type Option struct {
 const (
 	// pull is how strongly weights are drawn to the defaults, in sentences. Higher resists the
 	// accidents of a small held-out set, and adapts less to the catalogue.
-	pull = 2.0
+	pull = 6.0
 	// sharpness scales scores before they become probabilities. Higher is closer to scoring the
 	// winner alone, and gives a rougher landscape.
 	sharpness = 1.5
