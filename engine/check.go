@@ -127,12 +127,9 @@ func (c *Checker) input(sentence phrase.Sentence) chart.Input {
 }
 
 func (c *Checker) read(text string) (readings []reading) {
-	lang := c.model.From.Language
-	for _, sentence := range lang.Split(lang.Tokens(text)) {
-		for _, tokens := range model.Pieces(sentence) {
-			s := c.model.From.Sentence(tokens)
-			readings = append(readings, reading{s, c.model.Grammar.Analyse(c.input(s)), tokens})
-		}
+	for _, p := range model.Pieces(c.model.From.Language, text) {
+		s := c.model.From.Sentence(p.Tokens)
+		readings = append(readings, reading{s, c.model.Grammar.Analyse(c.input(s)), p.Tokens})
 	}
 	return readings
 }

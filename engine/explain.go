@@ -58,17 +58,17 @@ type explainer struct {
 	*sources
 	translator *Translator
 	model      *model.Model
-	piece      piece
+	piece      model.Piece
 	out        *model.Outcome
 	err        error
 }
 
-func (t *Translator) explainer(p piece) (*explainer, error) {
+func (t *Translator) explainer(p model.Piece) (*explainer, error) {
 	s, err := t.sources()
 	if err != nil {
 		return nil, err
 	}
-	out := t.model.Translate(p.tokens, t.beam(), t.options.Alternatives)
+	out := t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives)
 	return &explainer{sources: s, translator: t, model: t.model, piece: p, out: &out}, nil
 }
 

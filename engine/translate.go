@@ -53,13 +53,16 @@ func (t *Translator) Translate(text string) Translation {
 	var target strings.Builder
 	done := 0
 	for _, p := range t.pieces(text) {
-		out := t.model.Translate(p.tokens, t.beam(), t.options.Alternatives)
-		best, span := &out.Translations[0], p.span()
+		out := t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives)
+		best, span := &out.Translations[0], p.Span()
 		target.WriteString(text[done:span.Start])
 		s := Sentence{
 			Source: text[span.Start:span.End], SourceSpan: span, Target: best.Text,
 			TargetSpan: token.Span{Start: target.Len(), End: target.Len() + len(best.Text)},
-			Status:     max(p.least, statusOf(best.Flaws)), Confidence: out.Confidence, Unknown: unknown(text, &out),
+			Status:     statusOf(best.Flaws), Confidence: out.Confidence, Unknown: unknown(text, &out),
+		}
+		if p.Cut {
+			s.Status = max(s.Status, Assembled)
 		}
 		for _, link := range t.model.Links(&out, best) {
 			to := best.Spans[link.Target]
@@ -83,29 +86,8 @@ func (t *Translator) Translate(text string) Translation {
 	return result
 }
 
-// piece is a sentence, or a part of one that is too long.
-type piece struct {
-	tokens []token.Token
-	least  Status
-}
-
-func (p piece) span() token.Span {
-	return token.Span{Start: p.tokens[0].Offset, End: p.tokens[len(p.tokens)-1].Span().End}
-}
-
-func (t *Translator) pieces(text string) []piece {
-	var pieces []piece
-	lang := t.model.From.Language
-	for _, sentence := range lang.Split(lang.Tokens(text)) {
-		for _, tokens := range model.Pieces(sentence) {
-			p := piece{tokens: tokens}
-			if len(tokens) < len(sentence) {
-				p.least = Assembled
-			}
-			pieces = append(pieces, p)
-		}
-	}
-	return pieces
+func (t *Translator) pieces(text string) []model.Piece {
+	return model.Pieces(t.model.From.Language, text)
 }
 
 // beam returns the default one, widened if it could not hold the alternatives.

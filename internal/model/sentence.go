@@ -124,22 +124,3 @@ func (m *Model) finish(source phrase.Sentence, d chart.Derivation, shouted bool)
 	}
 	return words
 }
-
-// MaxTokens is the longest sentence that should be translated in one piece. The chart grows with its square.
-const MaxTokens = 200
-
-// Pieces cuts a sentence that is longer than [MaxTokens], after a mark where there is one.
-func Pieces(tokens []token.Token) [][]token.Token {
-	var pieces [][]token.Token
-	for len(tokens) > MaxTokens {
-		end := MaxTokens
-		for at := MaxTokens; at > MaxTokens/2; at-- {
-			if tokens[at-1].Kind == token.Mark && tokens[at].Space != "" {
-				end = at
-				break
-			}
-		}
-		pieces, tokens = append(pieces, tokens[:end]), tokens[end:]
-	}
-	return append(pieces, tokens)
-}

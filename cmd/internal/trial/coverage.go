@@ -19,15 +19,13 @@ type Catalogue struct {
 func NewCatalogue(texts []string, lang *token.Language) *Catalogue {
 	c, places := &Catalogue{}, map[string]int{}
 	for _, text := range texts {
-		for _, sentence := range lang.Split(lang.Tokens(text)) {
-			for _, piece := range model.Pieces(sentence) {
-				key := text[piece[0].Offset:piece[len(piece)-1].Span().End]
-				if _, seen := places[key]; !seen {
-					places[key] = len(c.distinct)
-					c.distinct, c.copies, c.cut = append(c.distinct, piece), append(c.copies, 0), append(c.cut, len(piece) < len(sentence))
-				}
-				c.copies[places[key]]++
+		for _, p := range model.Pieces(lang, text) {
+			key := text[p.Span().Start:p.Span().End]
+			if _, seen := places[key]; !seen {
+				places[key] = len(c.distinct)
+				c.distinct, c.copies, c.cut = append(c.distinct, p.Tokens), append(c.copies, 0), append(c.cut, p.Cut)
 			}
+			c.copies[places[key]]++
 		}
 	}
 	return c

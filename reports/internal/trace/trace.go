@@ -47,18 +47,16 @@ func Read(lang *token.Language, texts []Text) *Document {
 	d := &Document{Texts: texts, Places: make([][]Occurrence, len(texts))}
 	known := map[string]int{}
 	for i, text := range texts {
-		for _, whole := range lang.Split(lang.Tokens(text.Source)) {
-			for _, tokens := range model.Pieces(whole) {
-				span := token.Span{Start: tokens[0].Offset, End: tokens[len(tokens)-1].Span().End}
-				source := text.Source[span.Start:span.End]
-				n, ok := known[source]
-				if !ok {
-					n, known[source] = len(d.Sentences), len(d.Sentences)
-					d.Sentences = append(d.Sentences, newSentence(source, tokens, text.Item, len(tokens) < len(whole)))
-				}
-				d.Sentences[n].Times++
-				d.Places[i] = append(d.Places[i], Occurrence{n, span})
+		for _, p := range model.Pieces(lang, text.Source) {
+			span := p.Span()
+			source := text.Source[span.Start:span.End]
+			n, ok := known[source]
+			if !ok {
+				n, known[source] = len(d.Sentences), len(d.Sentences)
+				d.Sentences = append(d.Sentences, newSentence(source, p.Tokens, text.Item, p.Cut))
 			}
+			d.Sentences[n].Times++
+			d.Places[i] = append(d.Places[i], Occurrence{n, span})
 		}
 	}
 	return d
