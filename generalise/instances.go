@@ -2,7 +2,6 @@ package generalise
 
 import (
 	"iter"
-	"slices"
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
@@ -169,7 +168,7 @@ func (x *extractor) findOpen() {
 
 // resized returns n empty lists, in the memory of some that are no longer needed.
 func resized(lists [][]int32, n int) [][]int32 {
-	lists = slices.Grow(lists[:0], n)[:n]
+	lists = flat.Resize(lists, n)
 	for i := range lists {
 		lists[i] = lists[i][:0]
 	}

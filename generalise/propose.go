@@ -84,8 +84,9 @@ func propose(examples []example) *grammar {
 		e := &examples[i]
 		recurs := again.expected(e)
 		if (e.Fit >= minSentenceFit || len(e.Occurrences) > 1) && e.single() && !e.outvoted {
-			g.credit(e, use{key: found.whole, shape: shape{Block: e.Whole()}}, sentenceUse*recurs*need(found.derivations[0]))
-			g.find(found.whole).recurs = recurs * need(found.derivations[0])
+			needed := need(found.derivations[0])
+			g.credit(e, use{key: found.whole, shape: shape{Block: e.Whole()}}, sentenceUse*recurs*needed)
+			g.find(found.whole).recurs = recurs * needed
 			g.ways[i] = append(g.ways[i], way{rules: []uint64{found.whole}, worth: recurs})
 		}
 		for _, d := range found.derivations {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/flat"
 )
 
 const (
@@ -47,8 +48,8 @@ func (p *parser) parse(in Input) {
 	p.words, p.body, p.steps, p.violations = in.Words, in.Body, 0, nil
 	p.nodes, p.edges, p.children, p.keys, p.leaves = p.nodes[:0], p.edges[:0], p.children[:0], p.keys[:0], p.leaves[:0]
 	p.local = localSymbols{Symbols: &p.Symbols, words: p.local.words[:0], classes: p.local.classes[:0]}
-	p.cells = slices.Grow(p.cells[:0], n*(n+1))[:n*(n+1)]
-	p.matches = slices.Grow(p.matches[:0], n+1)[:n+1]
+	p.cells = flat.Resize(p.cells, n*(n+1))
+	p.matches = flat.Resize(p.matches, n+1)
 	p.makePieces(in)
 	for i, w := range p.words {
 		p.keys, p.leaves = append(p.keys, p.Keys.Find(w.Key())), append(p.leaves, none)

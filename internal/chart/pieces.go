@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/rank"
 )
@@ -48,7 +49,7 @@ func (p *parser) makePieces(in Input) {
 	for i := range in.Words {
 		p.addCopy(in, i)
 	}
-	p.offers, p.offersAt = in.Offers, slices.Grow(p.offersAt[:0], len(in.Words))[:len(in.Words)]
+	p.offers, p.offersAt = in.Offers, flat.Resize(p.offersAt, len(in.Words))
 	for i := range p.offersAt {
 		p.offersAt[i] = p.offersAt[i][:0]
 	}
@@ -91,7 +92,7 @@ func (p *parser) addCopy(in Input, i int) {
 	p.tagged = append(p.tagged, p.piece(r, p.local.add(bare)))
 	if w.Kind == token.Word && w.Tag == token.NoTag {
 		r.Flaws, r.Features[rank.Unknown] = Unknown, 1
-		if i > 0 && token.Capitalised(w.Text) || token.AllCapitals(w.Text) {
+		if w.MayBeName(i) {
 			r.Features[rank.Names] = 1
 		}
 	}

@@ -2,6 +2,7 @@ package flat
 
 import (
 	"errors"
+	"slices"
 	"unsafe"
 )
 
@@ -27,3 +28,6 @@ func (a *Array[T]) GobDecode(data []byte) error {
 	}
 	return nil
 }
+
+// Resize returns a slice of n elements, whose values are undefined, in the memory of s if it fits.
+func Resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }

@@ -82,7 +82,7 @@ func (g Guesser) AppendOffers(offers []chart.Offer, words []phrase.Word) []chart
 			continue
 		}
 		guesses := g.inflect(w.Key())
-		if name := at > 0 && token.Capitalised(w.Text) || token.AllCapitals(w.Text); !name {
+		if !w.MayBeName(at) {
 			guesses = g.Spelling.appendRespelled(guesses, w.Key())
 		}
 		slices.SortStableFunc(guesses, func(a, b guess) int { return cmp.Compare(b.probability, a.probability) })

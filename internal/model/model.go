@@ -8,7 +8,6 @@ package model
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
@@ -50,7 +49,7 @@ func Build(material *Material) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{Lexicon: sync.OnceValue(func() *lexicon.Lexicon { return lex })}
+	m := &Model{Lexicon: func() *lexicon.Lexicon { return lex }}
 	m.From, m.To = material.reader(0), material.reader(1)
 	m.Vocabularies, m.Draft = [2]phrase.Vocabulary{m.From.Vocabulary, m.To.Vocabulary}, material.Draft
 	m.Grammar, err = chart.Compile(chart.Source{From: m.From, To: m.To, Entries: material.Entries, Lexicon: lex, Support: material.support})

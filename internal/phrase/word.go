@@ -53,6 +53,11 @@ func (w Word) Key() string {
 // cannot: the words around it take the singular, and it is often spelled out.
 func (w Word) Open() bool { return w.Kind == token.Value && w.Text != "1" }
 
+// MayBeName reports whether the word, at its place in a sentence, has capitals that only a name would.
+func (w Word) MayBeName(at int) bool {
+	return at > 0 && token.Capitalised(w.Text) || token.AllCapitals(w.Text)
+}
+
 // Shape returns the key, or for an open value its tag.
 func (w Word) Shape() string {
 	if w.Open() {

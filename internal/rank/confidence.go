@@ -39,8 +39,6 @@ var signNames = [Signs]string{
 	"named", "nearness", "unechoed",
 }
 
-func (s Sign) String() string { return signNames[s] }
-
 // Signals holds a value for each sign: what a translation shows, or what the model makes of it.
 type Signals [Signs]float64
 

@@ -58,8 +58,6 @@ var featureNames = [Features]string{
 	"written", "literals", "depth", "order",
 }
 
-func (f Feature) String() string { return featureNames[f] }
-
 // Vector holds a value for each feature: what a derivation has, or what the model pays for it.
 type Vector [Features]float64
 

@@ -3,6 +3,8 @@ package lattice
 import (
 	"math"
 	"slices"
+
+	"github.com/alewright/alewright/internal/flat"
 )
 
 const (
@@ -28,7 +30,7 @@ type Search struct {
 // Likeliest returns the path with the most beads expected to be right, and their posteriors.
 func (s *Search) Likeliest(band *Band, scorer Scorer, next *Transitions) []Bead {
 	n := band.Size()
-	s.scores, s.forward, s.backward = resize(s.scores, n), resize(s.forward, n), resize(s.backward, n)
+	s.scores, s.forward, s.backward = flat.Resize(s.scores, n), flat.Resize(s.forward, n), flat.Resize(s.backward, n)
 	for i := band.First.I; i <= band.Last.I; i++ {
 		lo, hi := band.Columns(i)
 		scorer.Row(band, i, s.scores[band.index(i, lo):band.index(i, hi)])
@@ -108,8 +110,8 @@ func (s *Search) sumBackward(band *Band, next *Transitions) {
 
 // weigh replaces each bead's score by its posterior.
 func (s *Search) weigh(band *Band) {
-	s.alone[SourceOnly] = resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
-	s.alone[TargetOnly] = resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
+	s.alone[SourceOnly] = flat.Resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
+	s.alone[TargetOnly] = flat.Resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
 	clear(s.alone[SourceOnly])
 	clear(s.alone[TargetOnly])
 	for end, at := range band.nodes {
@@ -135,7 +137,7 @@ func (s *Search) posterior(band *Band, end Node, shape int) float64 {
 }
 
 func (s *Search) decode(band *Band) []Bead {
-	s.gains, s.choices = resize(s.gains, band.Size()), resize(s.choices, band.Size())
+	s.gains, s.choices = flat.Resize(s.gains, band.Size()), flat.Resize(s.choices, band.Size())
 	for end, at := range band.nodes {
 		best := Impossible
 		if at == 0 {
@@ -183,6 +185,3 @@ var sums = func() (table [-negligible*sumSteps + 2]float64) {
 	}
 	return table
 }()
-
-// resize returns a slice of n elements, whose values are undefined, in the memory of s if it fits.
-func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }

@@ -1,11 +1,10 @@
 package sentence
 
 import (
-	"slices"
-
 	"github.com/alewright/alewright/align/internal/bitext"
 	"github.com/alewright/alewright/align/internal/glossary"
 	"github.com/alewright/alewright/align/internal/lattice"
+	"github.com/alewright/alewright/internal/flat"
 )
 
 // wordWeight scales the evidence of each side's words. Both sides tell the same story, and
@@ -92,7 +91,7 @@ func (s *scorer) words(i, j int, shape lattice.Shape) (score float32) {
 
 // prepare works out what depends on one side of the band alone.
 func (s *scorer) prepare(band *lattice.Band) {
-	s.runs = resize(s.runs, band.Last.J-band.First.J+1)
+	s.runs = flat.Resize(s.runs, band.Last.J-band.First.J+1)
 	for n := range s.runs {
 		for span := 1; span <= min(s.span, n); span++ {
 			s.runs[n][span] = s.run(bitext.Target, band.First.J+n-span, band.First.J+n)
@@ -119,7 +118,7 @@ func (s *scorer) scoreWords(band *lattice.Band, i int) {
 	r := &s.rows[i%lattice.MaxSpan]
 	r.lo, r.hi = band.Columns(i)
 	r.lo = max(r.lo, band.First.J+1)
-	r.given, r.yields = resize(r.given, r.hi-r.lo), resize(r.yields, target.Offset(r.hi-1)-target.Offset(r.lo-1))
+	r.given, r.yields = flat.Resize(r.given, r.hi-r.lo), flat.Resize(r.yields, target.Offset(r.hi-1)-target.Offset(r.lo-1))
 	words := source.Span(i-1, i)
 	s.offers = s.offers[:0]
 	for at, word := range words {
@@ -216,10 +215,7 @@ func (s *scorer) evidence(ofSource, ofTarget lattice.Bead) float32 {
 
 // zeros is like resize, and clears the elements.
 func zeros(s []float32, n int) []float32 {
-	s = resize(s, n)
+	s = flat.Resize(s, n)
 	clear(s)
 	return s
 }
-
-// resize returns a slice of n elements, whose values are undefined, in the memory of s if it fits.
-func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }

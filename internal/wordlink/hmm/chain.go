@@ -1,5 +1,7 @@
 package hmm
 
+import "github.com/alewright/alewright/internal/flat"
+
 // window is the longest jump with a probability of its own; longer ones share one. Wider
 // models reordering better, and the time for a sentence grows with it.
 const window = 5
@@ -28,20 +30,13 @@ type chain struct {
 	forward, moved, backward, scale, leave, from, to []float64
 }
 
-func resize(s []float64, n int) []float64 {
-	if cap(s) < n {
-		return make([]float64, n)
-	}
-	return s[:n]
-}
-
 func (c *chain) reset(states, steps int) {
 	c.states, c.steps = states, steps
-	c.emit, c.posterior = resize(c.emit, states*steps), resize(c.posterior, states*steps)
-	c.forward, c.moved = resize(c.forward, states*steps), resize(c.moved, states*steps)
-	c.null, c.scale = resize(c.null, steps), resize(c.scale, steps)
-	c.backward, c.leave = resize(c.backward, states), resize(c.leave, states)
-	c.from, c.to = resize(c.from, states), resize(c.to, states)
+	c.emit, c.posterior = flat.Resize(c.emit, states*steps), flat.Resize(c.posterior, states*steps)
+	c.forward, c.moved = flat.Resize(c.forward, states*steps), flat.Resize(c.moved, states*steps)
+	c.null, c.scale = flat.Resize(c.null, steps), flat.Resize(c.scale, steps)
+	c.backward, c.leave = flat.Resize(c.backward, states), flat.Resize(c.leave, states)
+	c.from, c.to = flat.Resize(c.from, states), flat.Resize(c.to, states)
 }
 
 func (c *chain) row(table []float64, step int) []float64 {

@@ -34,9 +34,6 @@ func New(pairs []bank.Pair, lang *token.Language) *Memory {
 	return m
 }
 
-// Len returns the number of pairs.
-func (m *Memory) Len() int { return len(m.byID) }
-
 // The match rates of the same sentence, and of one that differs only in its numbers. Any other has less.
 const (
 	Exact      = 100
