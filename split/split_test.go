@@ -8,17 +8,25 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/internal/pairtest"
 	"github.com/alewright/alewright/internal/wordlink"
 )
 
-func marked(source, target string, e Entry) (string, string) {
-	var sources, targets []align.Range
-	for _, part := range e.Parts {
-		sources, targets = append(sources, part.Source), append(targets, part.Target)
+// markedTarget returns the target with each part in brackets, numbered in source order.
+func markedTarget(target string, e Entry) string {
+	for at, w := range slices.Backward(e.Target) {
+		word := target[w.Span.Start:w.Span.End]
+		for n, part := range e.Parts {
+			if at == part.Target.Start {
+				word = fmt.Sprintf("⟦%d:%s", n+1, word)
+			}
+			if at == part.Target.End-1 {
+				word += "⟧"
+			}
+		}
+		target = target[:w.Span.Start] + word + target[w.Span.End:]
 	}
-	return Mark(source, e.Source, sources), Mark(target, e.Target, targets)
+	return target
 }
 
 func TestEntries(t *testing.T) {
@@ -29,7 +37,7 @@ func TestEntries(t *testing.T) {
 		{"brackets fall away", "coat (red)", "manteau (rouge)", "0-0 1-1 2-2 3-3", "⟦1:manteau⟧ (⟦2:rouge⟧)"},
 	} {
 		entries := Entries([]wordlink.Pair{pairtest.Pair(c.source, c.target, c.links)}, CutPoints{"with": 1})
-		if _, got := marked(c.source, c.target, entries[0]); got != c.want {
+		if got := markedTarget(c.target, entries[0]); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.why, got, c.want)
 		}
 	}
@@ -68,26 +76,6 @@ func TestPartsRebuildTheirPair(t *testing.T) {
 			inPart := slices.ContainsFunc(e.Parts, func(b wordlink.Block) bool { return b.Source.Start <= at && at < b.Source.End })
 			if !inPart && (w.Text == "a" || w.Text == "b") {
 				t.Fatalf("word %d is neither in a part nor a cut point", at)
-			}
-		}
-		markedSource, markedTarget := marked(source, target, e)
-		for text, want := range map[string]string{markedSource: source, markedTarget: target} {
-			if got, parts, err := Unmark(text); err != nil || got != want || len(parts) != len(e.Parts) {
-				t.Fatalf("%q gives %q with %d parts, %v", text, got, len(parts), err)
-			}
-		}
-	})
-}
-
-func FuzzUnmark(f *testing.F) {
-	for _, seed := range []string{"⟦1:a⟧, ⟦2:b⟧", "⟦1:a", "a⟧", "⟦1:⟦2:a⟧⟧", "⟦x⟧"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, marked string) {
-		text, parts, err := Unmark(marked)
-		for n, span := range parts {
-			if err != nil || span.Start >= span.End || span.End > len(text) || !strings.Contains(marked, ":"+text[span.Start:span.End]+closing) {
-				t.Fatalf("part %d of %q is %v of %q, %v", n, marked, span, text, err)
 			}
 		}
 	})

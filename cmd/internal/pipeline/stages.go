@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/cmd/internal/bracket"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
@@ -57,7 +58,7 @@ func (a Alone) Split(units []corpora.Unit) ([]corpora.Unit, []string, error) {
 				sources, targets = append(sources, part.Source), append(targets, part.Target)
 			}
 			words := corpus.Words(r.Pair)
-			marked[i].Source, marked[i].Target = split.Mark(r.Source, words.Source, sources), split.Mark(r.Target, words.Target, targets)
+			marked[i].Source, marked[i].Target = bracket.Mark(r.Source, words.Source, sources), bracket.Mark(r.Target, words.Target, targets)
 		}
 	}
 	return marked, slices.Sorted(maps.Keys(cuts)), nil
@@ -107,8 +108,8 @@ func (a Alone) unmark(units []corpora.Unit) ([]bank.Pair, []markedParts, error) 
 	for i, u := range units {
 		pairs[i] = bank.Pair{File: u.File, Line: u.Line, Date: u.Date, Confidence: 1}
 		var err error
-		if pairs[i].Source, marks[i][0], err = split.Unmark(u.Source); err == nil {
-			pairs[i].Target, marks[i][1], err = split.Unmark(u.Target)
+		if pairs[i].Source, marks[i][0], err = bracket.Unmark(u.Source); err == nil {
+			pairs[i].Target, marks[i][1], err = bracket.Unmark(u.Target)
 		}
 		if err == nil && !slices.Equal(slices.Sorted(maps.Keys(marks[i][0])), slices.Sorted(maps.Keys(marks[i][1]))) {
 			err = fmt.Errorf("the parts in %s and %s have different numbers; mark each part on both sides", a.From.Code, a.To.Code)

@@ -1,4 +1,8 @@
-package split
+// Package bracket is the text form in which the split command hands its parts to generalise.
+//
+// Mark takes a text with the ranges of its parts, and writes each part in numbered brackets.
+// Unmark reads that back, also after a user has moved the brackets.
+package bracket
 
 import (
 	"cmp"
