@@ -3,8 +3,6 @@ package engine
 import (
 	"fmt"
 	"slices"
-
-	"github.com/alewright/alewright/internal/chart"
 )
 
 // Status says how far the grammar accounts for a translation. A greater one is worse.
@@ -33,14 +31,4 @@ func (s *Status) UnmarshalText(text []byte) error {
 	}
 	*s = Status(n)
 	return nil
-}
-
-func statusOf(flaws chart.Flaws) Status {
-	switch {
-	case flaws&chart.Unknown != 0:
-		return Partial
-	case flaws != 0:
-		return Assembled
-	}
-	return Covered
 }

@@ -59,10 +59,7 @@ func (t *Translator) Translate(text string) Translation {
 		s := Sentence{
 			Source: text[span.Start:span.End], SourceSpan: span, Target: best.Text,
 			TargetSpan: token.Span{Start: target.Len(), End: target.Len() + len(best.Text)},
-			Status:     statusOf(best.Flaws), Confidence: out.Confidence, Unknown: unknown(text, &out),
-		}
-		if p.Cut {
-			s.Status = max(s.Status, Assembled)
+			Status:     Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, &out),
 		}
 		for _, link := range t.model.Links(&out, best) {
 			to := best.Spans[link.Target]

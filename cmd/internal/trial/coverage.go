@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 )
 
@@ -42,9 +41,10 @@ type Coverage struct {
 func (g *Grammar) Coverage(ctx context.Context, c *Catalogue) (coverage Coverage, err error) {
 	err = g.translate(ctx, c.distinct, func(i int, t *model.Translation) {
 		coverage.Sentences += c.copies[i]
-		if t.Flaws == 0 && !c.cut[i] {
+		switch (model.Piece{Cut: c.cut[i]}).Status(t) {
+		case model.Covered:
 			coverage.Covered += c.copies[i]
-		} else if t.Flaws&chart.Unknown == 0 {
+		case model.Assembled:
 			coverage.Assembled += c.copies[i]
 		}
 	})

@@ -34,12 +34,11 @@ type Occurrence struct {
 
 // Sentence is a distinct sentence of a document.
 type Sentence struct {
-	Source string
-	Tokens []token.Token // with offsets into Source
-	Words  int           // its tokens other than marks
-	Times  int           // that it occurs
-	Item   string        // of its first occurrence
-	piece  bool          // it is part of a sentence that was too long
+	model.Piece // with offsets into Source
+	Source      string
+	Words       int    // its tokens other than marks
+	Times       int    // that it occurs
+	Item        string // of its first occurrence
 }
 
 // Read cuts texts into sentences.
@@ -53,7 +52,7 @@ func Read(lang *token.Language, texts []Text) *Document {
 			n, ok := known[source]
 			if !ok {
 				n, known[source] = len(d.Sentences), len(d.Sentences)
-				d.Sentences = append(d.Sentences, newSentence(source, p.Tokens, text.Item, p.Cut))
+				d.Sentences = append(d.Sentences, newSentence(source, p, text.Item))
 			}
 			d.Sentences[n].Times++
 			d.Places[i] = append(d.Places[i], Occurrence{n, span})
@@ -62,13 +61,13 @@ func Read(lang *token.Language, texts []Text) *Document {
 	return d
 }
 
-func newSentence(source string, tokens []token.Token, item string, piece bool) Sentence {
-	s := Sentence{Source: source, Item: item, piece: piece}
-	for _, t := range tokens {
+func newSentence(source string, p model.Piece, item string) Sentence {
+	s := Sentence{Piece: model.Piece{Cut: p.Cut}, Source: source, Item: item}
+	for _, t := range p.Tokens {
 		if t.Kind != token.Mark && t.Tag != token.HTML {
 			s.Words++
 		}
-		t.Offset -= tokens[0].Offset
+		t.Offset -= p.Tokens[0].Offset
 		s.Tokens = append(s.Tokens, t)
 	}
 	return s
@@ -116,13 +115,7 @@ func Translate(ctx context.Context, m *model.Model, sentences []Sentence) ([]Res
 func translate(m *model.Model, s *Sentence) Result {
 	out := m.Translate(s.Tokens, chart.DefaultBeam, 0)
 	best := &out.Translations[0]
-	r := Result{Target: best.Text, Confidence: out.Confidence, Uses: uses(best)}
-	switch {
-	case best.Flaws&chart.Unknown != 0:
-		r.Status = engine.Partial
-	case best.Flaws != 0 || s.piece:
-		r.Status = engine.Assembled
-	}
+	r := Result{Target: best.Text, Status: engine.Status(s.Status(best)), Confidence: out.Confidence, Uses: uses(best)}
 	if r.Status != engine.Covered {
 		r.Obstacles = obstacles(m.From, s, &out)
 	}
@@ -141,23 +134,12 @@ func uses(t *model.Translation) (all []Use) {
 			return
 		}
 		use := Use{Origin: n.Origin}
-		for at := n.Target.Start; at < n.Target.End; at++ {
-			if !inChild(n, at) {
-				use.Wrote = append(use.Wrote, t.Spans[at])
-			}
+		for _, at := range model.OwnWords(nil, n, func(n *chart.Node) chart.Span { return n.Target }) {
+			use.Wrote = append(use.Wrote, t.Spans[at])
 		}
 		all = append(all, use)
 	})
 	return all
-}
-
-func inChild(n *chart.Node, at int) bool {
-	for i := range n.Children {
-		if span := n.Children[i].Target; span.Start <= at && at < span.End {
-			return true
-		}
-	}
-	return false
 }
 
 // WordForWord translates each word alone by its best translation, and keeps their order.
