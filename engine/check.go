@@ -51,10 +51,10 @@ type Checker struct {
 // Checker returns a checker for one of the project's languages. The project needs no other.
 func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 	var err error
-	if o.Lang, err = e.project.Match(o.Lang); err != nil {
+	if o.Lang, err = e.project().Match(o.Lang); err != nil {
 		return nil, err
 	}
-	m, material, err := model.Analyser(e.project, o.Lang, o.Only)
+	m, material, err := model.Analyser(e.project(), o.Lang, o.Only)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 	}
 	c.words = newVocabulary(m, material.Entries)
 	if !c.closed {
-		return c, c.words.addPast(e.project.Bank())
+		return c, c.words.addPast(e.project().Bank())
 	}
 	c.patterns = m.Patterns(material)
 	c.translators, err = e.translatorsFrom(o.Lang, o.Only)
@@ -89,7 +89,7 @@ func definesLanguage(material *model.Material) bool {
 
 // translatorsFrom returns a translator into each language that a language can be translated into.
 func (e *Engine) translatorsFrom(from string, only []string) (translators []*Translator, err error) {
-	languages, err := e.project.Languages()
+	languages, err := e.project().Languages()
 	if err != nil {
 		return nil, err
 	}

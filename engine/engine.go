@@ -18,7 +18,10 @@ import (
 var ErrNothingApproved = errors.New("nothing is approved")
 
 // Engine is a project as it was when it was loaded. It is safe for concurrent use.
-type Engine struct{ project *project.Project }
+type Engine struct{ holder }
+
+// holder keeps the project out of the public API.
+type holder = project.Holder
 
 // Load opens the project in a folder. Its grammar is compiled, or read from its cache, by [Engine.Translator].
 func Load(dir string) (*Engine, error) {
@@ -26,11 +29,10 @@ func Load(dir string) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Engine{p}, nil
+	return &Engine{project.Hold(p)}, nil
 }
 
-// Project returns the project that was loaded.
-func (e *Engine) Project() *project.Project { return e.project }
+func (e *Engine) project() *project.Project { return project.Of(e) }
 
 // Options chooses a direction, and what may be used to translate in it.
 type Options struct {
@@ -54,10 +56,10 @@ type Translator struct {
 // Translator returns a translator for a direction.
 func (e *Engine) Translator(o Options) (*Translator, error) {
 	var err error
-	if o.From, o.To, err = e.project.Direction(o.From, o.To); err != nil {
+	if o.From, o.To, err = e.project().Direction(o.From, o.To); err != nil {
 		return nil, err
 	}
-	m, err := model.Open(e.project, o.model())
+	m, err := model.Open(e.project(), o.model())
 	if err != nil {
 		return nil, err
 	}
@@ -77,9 +79,9 @@ func (o Options) model() model.Options {
 func (t *Translator) Direction() (from, to string) { return t.options.From, t.options.To }
 
 func (e *Engine) nothingApproved(o Options) error {
-	pending, err := model.CandidatesBetween(e.project, o.From, o.To)
+	pending, err := model.CandidatesBetween(e.project(), o.From, o.To)
 	if err == nil {
-		pending, err = e.project.Undecided(pending)
+		pending, err = e.project().Undecided(pending)
 	}
 	if err != nil {
 		return err

@@ -92,7 +92,7 @@ func (t *Translator) withPending() (*Translator, error) {
 	if o.Draft || len(o.Only) > 0 {
 		return nil, nil
 	}
-	if pending, err := t.engine.project.Pending(o.From, o.To); len(pending) == 0 {
+	if pending, err := t.engine.project().Pending(o.From, o.To); len(pending) == 0 {
 		return nil, err
 	}
 	o.Draft = true

@@ -27,11 +27,11 @@ type sources struct {
 }
 
 func (t *Translator) readSources() (*sources, error) {
-	material, err := model.Gather(t.engine.project, t.options.model())
+	material, err := model.Gather(t.engine.project(), t.options.model())
 	if err != nil {
 		return nil, err
 	}
-	return &sources{Material: material, bank: t.engine.project.Bank(), patterns: t.model.Patterns(material)}, nil
+	return &sources{Material: material, bank: t.engine.project().Bank(), patterns: t.model.Patterns(material)}, nil
 }
 
 // entry returns the entry that an origin stands for, or an empty one.

@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports/internal/coverage"
 )
 
@@ -27,7 +28,7 @@ func Cover(ctx context.Context, e *engine.Engine, texts []Text, o CoverageOption
 	if err != nil {
 		return nil, err
 	}
-	r, err := coverage.Analyse(ctx, e.Project(), traced(texts), coverage.Options{Options: m, Name: o.Name, Select: o.Select})
+	r, err := coverage.Analyse(ctx, project.Of(e), traced(texts), coverage.Options{Options: m, Name: o.Name, Select: o.Select})
 	if errors.Is(err, coverage.ErrNoText) {
 		return nil, fmt.Errorf("%s: %w", o.Name, err)
 	} else if err != nil {

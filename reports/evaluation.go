@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports/internal/evaluation"
 )
 
@@ -45,7 +46,7 @@ func Evaluate(ctx context.Context, e *engine.Engine, texts []Text, o EvaluationO
 		}
 		options.Rivals = append(options.Rivals, evaluation.Rival(rival))
 	}
-	r, err := evaluation.Evaluate(ctx, e.Project(), traced(texts), options)
+	r, err := evaluation.Evaluate(ctx, project.Of(e), traced(texts), options)
 	if err != nil {
 		return nil, withAdvice(err, e, m)
 	}
@@ -54,7 +55,7 @@ func Evaluate(ctx context.Context, e *engine.Engine, texts []Text, o EvaluationO
 
 // AddLearningPoint scores a project that was learned from more pairs than the last one, and adds it to the learning curve.
 func (v *Evaluation) AddLearningPoint(ctx context.Context, e *engine.Engine) error {
-	return v.report.AddPoint(ctx, e.Project())
+	return v.report.AddPoint(ctx, project.Of(e))
 }
 
 // Baseline is an earlier evaluation.

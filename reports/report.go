@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports/internal/page"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
@@ -60,7 +61,7 @@ func traced(texts []Text) []trace.Text {
 
 func modelOf(e *engine.Engine, from, to string, draft bool) (o model.Options, err error) {
 	o.Draft = draft
-	o.From, o.To, err = e.Project().Direction(from, to)
+	o.From, o.To, err = project.Of(e).Direction(from, to)
 	return o, err
 }
 

@@ -58,9 +58,9 @@ func runClassify(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("import") {
-		return importSheet(c, e.Project())
+		return importSheet(c, project.Of(e))
 	}
-	from, to, err := classifyLanguages(c, e.Project(), isSheet(format))
+	from, to, err := classifyLanguages(c, project.Of(e), isSheet(format))
 	if err != nil {
 		return err
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -66,14 +67,14 @@ func runEvaluate(c *cli.Context) error {
 	v.options = reports.EvaluationOptions{From: from, To: to, Draft: c.Bool("draft"), Version: version()}
 	var past holdout.Bank
 	if v.holdout > 0 || c.Bool("learning-curve") {
-		if past, err = holdout.Open(e.Project(), from, to); err != nil {
+		if past, err = holdout.Open(project.Of(e), from, to); err != nil {
 			return err
 		}
 	}
 	if v.holdout > 0 {
 		return v.onHeldOut(c, past)
 	}
-	test, err := readTestSet(c, e.Project(), from, to)
+	test, err := readTestSet(c, project.Of(e), from, to)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -99,7 +100,7 @@ func loadDirection(c *cli.Context) (e *engine.Engine, from, to string, err error
 	if e, err = engine.Load(c.String("project")); err != nil {
 		return nil, "", "", err
 	}
-	from, to, err = e.Project().Direction(c.String("from"), c.String("to"))
+	from, to, err = project.Of(e).Direction(c.String("from"), c.String("to"))
 	return e, from, to, err
 }
 

@@ -99,7 +99,7 @@ func (v *interviewer) translate(texts []string) (results []engine.Translation, e
 		return nil, err
 	}
 	from, to := t.Direction()
-	v.from, v.to = v.engine.Project().Language(from), v.engine.Project().Language(to)
+	v.from, v.to = project.Of(v.engine).Language(from), project.Of(v.engine).Language(to)
 	seen := map[string]bool{}
 	for _, text := range texts {
 		for _, span := range v.from.Sentences(text) {
@@ -177,7 +177,7 @@ func (v *interviewer) askReadings(texts []string) error {
 	if err != nil {
 		return err
 	}
-	decided, err := v.engine.Project().Decided()
+	decided, err := project.Of(v.engine).Decided()
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // sureConfidence is the confidence under which even a covered sentence is marked for a look, and by default
@@ -54,7 +55,7 @@ func newTranslationJob(c *cli.Context) (corpora.Job, error) {
 		}
 		job.To, b.translators[to] = append(job.To, to), t
 	}
-	job.MinConfidence = e.Project().Settings.Thresholds.MinConfidence
+	job.MinConfidence = project.Of(e).Settings.Thresholds.MinConfidence
 	b.threshold = cmp.Or(job.MinConfidence, sureConfidence)
 	if c.IsSet("min-confidence") {
 		job.MinConfidence, b.threshold = c.Float64("min-confidence"), c.Float64("min-confidence")
@@ -75,7 +76,7 @@ func asTyped(typed, own string) string {
 
 // sourceBeside returns the first of the project's languages that is none of the targets.
 func sourceBeside(c *cli.Context, e *engine.Engine, targets []string) (string, error) {
-	languages, err := e.Project().Languages()
+	languages, err := project.Of(e).Languages()
 	if err != nil {
 		return "", err
 	}

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // MaxAlternatives is how many translations a translator lists, if it lists any. More widen the search.
@@ -40,6 +41,9 @@ func Load(dir string) (*Set, error) {
 	e, err := engine.Load(dir)
 	return &Set{Engine: e}, err
 }
+
+// Project returns the project that was loaded.
+func (s *Set) Project() *project.Project { return project.Of(s) }
 
 // Translator returns the translator for a direction.
 func (s *Set) Translator(d Direction) (_ *engine.Translator, err error) {

@@ -19,7 +19,7 @@ import (
 // Find returns the new words of some texts. With no target language, it guesses no translations.
 // A word whose suggestion has been rejected has no candidate.
 func Find(e *engine.Engine, from, to string, texts []string) (classify.Report, error) {
-	p := e.Project()
+	p := project.Of(e)
 	m := classify.Material{Language: p.Language(from), To: to}
 	var err error
 	if m.Known, err = known(p, from); err != nil {
@@ -80,7 +80,7 @@ func addTranslators(m *classify.Material, e *engine.Engine) error {
 	}
 	m.Translate = func(word string) (string, float64) {
 		t := draft.Translate(word)
-		if t.Status == engine.Partial || t.Confidence < minGuess || !isTerm(e.Project().Language(m.To), t.Target) {
+		if t.Status == engine.Partial || t.Confidence < minGuess || !isTerm(project.Of(e).Language(m.To), t.Target) {
 			return t.Target, 0
 		}
 		return t.Target, t.Confidence
