@@ -12,7 +12,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/charset"
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // Options override what is detected. The zero value detects everything.

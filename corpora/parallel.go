@@ -4,28 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
-// OpenParallel prepares to read a text and its translation as one corpus, line by line
-// or, for HTML, block by block. Names such as care.en and care.fr.txt give the languages.
-func OpenParallel(source, target string, options Options) (*File, error) {
-	f, err := Open(source, options)
-	if err != nil {
-		return nil, err
-	}
-	if f.parallel, err = Open(target, options); err != nil {
-		return nil, err
-	}
-	return f, nil
-}
-
-// OpenAll opens each path. Two in a row that each hold one language are opened as parallel texts.
+// OpenAll opens each path. Two plain texts or pages in a row become one File: a text and its translation,
+// paired line by line or block by block. Names such as care.en and care.fr.txt say which is which.
 func OpenAll(paths []string, options Options) ([]*File, error) {
 	var files []*File
 	var single *File
@@ -49,32 +35,6 @@ func OpenAll(paths []string, options Options) ([]*File, error) {
 	return files, nil
 }
 
-// namedLanguages returns the languages that two file names differ by, if that is all they differ by.
-func namedLanguages(a, b string) (string, string) {
-	parts := func(path string) []string {
-		return strings.FieldsFunc(path, func(r rune) bool { return r == '.' || r == filepath.Separator })
-	}
-	tag := func(part string) string {
-		for {
-			if tag, ok := lang.Parse(part); ok && len(part) != 3 {
-				return tag
-			}
-			i := strings.IndexAny(part, "-_")
-			if i < 0 {
-				return ""
-			}
-			part = part[i+1:]
-		}
-	}
-	as, bs := parts(a), parts(b)
-	for i := range min(len(as), len(bs)) {
-		if x, y := tag(as[len(as)-1-i]), tag(bs[len(bs)-1-i]); x != "" && y != "" && x != y {
-			return x, y
-		}
-	}
-	return "", ""
-}
-
 // side streams the records of one of two parallel files.
 func (f *File) side(r request) iter.Seq2[format.Record, error] {
 	return func(yield func(format.Record, error) bool) {
@@ -95,7 +55,7 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 
 func (f *File) parallelRecords(r request, seen *census, visit func(*format.Input, format.Record) error) error {
 	in := &format.Input{From: lang.Normal(r.from), To: normal(r.to)}
-	from, to := namedLanguages(f.path, f.parallel.path)
+	from, to := lang.OfPaths(f.path, f.parallel.path)
 	nextSource, stopSource := iter.Pull2(f.side(r))
 	defer stopSource()
 	nextTarget, stopTarget := iter.Pull2(f.parallel.side(r))

@@ -10,7 +10,6 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/corpora/internal/lang"
 	"github.com/alewright/alewright/corpora/internal/table"
 )
 
@@ -106,9 +105,6 @@ func (f *File) Languages() ([]string, error) {
 	}
 	return seen.languages, nil
 }
-
-// BaseLanguage returns the bare code of a language however it is named: "en" for en_GB or English.
-func BaseLanguage(name string) string { return lang.Base(lang.Normal(name)) }
 
 func (f *File) unit(r format.Record, from string, source int) Unit {
 	text := r.Variants[source].Text

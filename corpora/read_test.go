@@ -209,10 +209,12 @@ func TestParallelTexts(t *testing.T) {
 	french, _ := open(t, "care.fr", "laine\n\nrobe\n", corpora.Options{})
 	english, _ := open(t, "care.en", "wool\n\ndress\n", corpora.Options{})
 	short, _ := open(t, "short.txt", "wool\n", corpora.Options{})
-	f, _ := corpora.OpenParallel(french.Name(), english.Name(), corpora.Options{})
-	expectPairs(t, f, "en", "fr", "wool = laine", "dress = robe")
-	f, _ = corpora.OpenParallel(short.Name(), french.Name(), corpora.Options{})
-	_, err := pairs(f, "en", "fr")
+	files, err := corpora.OpenAll([]string{french.Name(), english.Name(), short.Name(), french.Name()}, corpora.Options{})
+	if err != nil || len(files) != 2 {
+		t.Fatalf("got %d files (%v), want 2", len(files), err)
+	}
+	expectPairs(t, files[0], "en", "fr", "wool = laine", "dress = robe")
+	_, err = pairs(files[1], "en", "fr")
 	expectError(t, err, "care.fr:3: "+short.Name()+" has ended")
 }
 

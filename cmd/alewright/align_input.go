@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/document"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/lang"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -77,7 +78,7 @@ func readBitexts(c *cli.Context, format corpora.Format) (*bitexts, error) {
 	}
 	// Names are believed if they have the languages the other way round, except that beads keep their order.
 	pair := document.Pair(names)
-	if from, to := corpora.NamedLanguages(pair[0], pair[1]); format != beadsFormat && from != "" &&
+	if from, to := lang.OfPaths(pair[0], pair[1]); format != beadsFormat && from != "" &&
 		sameLanguage(from)(b.codes[1]) && sameLanguage(to)(b.codes[0]) && !sameLanguage(from)(to) {
 		slices.Reverse(pair[:])
 		slices.Reverse(documents)
@@ -106,7 +107,7 @@ type namedPair struct {
 func (n namedPair) Name() string { return "the pair " + strings.Join(n.pair[:], ", ") }
 
 func (n namedPair) Languages() ([]string, error) {
-	if from, to := corpora.NamedLanguages(n.pair[0], n.pair[1]); from != "" {
+	if from, to := lang.OfPaths(n.pair[0], n.pair[1]); from != "" {
 		return []string{from, to}, nil
 	}
 	return nil, nil

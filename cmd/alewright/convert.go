@@ -14,6 +14,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/lang"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -160,7 +161,7 @@ func preferLanguages(found, own []string) []string {
 }
 
 func sameLanguage(a string) func(string) bool {
-	return func(b string) bool { return corpora.BaseLanguage(a) == corpora.BaseLanguage(b) }
+	return func(b string) bool { return lang.Base(lang.Normal(a)) == lang.Base(lang.Normal(b)) }
 }
 
 func writePairs(c *cli.Context, w io.Writer, format corpora.Format, inputs []convertible, languages []string) error {

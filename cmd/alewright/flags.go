@@ -6,7 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // sharedFlags returns the flags that every command takes.
@@ -82,7 +82,7 @@ func codeLanguages(c *cli.Context) error {
 		names := strings.Split(c.String(flag), ",")
 		for i, name := range names {
 			if base, _, _ := strings.Cut(strings.ReplaceAll(strings.TrimSpace(name), "_", "-"), "-"); len(base) > maxCodeLetters {
-				if tag := corpora.LanguageTag(name); len(corpora.BaseLanguage(tag)) <= maxCodeLetters {
+				if tag := lang.Normal(name); len(lang.Base(tag)) <= maxCodeLetters {
 					names[i] = tag
 				}
 			}

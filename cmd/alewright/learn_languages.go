@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/lang"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -102,7 +103,7 @@ func projectsName(name string, known, taken []string) string {
 	if name == "" {
 		return ""
 	}
-	tag := corpora.LanguageTag(name)
+	tag := lang.Normal(name)
 	if len(known) > 0 {
 		tag = ale.Language(tag, known)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // rowsOf returns a row of a concept's preferred terms, and then one for each synonym.
@@ -88,7 +89,7 @@ func localise(c corpora.Concept, languages []string) corpora.Concept {
 
 // projectLanguage returns the language that a tag names exactly, or else one with its base, or else that base.
 func projectLanguage(tag string, languages []string) string {
-	base, related := corpora.BaseLanguage(tag), ""
+	base, related := lang.Base(lang.Normal(tag)), ""
 	for _, code := range languages {
 		if strings.EqualFold(code, strings.ReplaceAll(tag, "_", "-")) {
 			return code

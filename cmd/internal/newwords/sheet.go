@@ -14,6 +14,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/lang"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -151,7 +152,7 @@ func (s *sheetReader) pos(typed string) string {
 
 func term(row corpora.Concept, language string) corpora.Term {
 	for _, t := range row.Terms {
-		if corpora.LanguageTag(t.Lang) == corpora.LanguageTag(language) {
+		if lang.Normal(t.Lang) == lang.Normal(language) {
 			return t
 		}
 	}

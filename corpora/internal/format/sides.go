@@ -3,7 +3,7 @@ package format
 import (
 	"slices"
 
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // Sides returns the variant to read for from and for each of to, or -1. Exact

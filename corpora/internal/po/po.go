@@ -15,7 +15,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // The comments in which we keep what PO has no field for.

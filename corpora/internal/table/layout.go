@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // HeadRows is how far down a header is looked for. More allows a longer title block,

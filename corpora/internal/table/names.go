@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/lang"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // A column is a column of text, as its heading describes it.

@@ -11,8 +11,8 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/corpora/internal/lang"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // Scan emits a record for each concept.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/corpora/internal/lang"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // statusProp is the type of the prop in which we mark a unit that is not to be learned from.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/lang"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
+	"github.com/alewright/alewright/internal/lang"
 )
 
 // origin names us in the match that comes with a filled target.

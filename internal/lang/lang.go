@@ -1,5 +1,7 @@
-// Package lang recognises the ways in which files name languages (EN, en-GB,
-// en_GB, eng, English) and ranks how well one name serves for another.
+// Package lang recognises the ways in which files and users name languages.
+//
+// A name such as EN, en_GB, eng or English goes in, and its BCP 47 tag comes out, by the
+// tables of golang.org/x/text. [Match] ranks how well one tag serves for another.
 package lang
 
 import (
@@ -31,7 +33,7 @@ func Parse(s string) (string, bool) {
 	return tag.String(), true
 }
 
-// parseWithRegion reads "English (US)", "English (United States)" and "English (en-US)".
+// parseWithRegion reads "English (US)" and "English (en-US)". A region that is spelled out is dropped.
 func parseWithRegion(name, region string) (string, bool) {
 	code, ok := names()[strings.ToLower(strings.TrimSpace(name))]
 	if !ok {
@@ -131,7 +133,7 @@ type Cache map[string]string
 // cacheSize bounds the memory that a file of ever new names can take.
 const cacheSize = 1024
 
-// Normal is like the function Normal.
+// Normal returns the same as the function [Normal].
 func (c Cache) Normal(s string) string {
 	tag, ok := c[s]
 	if !ok {
