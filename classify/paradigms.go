@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -27,13 +28,7 @@ type change struct{ cut, add string }
 
 // changeBetween fails unless the two words share a stem, and the form has an ending.
 func changeBetween(lexeme, form string) (change, bool) {
-	n := 0
-	for n < len(lexeme) && n < len(form) && lexeme[n] == form[n] {
-		n++
-	}
-	for n > 0 && n < len(form) && !utf8.RuneStart(form[n]) {
-		n--
-	}
+	n := wordform.SharedStart(lexeme, form)
 	c := change{lexeme[n:], form[n:]}
 	stem, cut, add := utf8.RuneCountInString(form[:n]), utf8.RuneCountInString(c.cut), utf8.RuneCountInString(c.add)
 	// Where several letters give way to as many, either word could be the lexeme, and the ending gets a wrong name.

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -73,7 +74,7 @@ func (r *relatives) spelling(key string) (text string, capitalised bool) {
 			return "", false
 		}
 		inside := slices.ContainsFunc(s.tokens[:p.at], isWord) && !s.tokens[p.at-1].Final() && s.tokens[p.at-1].Text != ":"
-		if text == "" && (inside || written != token.Capitalise(strings.ToLower(written))) && !token.AllCapitals(s.text) {
+		if text == "" && (inside || written != wordform.Capitalise(strings.ToLower(written))) && !wordform.AllCapitals(s.text) {
 			text = written
 		}
 	}
@@ -86,7 +87,7 @@ func (r *relatives) named(w *Word) bool {
 		return token.Fold(w.Translation) == w.key
 	}
 	if r.capitalisesNouns() {
-		return w.Translation == "" && token.AllCapitals(w.Text)
+		return w.Translation == "" && wordform.AllCapitals(w.Text)
 	}
 	w.Translation, w.TranslationConfidence = "", 0
 	return true
@@ -97,7 +98,7 @@ func (r *relatives) capitalisesNouns() bool {
 	const share, looked = 3, 300 // one word in three, among the first rows
 	rows, capitals := r.Tables.Rows[:min(len(r.Tables.Rows), looked)], 0
 	for _, row := range rows {
-		if w, _ := row.Word(r.Language.Code); token.Capitalised(w.Text) {
+		if w, _ := row.Word(r.Language.Code); wordform.Capitalised(w.Text) {
 			capitals++
 		}
 	}

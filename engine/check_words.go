@@ -17,6 +17,7 @@ import (
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/suggest"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // vocabulary is the words that a language is known to have.
@@ -130,10 +131,10 @@ func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings [
 		}
 		if ok {
 			f.Suggestion = nearest
-			if token.AllCapitals(t.Text) {
+			if wordform.AllCapitals(t.Text) {
 				f.Suggestion = strings.ToUpper(nearest)
-			} else if token.Capitalised(t.Text) {
-				f.Suggestion = token.Capitalise(nearest)
+			} else if wordform.Capitalised(t.Text) {
+				f.Suggestion = wordform.Capitalise(nearest)
 			}
 			f.Message += fmt.Sprintf("; did you mean “%s”?", f.Suggestion)
 		}
@@ -145,17 +146,7 @@ func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings [
 // leastSlip is the fewest letters in a word whose neighbour is more likely a slip than another word.
 const leastSlip = 6
 
-// slip reports whether a word looks like a mistyping of a known one: they differ in one letter
-// or one swap, and not at the end, where languages inflect.
+// slip reports whether a word looks like a mistyping of a known one.
 func slip(word, known string) bool {
-	a, b := []rune(word), []rune(known)
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	shared := 0
-	for ; len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1]; shared++ {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	swap := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
-	return utf8.RuneCountInString(known) >= leastSlip && (swap || shared > 0 && len(a) <= 1 && len(b) <= 1)
+	return utf8.RuneCountInString(known) >= leastSlip && wordform.OneSlip(word, known)
 }

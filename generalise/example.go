@@ -2,9 +2,9 @@ package generalise
 
 import (
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 	"github.com/alewright/alewright/internal/wordlink"
 	"github.com/alewright/alewright/split"
 )
@@ -89,7 +89,7 @@ func markOutvoted(examples []example) {
 // single reports whether the source is one sentence. Sentences are translated one at a time, so an entry for two would never match.
 func (e *example) single() bool {
 	for i := 2; i < len(e.Source); i++ {
-		if e.Source[i-1].Token().Final() && token.Capitalised(e.Source[i].Text) && len(e.Source[i-2].Text) > longestAbbreviation {
+		if e.Source[i-1].Token().Final() && wordform.Capitalised(e.Source[i].Text) && len(e.Source[i-2].Text) > longestAbbreviation {
 			return false
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // analogies holds, for each part of speech and features that have been asked for, the words
@@ -25,27 +27,8 @@ type model struct {
 type change struct{ cut, add string }
 
 func changeBetween(lexeme, form string) change {
-	stem := sharedStart(lexeme, form)
+	stem := wordform.SharedStart(lexeme, form)
 	return change{lexeme[stem:], form[stem:]}
-}
-
-// Analogy changes word as lexeme is changed in form: from takki and takissa, pukki gives pukissa.
-// Terms of equally many words are changed word by word. It fails if word lacks an ending that
-// the change replaces.
-func Analogy(lexeme, form, word string) (string, bool) {
-	lexemes, forms, words := strings.Split(lexeme, " "), strings.Split(form, " "), strings.Split(word, " ")
-	if len(lexemes) != len(words) || len(forms) != len(words) {
-		lexemes, forms, words = []string{lexeme}, []string{form}, []string{word}
-	}
-	for i := range words {
-		c := changeBetween(lexemes[i], forms[i])
-		stem, ok := strings.CutSuffix(words[i], c.cut)
-		if !ok {
-			return "", false
-		}
-		words[i] = stem + c.add
-	}
-	return strings.Join(words, " "), true
 }
 
 // nearLetters is how many of two words' last letters are compared for likeness. More would reach
@@ -118,18 +101,6 @@ func (l *Lexicon) models(lang *language, pos Value, wanted Set) []model {
 	}
 	a.models[key] = models
 	return models
-}
-
-// sharedStart returns the size in bytes of the letters that a and b both start with.
-func sharedStart(a, b string) int {
-	n := 0
-	for n < len(a) && n < len(b) && a[n] == b[n] {
-		n++
-	}
-	for n > 0 && n < len(a) && !utf8.RuneStart(a[n]) {
-		n--
-	}
-	return n
 }
 
 func reverse(s string) string {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -166,7 +168,7 @@ func (o *observer) opener(l *Language, tokens []Token, i int) {
 		o.doubtful[t.Text[hump:]] = true
 		return
 	}
-	if !Capitalised(t.Text) || !unicode.IsLower(last(t.Text)) {
+	if !wordform.Capitalised(t.Text) || !unicode.IsLower(last(t.Text)) {
 		return
 	}
 	o.opens.add(t.Text, i == 0 || tokens[i-1].Kind == Mark && tokens[i-1].Text != "," && tokens[i-1].Text != "-")

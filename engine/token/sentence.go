@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -70,10 +72,10 @@ func (l *Language) breaks(before, after []Token) bool {
 	case before[stop].Text == "." && stop == len(before)-1 && l.shortened(before[:stop]):
 		return false
 	case next.Space == "":
-		return Capitalised(word.Text) && unicode.IsLower(last(word.Text))
+		return wordform.Capitalised(word.Text) && unicode.IsLower(last(word.Text))
 	}
 	caseless := word.Kind == Word && isLetter(first(word.Text)) && !unicode.IsLower(first(word.Text))
-	return Capitalised(word.Text) || caseless || isDigit(first(word.Text))
+	return wordform.Capitalised(word.Text) || caseless || isDigit(first(word.Text))
 }
 
 // maxAbbreviation is the most tokens that an abbreviation has before its last dot: "d.v.s".

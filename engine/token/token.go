@@ -7,7 +7,6 @@ package token
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -98,35 +97,4 @@ func first(s string) rune {
 func last(s string) rune {
 	r, _ := utf8.DecodeLastRuneInString(s)
 	return r
-}
-
-// Capitalised reports whether s begins with a capital letter.
-func Capitalised(s string) bool { return unicode.IsUpper(first(s)) }
-
-// Capitalise returns s with its first character in title case.
-func Capitalise(s string) string { return mapFirst(s, unicode.ToTitle) }
-
-// Uncapitalise returns s with its first character in lower case.
-func Uncapitalise(s string) string { return mapFirst(s, unicode.ToLower) }
-
-func mapFirst(s string, f func(rune) rune) string {
-	r, size := utf8.DecodeRuneInString(s)
-	if size == 0 || f(r) == r {
-		return s
-	}
-	return string(f(r)) + s[size:]
-}
-
-// AllCapitals reports whether s has at least two capital letters and no small one.
-func AllCapitals(s string) bool {
-	capitals := 0
-	for _, r := range s {
-		if unicode.IsLower(r) {
-			return false
-		}
-		if unicode.IsUpper(r) {
-			capitals++
-		}
-	}
-	return capitals >= 2
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Violation is a place where a prohibited pattern matches.
@@ -177,7 +178,7 @@ func shouted(words []phrase.Word) bool {
 			text.WriteString(w.Text)
 		}
 	}
-	return token.AllCapitals(text.String())
+	return wordform.AllCapitals(text.String())
 }
 
 // withCapitals gives words the capitals of those that they replace.
@@ -190,8 +191,8 @@ func withCapitals(words, old []phrase.Word) []phrase.Word {
 				words[i].Text = strings.ToUpper(w.Text)
 			}
 		}
-	case token.Capitalised(old[0].Text) && words[0].Kind == token.Word:
-		words[0].Text = token.Capitalise(words[0].Text)
+	case wordform.Capitalised(old[0].Text) && words[0].Kind == token.Word:
+		words[0].Text = wordform.Capitalise(words[0].Text)
 	}
 	return words
 }
@@ -199,8 +200,8 @@ func withCapitals(words, old []phrase.Word) []phrase.Word {
 // moveCapital keeps a sentence's first capital at its start when a repair moves its first word.
 func moveCapital(repaired, matched []phrase.Word) {
 	for i, w := range repaired {
-		if i > 0 && w.Span == matched[0].Span && token.Uncapitalise(w.Text) == strings.ToLower(w.Text) {
-			repaired[i].Text = token.Uncapitalise(w.Text)
+		if i > 0 && w.Span == matched[0].Span && wordform.Uncapitalise(w.Text) == strings.ToLower(w.Text) {
+			repaired[i].Text = wordform.Uncapitalise(w.Text)
 		}
 	}
 	withCapitals(repaired, matched)

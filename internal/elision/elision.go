@@ -16,6 +16,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -110,8 +111,8 @@ func (m Model) Mend(words []phrase.Word, seen func(first, second phrase.Word) bo
 		if !ok || next.Kind != token.Word || !strings.ContainsRune(t.Before, initial(next)) || seen(*w, next) {
 			continue
 		}
-		if token.Capitalised(w.Text) {
-			t.Other = token.Capitalise(t.Other)
+		if wordform.Capitalised(w.Text) {
+			t.Other = wordform.Capitalise(t.Other)
 		}
 		w.Text = t.Other
 	}

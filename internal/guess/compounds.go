@@ -7,6 +7,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -25,7 +26,7 @@ func (g Guesser) Cut(s phrase.Sentence, seen func(phrase.Word) bool) (phrase.Sen
 	cut := false
 	for at := s.Body - 1; at >= 0; at-- {
 		w := s.Words[at]
-		name := at > 0 && token.Capitalised(w.Text)
+		name := at > 0 && wordform.Capitalised(w.Text)
 		if w.Kind != token.Word || name || len(w.Text) > maxCompound || len(token.Fold(w.Text)) != len(w.Text) || g.Grammar.Knows(w) || seen(w) {
 			continue
 		}

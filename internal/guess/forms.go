@@ -11,6 +11,7 @@ import (
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -44,14 +45,8 @@ type change struct{ From, To, Count int32 }
 
 // difference returns what two words have after their longest common start, and its length in letters.
 func difference(a, b string) (restA, restB string, shared int) {
-	for a != "" && b != "" {
-		r, size := utf8.DecodeRuneInString(a)
-		if !strings.HasPrefix(b, string(r)) || a == phrase.Joint {
-			break
-		}
-		a, b, shared = a[size:], b[size:], shared+1
-	}
-	return a, b, shared
+	n := wordform.SharedStart(strings.TrimSuffix(a, phrase.Joint), b)
+	return a[n:], b[n:], utf8.RuneCountInString(a[:n])
 }
 
 func letters(s string) int { return utf8.RuneCountInString(strings.TrimSuffix(s, phrase.Joint)) }

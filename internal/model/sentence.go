@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Outcome is what a model makes of one sentence.
@@ -119,8 +120,8 @@ func (m *Model) finish(source phrase.Sentence, d chart.Derivation, shouted bool)
 	if s < 0 || t < 0 || words[t].Kind != token.Word || words[t].Text != strings.ToLower(words[t].Text) {
 		return words
 	}
-	if first := source.Words[s]; token.Capitalised(first.Text) && !token.AllCapitals(first.Text) || first.Text == strings.ToUpper(first.Text) && source.Body < len(source.Words) {
-		words[t].Text = token.Capitalise(words[t].Text)
+	if first := source.Words[s]; wordform.Capitalised(first.Text) && !wordform.AllCapitals(first.Text) || first.Text == strings.ToUpper(first.Text) && source.Body < len(source.Words) {
+		words[t].Text = wordform.Capitalise(words[t].Text)
 	}
 	return words
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Vocabulary is what a body of text shows about its words.
@@ -29,7 +30,7 @@ func NewReader(lang *token.Language, sentences []string) *Reader {
 			continue
 		}
 		seen[s] = true
-		inside, shouted := false, token.AllCapitals(s)
+		inside, shouted := false, wordform.AllCapitals(s)
 		for _, t := range lang.Tokens(s) {
 			if t.Kind == token.Word {
 				r.Counts[token.Fold(t.Text)]++
@@ -83,7 +84,7 @@ func (r *Reader) Past(text string) Sentence {
 	tokens := r.Language.Tokens(strings.TrimSpace(text))
 	shouted := Shouted(tokens)
 	for i, t := range tokens {
-		if t.Kind == token.Word && (shouted || token.Uncapitalise(t.Text) == strings.ToLower(t.Text)) {
+		if t.Kind == token.Word && (shouted || wordform.Uncapitalise(t.Text) == strings.ToLower(t.Text)) {
 			tokens[i].Text = r.usual(t.Text)
 		}
 		if t.Kind != token.Mark && !shouted {

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Gap is the spacing on one side of a word.
@@ -55,7 +56,7 @@ func (w Word) Open() bool { return w.Kind == token.Value && w.Text != "1" }
 
 // MayBeName reports whether the word, at its place in a sentence, has capitals that only a name would.
 func (w Word) MayBeName(at int) bool {
-	return at > 0 && token.Capitalised(w.Text) || token.AllCapitals(w.Text)
+	return at > 0 && wordform.Capitalised(w.Text) || wordform.AllCapitals(w.Text)
 }
 
 // Shape returns the key, or for an open value its tag.

@@ -11,15 +11,15 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 var plainQuotes = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`)
 
 // Canonical folds the style of quotes, the kinds of space and the case of the first letter.
 func Canonical(text string) string {
-	return token.Uncapitalise(strings.Join(strings.Fields(plainQuotes.Replace(norm.NFC.String(text))), " "))
+	return wordform.Uncapitalise(strings.Join(strings.Fields(plainQuotes.Replace(norm.NFC.String(text))), " "))
 }
 
 // Exact reports whether a translator would keep a translation, given their own.

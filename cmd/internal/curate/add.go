@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Add writes a row, with the forms of each of its words that has a model among likes. A model
@@ -117,7 +118,7 @@ func (s *sheets) formsLike(w, model lexicon.Word) ([]lexicon.Form, error) {
 		}) {
 			continue
 		}
-		text, ok := lexicon.Analogy(f.Lexeme, f.Text, w.Text)
+		text, ok := wordform.Analogy(f.Lexeme, f.Text, w.Text)
 		if !ok {
 			return nil, fmt.Errorf("%s cannot change as %s does in %s; name a word that ends more like it, or write its forms in %s",
 				w.Text, f.Lexeme, f.Text, lexicon.FormsFile)

@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Answer returns the row for a translator's own translation of a word, with the class, part of
@@ -30,7 +31,7 @@ func Wording(from, to *token.Language, source, target string) candidate.Candidat
 	languages := [...]*token.Language{from, to}
 	for side, text := range [...]string{source, target} {
 		reader := phrase.NewWholeReader(languages[side], nil)
-		if sides[side] = reader.Sentence(languages[side].Tokens(text)); token.Capitalised(source) {
+		if sides[side] = reader.Sentence(languages[side].Tokens(text)); wordform.Capitalised(source) {
 			sides[side] = reader.Past(text)
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Text is a line, a cell or a segment. Texts that have the same Item belong together.
@@ -159,8 +160,8 @@ func WordForWord(m *model.Model, s *Sentence) string {
 		target = append(target, w)
 	}
 	text, _ := phrase.Write(m.To.Language, target)
-	if token.Capitalised(s.Source) {
-		return token.Capitalise(text)
+	if wordform.Capitalised(s.Source) {
+		return wordform.Capitalise(text)
 	}
 	return text
 }

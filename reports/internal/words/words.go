@@ -11,6 +11,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Text is a text cut into words, numbers and marks.
@@ -28,7 +29,7 @@ func Cut(lang *token.Language, text string) Text {
 		}
 	}
 	if len(t.Keys) > 0 {
-		t.Keys[0] = token.Uncapitalise(t.Keys[0])
+		t.Keys[0] = wordform.Uncapitalise(t.Keys[0])
 	}
 	return t
 }
