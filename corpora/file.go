@@ -9,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/charset"
 	"github.com/alewright/alewright/corpora/internal/format"
@@ -174,7 +175,8 @@ func (f *File) decode(s *stream, raw io.Reader) error {
 	return err
 }
 
-// peekHead returns the start of r. It waits for a line at most, so a pipe is answered at once.
+// peekHead returns the start of r. It waits for a line at most, so a pipe is answered at once,
+// unless that line is an XML declaration, which does not tell the format.
 func peekHead(r *bufio.Reader) ([]byte, error) {
 	for {
 		_, err := r.Peek(r.Buffered() + 1)
@@ -182,10 +184,27 @@ func peekHead(r *bufio.Reader) ([]byte, error) {
 		switch {
 		case errors.Is(err, io.EOF):
 			return head, nil
-		case err != nil, len(head) == r.Size(), bytes.ContainsAny(head, "\r\n"):
+		case err != nil, len(head) == r.Size(), bytes.ContainsAny(head, "\r\n") && !declaresXML(head):
 			return head, err
 		}
 	}
+}
+
+// declaresXML reports whether head starts with an XML declaration, in any encoding of Unicode.
+func declaresXML(head []byte) bool {
+	const markBytes = "\x00\xef\xbb\xbf\xfe\xff" // those of byte-order marks, and the zeros of wide encodings
+	rest := "<?xml"
+	for _, b := range head {
+		switch {
+		case rest == "":
+			return true
+		case b == rest[0]:
+			rest = rest[1:]
+		case strings.IndexByte(markBytes, b) < 0:
+			return false
+		}
+	}
+	return false
 }
 
 // maxUnpacked bounds a gzipped file, which is streamed: it limits time, not memory.

@@ -179,3 +179,30 @@ func TestTranslateVisitsEverySource(t *testing.T) {
 	expect(t, got, []string{"a jupe <b>rouge</b> covered 0.9\n", "b <p>laine</p><p>coton</p> assembled 0.4\n"})
 	expect(t, tally, corpora.Tally{Statuses: map[string]int{"covered": 1, "assembled": 1}, Doubtful: 1})
 }
+
+// xgettext names the charset itself if a message has an accent, and leaves the other blanks.
+func TestFillCompletesATemplate(t *testing.T) {
+	header := func(language, plurals string) string {
+		return `msgid ""
+msgstr ""
+"X-Source-Language: \n"
+"Language: ` + language + `\n"
+"Content-Type: text/plain; charset=UTF-8\n"
+"Plural-Forms: ` + plurals + `;\n"
+`
+	}
+	expect(t, fill(t, "a.pot", header("", "nplurals=INTEGER; plural=EXPRESSION"), job("fr-CA")), header("fr_CA", "nplurals=2; plural=(n != 1)"))
+}
+
+func TestFillFindsADescriptionOverSeveralLines(t *testing.T) {
+	const tag = "<meta\n  content=%q\n  name=\"description\">"
+	expect(t, fill(t, "a.html", fmt.Sprintf(tag, "wool"), job("fr")), fmt.Sprintf(tag, "laine"))
+}
+
+func TestMisuseIsAnError(t *testing.T) {
+	f, _ := open(t, "a.xlf", samples["a.xlf"], corpora.Options{})
+	_, err := f.Fill(t.Context(), io.Discard, job())
+	expectError(t, err, "needs a target language")
+	_, err = corpora.NewWriter(io.Discard, corpora.CSV, "en")
+	expectError(t, err, "needs a target language")
+}

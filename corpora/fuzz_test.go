@@ -4,7 +4,6 @@ import (
 	"errors"
 	"iter"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -157,8 +156,8 @@ func checkFilling(t *testing.T, content string, options corpora.Options) {
 			t.Fatalf("the source %q became %q in %q", before[i].Source, after[i].Source, filled.String())
 		}
 	}
-	// PO and XLIFF have one state for several texts, so a second filling may take up more. A workbook is packed anew.
-	settled := !slices.Contains([]corpora.Format{corpora.PO, corpora.XLIFF, corpora.XLSX}, options.Format)
+	// Our comment on a PO entry tells of the forms that were filled last, and a workbook is packed anew.
+	settled := options.Format != corpora.PO && options.Format != corpora.XLSX
 	var again strings.Builder
 	if _, err := piped(t, filled.String(), options).Fill(t.Context(), &again, job("fr")); err != nil || settled && again.String() != filled.String() {
 		t.Fatalf("filling %q again gives %q (%v)", filled.String(), again.String(), err)

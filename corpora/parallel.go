@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/internal/lang"
@@ -28,11 +30,27 @@ func OpenAll(paths []string, options Options) ([]*File, error) {
 			files, single = append(files, f), nil
 		case single == nil:
 			files, single = append(files, f), f
+		case oneLanguage(single.path, path):
+			return nil, fmt.Errorf("%s and %s are named for the same language; name each text just before its translation", single.path, path)
 		default:
 			single.parallel, single = f, nil
 		}
 	}
 	return files, nil
+}
+
+// oneLanguage reports whether two paths have the same language code for an extension, as care.en.txt and sizes.en.txt do.
+func oneLanguage(a, b string) bool {
+	code := func(path string) string {
+		extensions := strings.Split(filepath.Base(path), ".")[1:]
+		if len(extensions) == 0 || len(extensions[0]) != 2 {
+			return ""
+		}
+		tag, _ := lang.Parse(extensions[0])
+		return tag
+	}
+	from, _ := lang.OfPaths(a, b)
+	return from == "" && code(a) != "" && code(a) == code(b)
 }
 
 // side streams the records of one of two parallel files.

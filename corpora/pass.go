@@ -2,6 +2,7 @@ package corpora
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -22,15 +23,30 @@ type pass struct {
 	file     *File
 	stream   *stream
 	job      Job
-	deliver  func(format.Chunk, []task) error
-	endBatch func() error
+	deliver  func(format.Chunk, []task) error // takes each chunk with its tasks done
+	endBatch func() error                     // is called before waiting for more input
 
 	tally Tally
 	found []bool // for each target language, whether any segment could take it
 }
 
+// newPass opens the file for a job. The caller sets deliver, and then runs the pass.
+func (f *File) newPass(job Job, r request) (*pass, error) {
+	if len(job.To) == 0 || job.Translate == nil {
+		return nil, errors.New("a job needs a target language and a Translate function")
+	}
+	s, err := f.open(r)
+	if err != nil {
+		return nil, err
+	}
+	return &pass{
+		file: f, stream: s, job: job, endBatch: func() error { return nil },
+		tally: Tally{Statuses: map[string]int{}}, found: make([]bool, len(job.To)),
+	}, nil
+}
+
+// run does the job, and closes the stream.
 func (p *pass) run(ctx context.Context) (Tally, error) {
-	p.tally.Statuses, p.found = map[string]int{}, make([]bool, len(p.job.To))
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel() // the scanner is not waited for, since it may be waiting for a pipe
 	var seen census

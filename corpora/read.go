@@ -24,7 +24,7 @@ func (f *File) Units(from string, to ...string) iter.Seq2[Unit, error] {
 			if source >= 0 && target >= 0 && !r.Extra {
 				u := f.unit(r, from, source)
 				u.To, u.target = to[i], r.Variants[target].Text.Trim()
-				u.source = u.source.Trim()
+				u.source, u.Fuzzy = u.source.Trim(), u.Fuzzy || r.Variants[target].Fuzzy
 				u.Source, u.Target = u.source.String(), u.target.String()
 				units = append(units, u)
 			}
@@ -110,7 +110,7 @@ func (f *File) unit(r format.Record, from string, source int) Unit {
 	text := r.Variants[source].Text
 	u := Unit{
 		ID: r.ID, File: f.Name(), Line: r.Line, Date: r.Date, From: from, Source: text.String(), source: text,
-		Fuzzy: r.Fuzzy, Rejected: r.Rejected, Locked: r.Locked,
+		Fuzzy: r.Fuzzy || r.Variants[source].Fuzzy, Rejected: r.Rejected, Locked: r.Locked,
 	}
 	if n := len(time.DateOnly); u.Date.IsZero() && len(u.ID) >= n && u.ID[4] == '-' {
 		u.Date, _ = time.Parse(time.DateOnly, u.ID[:n]) // an ID need not be a date

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"time"
 
 	"golang.org/x/text/encoding"
@@ -216,6 +217,21 @@ func TestParallelTexts(t *testing.T) {
 	expectPairs(t, files[0], "en", "fr", "wool = laine", "dress = robe")
 	_, err = pairs(files[1], "en", "fr")
 	expectError(t, err, "care.fr:3: "+short.Name()+" has ended")
+}
+
+// The shell gives this order for *.en *.fr.
+func TestTwoTextsInOneLanguageAreNoPair(t *testing.T) {
+	care, _ := open(t, "care.en", "wool\n", corpora.Options{})
+	sizes, _ := open(t, "sizes.en", "small\n", corpora.Options{})
+	_, err := corpora.OpenAll([]string{care.Name(), sizes.Name()}, corpora.Options{})
+	expectError(t, err, "name each text just before its translation")
+}
+
+func TestXMLIsKnownHoweverSlowlyItArrives(t *testing.T) {
+	for _, spell := range spellings {
+		f, _ := corpora.Open("-", corpora.Options{Stdin: iotest.OneByteReader(strings.NewReader(spell(samples["a.tmx"])))})
+		expectPairs(t, f, "en", "fr", "summer = l’été")
+	}
 }
 
 func TestBrokenFiles(t *testing.T) {

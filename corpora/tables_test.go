@@ -1,6 +1,7 @@
 package corpora_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/alewright/alewright/corpora"
@@ -24,4 +25,13 @@ func TestATermBaseMayHaveATitleAndDecomposedClasses(t *testing.T) {
 		got = append(got, c.Class, c.Terms[0].Text, c.Terms[1].Text)
 	}
 	expect(t, got, []string{"vêtement", "skirt", "jupe"})
+}
+
+func TestANewTargetColumnSparesOneWithoutAHeading(t *testing.T) {
+	var book, filled strings.Builder
+	expect(t, corpora.WriteTable(&book, corpora.XLSX, [][]string{{"name"}, {"wool", "a note"}}), nil)
+	options := corpora.Options{SourceColumn: "name", TargetColumn: "nom"}
+	_, err := piped(t, book.String(), options).Fill(t.Context(), &filled, job("fr"))
+	expect(t, err, nil)
+	expectPairs(t, piped(t, filled.String(), options), "en", "fr", "wool = laine")
 }

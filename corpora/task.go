@@ -43,10 +43,14 @@ func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 	return tasks, nil
 }
 
+// finished reports whether a target is to be kept unless the job overwrites.
 func finished(r format.Record, source, target int) bool {
 	text := r.Variants[target].Text
-	if text.Blank() || r.Fuzzy || r.Rejected {
+	switch {
+	case text.Blank() || r.Variants[target].Fuzzy:
 		return false
+	case r.Fuzzy || r.Rejected:
+		return r.MayBeFinished
 	}
 	return r.Confirmed || !untranslated(inline.Plain(r.Variants[source].Text, text))
 }

@@ -63,16 +63,16 @@ type Tally struct {
 // Plain text and HTML, which have no place for a target, are written in the target language.
 // Output keeps pace with input, in constant memory except for workbooks and HTML.
 func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
-	s, err := f.open(request{from: job.From, to: job.To, filling: true})
+	p, err := f.newPass(job, request{from: job.From, to: job.To, filling: true})
 	if err != nil {
 		return Tally{}, err
 	}
 	buffer := bufio.NewWriter(w)
-	encoded, err := f.encoder(buffer, s)
+	encoded, err := f.encoder(buffer, p.stream)
 	if err != nil {
-		return Tally{}, errors.Join(err, s.close())
+		return Tally{}, errors.Join(err, p.stream.close())
 	}
-	p := &pass{file: f, stream: s, job: job, endBatch: buffer.Flush}
+	p.endBatch = buffer.Flush
 	p.deliver = func(chunk format.Chunk, tasks []task) error {
 		var fills []format.Fill
 		for _, t := range tasks {
@@ -94,8 +94,9 @@ func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
 // improves reports whether a result should replace an unfinished target. A draft is better than
 // words left untranslated, and a copy of the source that the result bears out was right after all.
 func improves(result Translation, r format.Record, target int) bool {
-	old := r.Variants[target].Text
-	return old.Blank() || !result.Incomplete && (r.Fuzzy || r.Rejected || result.Text != old.String())
+	old := r.Variants[target]
+	draft := r.Fuzzy || r.Rejected || old.Fuzzy
+	return old.Text.Blank() || !result.Incomplete && (draft || result.Text != old.Text.String())
 }
 
 // encoder returns a writer in the encoding of the input. Plain text keeps nothing of its input, and is written in UTF-8.
@@ -124,11 +125,10 @@ func (f *File) encoder(w io.Writer, s *stream) (io.Writer, error) {
 // Translate passes each source text of the file to visit, in order, with its translation as the
 // unit's target. It disregards the file's own translations. An empty line of plain text is visited too.
 func (f *File) Translate(ctx context.Context, job Job, visit func(Unit, Translation) error) (Tally, error) {
-	s, err := f.open(request{from: job.From, to: job.To})
+	p, err := f.newPass(job, request{from: job.From, to: job.To})
 	if err != nil {
 		return Tally{}, err
 	}
-	p := &pass{file: f, stream: s, job: job, endBatch: func() error { return nil }}
 	p.deliver = func(chunk format.Chunk, tasks []task) error {
 		for _, t := range tasks {
 			result, text := t.result()

@@ -1,6 +1,7 @@
 package corpora
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -25,9 +26,15 @@ func NewWriter(w io.Writer, name Format, from string, to ...string) (*Writer, er
 	if start == nil {
 		return nil, fmt.Errorf("cannot write pairs as %q; the formats are %s", name, formatNames(func(c codec) bool { return c.write != nil }))
 	}
+	if len(to) == 0 {
+		return nil, errors.New("a file of pairs needs a target language")
+	}
 	languages := normal(append([]string{from}, to...))
 	out, err := start(w, languages)
-	return &Writer{out: out, languages: languages}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Writer{out: out, languages: languages}, nil
 }
 
 // Write adds a pair. Pairs in a row that are one source in several languages become one record.

@@ -70,6 +70,10 @@ type Record struct {
 	Locked    bool // the text is not to be translated
 	Confirmed bool // a translator vouches for the translation, even if it is a copy of the source
 	Extra     bool // a further plural form: filled, but not a pair of its own
+
+	// MayBeFinished is set if Fuzzy or Rejected comes from a mark that several translations share,
+	// such as the plural forms of a message. Any one of them may be finished, so filling keeps it.
+	MayBeFinished bool
 }
 
 // Texts returns the text of each variant.
@@ -93,9 +97,10 @@ const (
 
 // A Variant is a record's text in one language.
 type Variant struct {
-	Lang string // empty if the file does not say
-	Role Role
-	Text inline.Text
+	Lang  string // empty if the file does not say
+	Role  Role
+	Text  inline.Text
+	Fuzzy bool // this text is a draft, whatever the record's others are
 
 	POS, Gender string // of a term
 	Banned      bool
@@ -113,6 +118,22 @@ type Fill struct {
 // Percent returns the confidence as a match quality. It stays under 100, which
 // translators' tools take for an exact match that needs no reading.
 func (f Fill) Percent() int { return min(int(f.Confidence*100), 99) }
+
+// LeaveWork reports whether fills pass over a translation that is missing or in doubt.
+// Each record holds a source and a target.
+func LeaveWork(records []Record, fills []Fill) bool {
+	filled := make([]bool, len(records))
+	for _, f := range fills {
+		filled[f.Record] = true
+	}
+	for i, r := range records {
+		source, target := r.Variants[0].Text, r.Variants[1].Text
+		if !filled[i] && !r.Locked && !source.Blank() && (r.Fuzzy || r.Rejected || target.Blank()) {
+			return true
+		}
+	}
+	return false
+}
 
 // ReadAll reads a file that has to be held in memory, unless it has more than limit bytes.
 func (in *Input) ReadAll(limit int64) ([]byte, error) {

@@ -74,7 +74,7 @@ var (
 	language    = regexp.MustCompile(`(?i)(\s(?:xml:)?lang\s*=\s*)` + value)
 	loneTag     = regexp.MustCompile(`^<\w(?:"[^"]*"|'[^']*'|[^>"'])*>$`)
 	noTranslate = regexp.MustCompile(`(?i)\stranslate\s*=\s*["']?no\b|\bnotranslate\b`)
-	summary     = regexp.MustCompile(`(?i)^<meta\s.*(?:name|property)\s*=\s*["']?(?:og:)?(?:description|title)\b`)
+	summary     = regexp.MustCompile(`(?is)^<meta\s.*(?:name|property)\s*=\s*["']?(?:og:)?(?:description|title)\b`)
 
 	shownAttributes = []string{"alt", "title", "placeholder", "aria-label"}
 )

@@ -93,6 +93,8 @@ func (ph *placeholders) name(code Piece) string {
 // A Span is a range of bytes.
 type Span struct{ Start, End int }
 
+func (s Span) overlaps(t Span) bool { return s.Start < t.End && t.Start < s.End }
+
 // stripped is a run taken apart.
 type stripped struct {
 	before, after Text // white space and codes around the words; they stay where they are

@@ -187,7 +187,8 @@ func (p *placer) translationOf(source Span) []Span {
 	words := strings.TrimSpace(p.plain[source.Start:source.End])
 	punctuated := strings.ContainsFunc(words, unicode.IsPunct)
 	for _, l := range p.links {
-		if l.Source.Start >= source.End || source.Start >= l.Source.End || l.Target.Start >= l.Target.End || l.Target.End > len(p.target) {
+		valid := 0 <= l.Target.Start && l.Target.Start < l.Target.End && l.Target.End <= len(p.target)
+		if !valid || !l.Source.overlaps(source) {
 			continue
 		}
 		// A comma that the translation adds is often linked to the word before it, and belongs outside.
@@ -217,7 +218,7 @@ func (p *placer) translationOf(source Span) []Span {
 // whole widens a range so that it cuts no placeholder.
 func (p *placer) whole(s Span) Span {
 	for _, at := range p.slots {
-		if at.Start < s.End && s.Start < at.End {
+		if at.overlaps(s) {
 			s = Span{min(s.Start, at.Start), max(s.End, at.End)}
 		}
 	}

@@ -56,6 +56,8 @@ func (e *entry) flags() []string {
 	return strings.FieldsFunc(strings.Join(e.comments("#,"), ","), func(r rune) bool { return r == ',' || r == ' ' })
 }
 
+func (e *entry) fuzzy() bool { return slices.Contains(e.flags(), "fuzzy") }
+
 var fieldStart = regexp.MustCompile(`^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)\s*("|$)`)
 
 // next reads an entry. It has no lines at the end of the file, and no fields if it is only comments.
@@ -64,10 +66,8 @@ func next(in *format.Input, lines *format.Lines) (*entry, error) {
 	for {
 		line, ok := lines.Peek(0)
 		text := strings.TrimSpace(line.Text)
-		translated := e.translations() != nil
-		obsolete := text == "" && len(e.fields) == 0 && len(e.lines) > 0 && strings.HasPrefix(e.lines[len(e.lines)-1].Text, "#~")
-		if !ok || obsolete || translated && !strings.HasPrefix(text, `"`) && !strings.HasPrefix(text, "msgstr") {
-			if err := lines.Err(); err != nil || translated || len(e.fields) == 0 {
+		if !ok || e.endsBefore(text) {
+			if err := lines.Err(); err != nil || e.translations() != nil || len(e.fields) == 0 {
 				return e, err
 			}
 			return nil, in.Errorf(e.lines[e.fields[0].first].Number, "the message has no msgstr; the file may have been cut short")
@@ -81,6 +81,15 @@ func next(in *format.Input, lines *format.Lines) (*entry, error) {
 		e.lines = append(e.lines, line)
 		lines.Next()
 	}
+}
+
+// endsBefore reports whether the entry is complete, given the text of the next line.
+func (e *entry) endsBefore(text string) bool {
+	if e.translations() != nil {
+		return !strings.HasPrefix(text, `"`) && !strings.HasPrefix(text, "msgstr")
+	}
+	obsolete := len(e.fields) == 0 && len(e.lines) > 0 && strings.HasPrefix(e.lines[len(e.lines)-1].Text, "#~")
+	return obsolete && text == ""
 }
 
 // add parses the text of the line that is about to be appended.
@@ -141,9 +150,10 @@ func unquote(s string) (string, error) {
 
 var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\t", `\t`, "\r", `\r`)
 
+func quote(s string) string { return `"` + escaper.Replace(inline.WithoutControls(s)) + `"` }
+
 // spell returns the lines of a field, broken after each line end as gettext does.
 func spell(keyword, value string) []string {
-	quote := func(s string) string { return `"` + escaper.Replace(inline.WithoutControls(s)) + `"` }
 	if !strings.Contains(strings.TrimSuffix(value, "\n"), "\n") {
 		return []string{keyword + " " + quote(value)}
 	}

@@ -121,7 +121,7 @@ func withoutIdleSides(group []column) []column {
 	return group
 }
 
-// chooseColumns takes the columns that the user named.
+// chooseColumns takes the columns that the user named. When filling, AddTargets adds a target that is missing.
 func (l *Layout) chooseColumns() {
 	source := l.index(l.in.Layout.SourceColumn)
 	if source < 0 {
@@ -132,11 +132,6 @@ func (l *Layout) chooseColumns() {
 		target := l.index(name)
 		if target < 0 && !l.in.Filling || target == source {
 			return
-		}
-		if target < 0 {
-			target = l.width
-			l.Added = append(l.Added, Cell{target, name})
-			l.width++
 		}
 		group = append(group, column{index: target, role: format.Target})
 	}
@@ -227,47 +222,6 @@ func List(names []string) string {
 		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-most))
 	}
 	return strings.Join(quoted, ", ")
-}
-
-// AddTargets gives each attribute that has the source language a column for every
-// target language that it lacks. It does nothing unless the table is being filled.
-func (l *Layout) AddTargets() {
-	if !l.in.Filling || l.fields.locale >= 0 {
-		return
-	}
-	for g, group := range l.groups {
-		variants := make([]format.Variant, len(group))
-		for i, c := range group {
-			variants[i] = format.Variant{Lang: c.lang, Role: c.role}
-		}
-		source, targets := format.Slots(variants, l.in.From, l.in.To)
-		for i, to := range l.in.To {
-			if source < 0 || targets[i] >= 0 {
-				continue
-			}
-			name := headingFor(group[source], l.localeFor(group[source], to))
-			if name == "target" && len(l.in.To) > 1 {
-				name = to
-			}
-			l.groups[g] = append(l.groups[g], column{index: l.width, lang: to})
-			l.Added = append(l.Added, Cell{l.width, name})
-			l.width++
-		}
-	}
-}
-
-// localeFor gives a bare language a region if the source's heading is an attribute with one, as in
-// name-en_US, since a shop knows only whole locales. It is that of another column, or else the likeliest.
-func (l *Layout) localeFor(source column, to string) string {
-	if source.prefix == "" || !locale.MatchString(source.code) || to != lang.Base(to) {
-		return to
-	}
-	for _, c := range slices.Concat(l.groups...) {
-		if c.lang != to && lang.Base(c.lang) == to && c.lang != source.lang {
-			return c.lang
-		}
-	}
-	return lang.WithRegion(to)
 }
 
 // Certain reports whether the row that l was made from is a header beyond doubt.

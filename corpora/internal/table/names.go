@@ -105,14 +105,3 @@ var regional = regexp.MustCompile(`^[a-z]{2}(?:-(?:Latn|Cyrl|Hans|Hant|Arab))?(?
 func isWanted(tag string, wanted []string) bool {
 	return slices.ContainsFunc(wanted, func(want string) bool { return lang.Match(want, tag) != lang.None })
 }
-
-// headingFor names a new column for the language to, in the manner of the source's column.
-func headingFor(source column, to string) string {
-	if source.role == format.Source && source.code == "" {
-		return "target"
-	}
-	if strings.Contains(source.code, "_") {
-		to = strings.ReplaceAll(to, "-", "_")
-	}
-	return source.prefix + to + source.suffix
-}

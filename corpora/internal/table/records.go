@@ -101,7 +101,20 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 		}
 		records[g] = r
 	}
+	if (shared.Fuzzy || shared.Rejected) && translations(records) > 1 {
+		for i := range records {
+			records[i].MayBeFinished = true
+		}
+	}
 	return records
+}
+
+// translations counts the texts of a row, apart from one source for each attribute.
+func translations(records []format.Record) (n int) {
+	for _, r := range records {
+		n += max(len(slices.DeleteFunc(r.Texts(), inline.Text.Blank))-1, 0)
+	}
+	return n
 }
 
 // banLast applies a status that names no language to the row's last term: a glossary

@@ -14,8 +14,10 @@ import (
 	"github.com/alewright/alewright/internal/lang"
 )
 
-// statusProp is the type of the prop in which we mark a unit that is not to be learned from.
-const statusProp = "x-status"
+const (
+	statusProp  = "x-status" // the type of the prop that marks what is not to be learned from
+	draftStatus = "fuzzy"    // what it says in a tuv that needs a look
+)
 
 type reader struct {
 	in     *format.Input
@@ -54,11 +56,7 @@ func (r *reader) unit(tu *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 		changed, created = max(changed, tuv.Attr("changedate")), max(created, tuv.Attr("creationdate"))
 	}
 	record.Date = format.Date(cmp.Or(changed, created))
-	for prop := range tu.All("prop") {
-		if kind := prop.Attr("type"); kind == statusProp || kind == "x-ConfirmationLevel" {
-			record.SetStatus(prop.Chars())
-		}
-	}
+	readStatus(&record, tu, tuvs)
 	record.Variants = r.in.WithSlots(record.Variants)
 	return []format.Record{record}, func(fills []format.Fill) {
 		for _, f := range fills {
@@ -78,6 +76,21 @@ func (r *reader) unit(tu *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 	}
 }
 
+// readStatus reads the props of a unit. A draft is marked in its own tuv, and says nothing of the other languages.
+func readStatus(record *format.Record, tu *xmltree.Node, tuvs []*xmltree.Node) {
+	record.MayBeFinished = len(tuvs) > 2
+	for prop := range tu.All("prop") {
+		if kind := prop.Attr("type"); kind != statusProp && kind != "x-ConfirmationLevel" {
+			continue
+		}
+		if i := slices.Index(tuvs, prop.Parent); i >= 0 && prop.Chars() == draftStatus {
+			record.Variants[i].Fuzzy = true
+		} else {
+			record.SetStatus(prop.Chars())
+		}
+	}
+}
+
 func fill(tuv *xmltree.Node, f format.Fill) {
 	seg := tuv.Child("seg").SetText(f.Text)
 	for _, prop := range slices.Collect(tuv.All("prop")) {
@@ -86,7 +99,7 @@ func fill(tuv *xmltree.Node, f format.Fill) {
 		}
 	}
 	if f.Doubtful {
-		seg.InsertBefore(tuv.New("prop").SetAttr("type", statusProp).SetText(inline.Of("fuzzy")))
+		seg.InsertBefore(tuv.New("prop").SetAttr("type", statusProp).SetText(inline.Of(draftStatus)))
 	}
 }
 

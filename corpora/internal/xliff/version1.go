@@ -3,12 +3,14 @@ package xliff
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
 )
+
+// needsReview is the state of a translation that a translator should look at.
+const needsReview = "needs-review-translation"
 
 // A transUnit is a unit of XLIFF 1.2.
 type transUnit struct {
@@ -32,18 +34,37 @@ func (r reader) transUnit(n *xmltree.Node) ([]format.Record, func([]format.Fill)
 		r.setSource(&record, newContent(translatable(n)).read(u.source))
 		u.records = append(u.records, record)
 	}
-	definitions := u.sdlSegments()
+	definitions, drafts, several := u.sdlSegments(), u.drafts(), len(u.segments) > 1
 	for _, marker := range u.segments {
 		mid, name := marker.Attr("mid"), ""
-		if len(u.segments) > 1 {
+		if several {
 			name = mid
 		}
 		record := r.record(n, name, marker, targets[mid])
-		u.readState(&record, definitions[sdlID(mid)])
+		sdl := definitions[sdlID(mid)]
+		u.readState(&record, sdl)
+		record.MayBeFinished = several && sdl == nil && !u.provisional(marker, targets[mid], drafts[mid])
 		r.setSource(&record, newContent(translatable(n)).read(marker))
 		u.records = append(u.records, record)
 	}
 	return u.records, u.fill
+}
+
+// drafts returns the matches in which an earlier filling recorded its doubtful segments, by their mid.
+func (u *transUnit) drafts() map[string]*xmltree.Node {
+	return byAttr("mid", slices.DeleteFunc(slices.Collect(u.node.All("alt-trans")), func(match *xmltree.Node) bool {
+		return match.Attr("origin") != origin || match.Child("target").Attr("state") != needsReview
+	}))
+}
+
+// provisional reports whether a segment's target is surely no translator's work: it is still
+// our own draft, or a copy of the source in a unit that awaits translation.
+func (u *transUnit) provisional(source, target, draft *xmltree.Node) bool {
+	if target == nil || draft != nil && target.Inner() == draft.Child("target").Inner() {
+		return true
+	}
+	state := u.target.Attr("state")
+	return (state == "new" || state == "needs-translation") && target.Inner() == source.Inner()
 }
 
 // markers returns the segment markers inside n.
@@ -86,96 +107,4 @@ func (u *transUnit) readState(record *format.Record, sdl *xmltree.Node) {
 	default:
 		record.Fuzzy = state == "new" || strings.HasPrefix(state, "needs-")
 	}
-}
-
-func (u *transUnit) fill(fills []format.Fill) {
-	slots, definitions := u.slots(), u.sdlSegments()
-	filled := make([]bool, len(u.records))
-	doubtful := false
-	for _, f := range slices.Backward(fills) {
-		slots[f.Record].SetText(f.Text)
-		filled[f.Record], doubtful = true, doubtful || f.Doubtful
-		mid := ""
-		if len(u.segments) > 0 {
-			mid = u.segments[f.Record].Attr("mid")
-		}
-		if sdl := definitions[sdlID(mid)]; sdl != nil {
-			markSDL(sdl, f)
-		} else {
-			u.addMatch(mid, f)
-		}
-	}
-	if len(definitions) > 0 {
-		return
-	}
-	// One state serves all the segments, so it is that of the worst.
-	for i, r := range u.records {
-		open := r.Fuzzy || r.Rejected || r.Variants[1].Text.Blank()
-		doubtful = doubtful || !filled[i] && open && !r.Locked && !r.Variants[0].Text.Blank()
-	}
-	state := "translated"
-	if doubtful {
-		state = "needs-review-translation"
-	}
-	u.target.SetAttr("state", state).SetAttr("state-qualifier", "leveraged-mt")
-	if u.node.Attr("approved") == "yes" {
-		u.node.SetAttr("approved", "no")
-	}
-}
-
-// slots returns the element that holds each record's target, making those that are missing.
-func (u *transUnit) slots() []*xmltree.Node {
-	if u.target == nil {
-		u.target = u.node.New("target").SetAttr("xml:space", u.source.Attr("xml:space"))
-		cmp.Or(u.node.Child("seg-source"), u.source).InsertAfter(u.target)
-	}
-	if len(u.segments) == 0 {
-		return []*xmltree.Node{u.target}
-	}
-	if len(markers(u.target)) == 0 {
-		u.target.SetChildren(u.node.Child("seg-source").Clone().Children...)
-		slots := markers(u.target)
-		for i, slot := range slots {
-			if r := u.records[i]; !r.Locked && !r.Variants[0].Text.Blank() {
-				slot.SetChildren()
-			}
-		}
-		return slots
-	}
-	existing := byAttr("mid", markers(u.target))
-	slots := make([]*xmltree.Node, len(u.segments))
-	for i, marker := range slices.Backward(u.segments) {
-		if slots[i] = existing[marker.Attr("mid")]; slots[i] != nil {
-			continue
-		}
-		slots[i] = marker.Clone().SetChildren()
-		parent, at := u.target, len(u.target.Children)
-		added := []*xmltree.Node{xmltree.Raw(" "), slots[i]}
-		if i+1 < len(slots) {
-			parent, at = slots[i+1].Parent, slices.Index(slots[i+1].Parent.Children, slots[i+1])
-			slices.Reverse(added)
-		}
-		parent.SetChildren(slices.Insert(parent.Children, at, added...)...)
-	}
-	return slots
-}
-
-func markSDL(definition *xmltree.Node, f format.Fill) {
-	level := "Translated"
-	if f.Doubtful {
-		level = "Draft"
-	}
-	definition.SetAttr("conf", level).SetAttr("origin", "mt").SetAttr("origin-system", origin).SetAttr("percent", strconv.Itoa(f.Percent()))
-}
-
-// addMatch records a fill as an alt-trans, the only place that XLIFF 1.2 has for a match quality.
-func (u *transUnit) addMatch(mid string, f format.Fill) {
-	for _, old := range slices.Collect(u.node.All("alt-trans")) {
-		if old.Attr("origin") == origin && old.Attr("mid") == mid {
-			old.Remove()
-		}
-	}
-	match := u.node.New("alt-trans").SetAttr("mid", mid).SetAttr("match-quality", strconv.Itoa(f.Percent()))
-	match.SetAttr("origin", origin).SetAttr("extradata", f.Status)
-	u.target.InsertAfter(match.SetChildren(u.node.New("target").SetText(f.Text)))
 }

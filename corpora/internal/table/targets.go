@@ -1,0 +1,83 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/internal/lang"
+)
+
+// AddTargets gives each attribute that has the source language a column for every
+// target language that it lacks. It does nothing unless the table is being filled.
+func (l *Layout) AddTargets() {
+	if !l.in.Filling {
+		return
+	}
+	l.placeChosenTarget()
+	if l.fields.locale >= 0 {
+		return // each row of a Shopify export names its own target language
+	}
+	for g, group := range l.groups {
+		variants := make([]format.Variant, len(group))
+		for i, c := range group {
+			variants[i] = format.Variant{Lang: c.lang, Role: c.role}
+		}
+		source, targets := format.Slots(variants, l.in.From, l.in.To)
+		for i, to := range l.in.To {
+			if source < 0 || targets[i] >= 0 {
+				continue
+			}
+			name := headingFor(group[source], l.localeFor(group[source], to))
+			if name == "target" && len(l.in.To) > 1 {
+				name = to
+			}
+			l.groups[g] = append(l.groups[g], column{index: l.add(name), lang: to})
+		}
+	}
+}
+
+// placeChosenTarget finds a place for the target column that the user named, if the header lacks it.
+// That has to wait until the width is known, since the rows may be wider than the header.
+func (l *Layout) placeChosenTarget() {
+	name := l.in.Layout.TargetColumn
+	if name == "" || len(l.groups) == 0 {
+		return
+	}
+	target := &l.groups[0][1]
+	if target.index = l.index(name); target.index < 0 {
+		target.index = l.add(name)
+	}
+}
+
+// add appends a column to the table, and returns its index.
+func (l *Layout) add(heading string) int {
+	l.Added = append(l.Added, Cell{l.width, heading})
+	l.width++
+	return l.width - 1
+}
+
+// localeFor gives a bare language a region if the source's heading is an attribute with one, as in
+// name-en_US, since a shop knows only whole locales. It is that of another column, or else the likeliest.
+func (l *Layout) localeFor(source column, to string) string {
+	if source.prefix == "" || !locale.MatchString(source.code) || to != lang.Base(to) {
+		return to
+	}
+	for _, c := range slices.Concat(l.groups...) {
+		if c.lang != to && lang.Base(c.lang) == to && c.lang != source.lang {
+			return c.lang
+		}
+	}
+	return lang.WithRegion(to)
+}
+
+// headingFor names a new column for the language to, in the manner of the source's column.
+func headingFor(source column, to string) string {
+	if source.role == format.Source && source.code == "" {
+		return "target"
+	}
+	if strings.Contains(source.code, "_") {
+		to = strings.ReplaceAll(to, "-", "_")
+	}
+	return source.prefix + to + source.suffix
+}
