@@ -30,13 +30,14 @@ type Unit struct {
 	Rejected bool // a reviewer turned the translation down
 	Locked   bool // marked as not to be translated
 
-	source, target inline.Text // tell the file's own codes from characters
+	source, target inline.Text // the texts as they were read, with the file's inline codes told apart from characters
 }
 
 // Plain returns the two sides as learning should see them. Paired markup is stripped,
 // a standalone code is a placeholder such as {1}, and each HTML block is a line.
 func (u Unit) Plain() (source, target string) { return inline.Plain(u.sides()) }
 
+// sides returns the texts with their codes, unless the caller has changed them since they were read.
 func (u Unit) sides() (source, target inline.Text) {
 	side := func(s string, read inline.Text) inline.Text {
 		if read.String() == s {
@@ -47,7 +48,7 @@ func (u Unit) sides() (source, target inline.Text) {
 	return side(u.Source, u.source), side(u.Target, u.target)
 }
 
-// Skip is a reason not to learn from a unit. It reads well after a count.
+// Skip is a reason not to learn from a unit, worded to follow a count: "3 fuzzy".
 type Skip string
 
 // The reasons.
@@ -82,6 +83,7 @@ func (u Unit) Skip() Skip {
 	return Keep
 }
 
+// untranslated reports whether a target is a mere copy of its source.
 func untranslated(source, target string) bool {
 	return source == target && len(slices.DeleteFunc(strings.Fields(source), notLowerCase)) >= copyWords
 }
@@ -101,7 +103,7 @@ type Concept struct {
 
 // A Term names a concept in one language.
 type Term struct {
-	Lang   string
+	Lang   string // a BCP 47 tag
 	Text   string
 	POS    string // part of speech, as the file spells it
 	Gender string

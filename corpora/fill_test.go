@@ -85,7 +85,7 @@ func TestFillKeepsTheEncoding(t *testing.T) {
 func TestFillRefusesOtherLanguages(t *testing.T) {
 	f, _ := open(t, "a.xlf", samples["a.xlf"], corpora.Options{})
 	_, err := f.Fill(t.Context(), io.Discard, job("fi"))
-	expectError(t, err, "nothing to translate from en to fi; its 1 segments are marked en, fr")
+	expectError(t, err, "nothing to translate from en to fi; its one segment is marked en, fr")
 }
 
 func TestFillRefusesCountlessCodes(t *testing.T) {

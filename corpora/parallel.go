@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
@@ -59,8 +58,10 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 		s, err := f.open(r)
 		if err == nil {
 			err = s.scan(new(census), func(chunk format.Chunk) error {
-				if slices.ContainsFunc(chunk.Records, func(r format.Record) bool { return !yield(r, nil) }) {
-					return errStop
+				for _, record := range chunk.Records {
+					if !yield(record, nil) {
+						return errStop
+					}
 				}
 				return nil
 			})
@@ -71,6 +72,7 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 	}
 }
 
+// parallelRecords joins the records of two parallel files, one by one. Either may end in empty lines.
 func (f *File) parallelRecords(r request, seen *census, visit func(*format.Input, format.Record) error) error {
 	in := &format.Input{From: lang.Normal(r.from), To: normal(r.to)}
 	from, to := lang.OfPaths(f.path, f.parallel.path)

@@ -80,7 +80,8 @@ func (p *pass) run(ctx context.Context) (Tally, error) {
 	}
 }
 
-// gather waits for one chunk, and takes those that are ready behind it. It returns none at the end.
+// gather waits for one chunk, and takes those that are ready behind it. A patient job
+// waits for those too, until the input pauses. It returns none at the end.
 func (p *pass) gather(ctx context.Context, chunks <-chan format.Chunk, size int) (batch []format.Chunk) {
 	var pause <-chan time.Time
 	if p.job.Patient {
@@ -105,6 +106,7 @@ func (p *pass) gather(ctx context.Context, chunks <-chan format.Chunk, size int)
 	return batch
 }
 
+// translate does the tasks of a batch with one call for each language, and delivers its chunks.
 func (p *pass) translate(ctx context.Context, batch []format.Chunk) error {
 	tasks, texts := make([][]task, len(batch)), make([][]string, len(p.job.To))
 	for i, chunk := range batch {
@@ -147,7 +149,8 @@ func (p *pass) count(result Translation) bool {
 		p.tally.Withheld++
 		return false
 	}
-	if p.tally.Statuses[result.Status]++; result.Doubtful {
+	p.tally.Statuses[result.Status]++
+	if result.Doubtful {
 		p.tally.Doubtful++
 	}
 	return true
@@ -156,7 +159,9 @@ func (p *pass) count(result Translation) bool {
 // check explains why a file that has segments had none for some language of the job.
 func (p *pass) check(seen *census) error {
 	i := slices.Index(p.found, false)
-	if i < 0 || seen.records == 0 && (seen.columns == nil || seen.format != JSONL) {
+	// JSON Lines whose keys name no language have no records, but are not empty.
+	empty := seen.records == 0 && (seen.format != JSONL || seen.columns == nil)
+	if i < 0 || empty {
 		return nil
 	}
 	cause := fmt.Sprintf("nothing to translate from %s to %s", p.job.From, p.job.To[i])

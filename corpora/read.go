@@ -4,13 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/corpora/internal/table"
 )
 
 // Units streams the pairs from one language into each of the others, record by record.
@@ -37,14 +35,15 @@ func (f *File) Units(from string, to ...string) iter.Seq2[Unit, error] {
 // A line of plain text is given as it stands, even if it is empty.
 func (f *File) Sources(language string) iter.Seq2[Unit, error] {
 	kind, _ := f.Format() // a fault shows again when the file is read
+	lines := kind == Text && f.parallel == nil
 	nothing := "no text in " + language
-	if kind == Text {
+	if lines {
 		nothing = ""
 	}
 	return collect(f, request{from: language}, nothing, func(in *format.Input, r format.Record) []Unit {
 		source, _ := format.Sides(r.Variants, in.From, nil)
-		if kind == Text {
-			source = 0
+		if lines {
+			source = 0 // even if the line is empty
 		}
 		if source < 0 {
 			return nil
@@ -106,6 +105,7 @@ func (f *File) Languages() ([]string, error) {
 	return seen.languages, nil
 }
 
+// unit returns a record as a unit with no target. An ID that starts with a date dates it.
 func (f *File) unit(r format.Record, from string, source int) Unit {
 	text := r.Variants[source].Text
 	u := Unit{
@@ -121,7 +121,8 @@ func (f *File) unit(r format.Record, from string, source int) Unit {
 // errStop ends a scan early.
 var errStop = errors.New("stopped")
 
-// collect streams the values that pick makes of the records. If there are none, nothing starts the error.
+// collect streams the values that pick makes of the records. To find none is an error
+// that starts with the message nothing, unless that is empty.
 func collect[T any](f *File, r request, nothing string, pick func(*format.Input, format.Record) []T) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		var seen census
@@ -161,66 +162,4 @@ func (f *File) records(r request, seen *census, visit func(*format.Input, format
 		}
 		return nil
 	})
-}
-
-// scan passes on the chunks with their text cleaned, and closes the stream.
-func (s *stream) scan(seen *census, emit func(format.Chunk) error) error {
-	seen.format = s.format
-	err := formats[s.format].scan(&s.Input, func(chunk format.Chunk) error {
-		for _, r := range chunk.Records {
-			for i, v := range r.Variants {
-				var control rune
-				if r.Variants[i].Text, control = v.Text.Clean(); control >= 0 {
-					s.Warn(r.Line, fmt.Sprintf("control character %U replaced by a space", control))
-				}
-			}
-		}
-		seen.add(chunk)
-		return emit(chunk)
-	})
-	if closeErr := s.close(); err == nil {
-		return closeErr
-	}
-	return err
-}
-
-// A census notes what a file holds, to say so when it is not what was asked for.
-type census struct {
-	format    Format
-	records   int
-	languages []string
-	columns   []string
-}
-
-// maxLanguages bounds the list for a file whose language codes are noise.
-const maxLanguages = 200
-
-func (c *census) add(chunk format.Chunk) {
-	if c.columns == nil {
-		c.columns = chunk.Columns
-	}
-	for _, r := range chunk.Records {
-		c.records++
-		for _, v := range r.Variants {
-			if v.Lang != "" && len(c.languages) < maxLanguages && !slices.Contains(c.languages, v.Lang) {
-				c.languages = append(c.languages, v.Lang)
-			}
-		}
-	}
-}
-
-func (c *census) describe() string {
-	switch {
-	case c.records == 0 && c.columns == nil:
-		return "the file has no segments"
-	case c.records == 0:
-		return "there are no rows under the columns " + table.List(c.columns)
-	case c.columns != nil:
-		return "the columns are " + table.List(c.columns) + "; if those wanted are not empty, choose them with --from and --to, or --source-column and --target-column"
-	case len(c.languages) > 0:
-		return fmt.Sprintf("its %d segments are marked %s", c.records, strings.Join(c.languages, ", "))
-	case c.format == Text || c.format == HTML:
-		return "it is text in one language; give its translation as a second file, or --input-format tsv if it has columns"
-	}
-	return fmt.Sprintf("none of its %d segments has a translation", c.records)
 }

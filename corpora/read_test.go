@@ -100,7 +100,7 @@ func TestLanguageNames(t *testing.T) {
 }
 
 func TestNoPairsListsWhatThereIs(t *testing.T) {
-	for name, want := range map[string]string{"a.tmx": "are marked en, fr", "a.csv": `the columns are "en", "fr"`, "a.jsonl": `the columns are "en", "fr"`} {
+	for name, want := range map[string]string{"a.tmx": "is marked en, fr", "a.csv": `the columns are "en", "fr"`, "a.jsonl": `the columns are "en", "fr"`} {
 		f, _ := open(t, name, samples[name], corpora.Options{})
 		_, err := pairs(f, "sv", "fi")
 		expectError(t, err, want)
@@ -215,6 +215,9 @@ func TestParallelTexts(t *testing.T) {
 		t.Fatalf("got %d files (%v), want 2", len(files), err)
 	}
 	expectPairs(t, files[0], "en", "fr", "wool = laine", "dress = robe")
+	sources, err := readAll(t, files[0].Sources("en"))
+	expect(t, err, nil)
+	expect(t, sources[0].Source, "wool")
 	_, err = pairs(files[1], "en", "fr")
 	expectError(t, err, "care.fr:3: "+short.Name()+" has ended")
 }

@@ -7,15 +7,17 @@ import (
 
 // A task is one segment to translate into one language.
 type task struct {
-	record, source, target int // target is a variant only when filling
-	language               int // in the job's To
-	frame                  inline.Frame
-	translations           []Translation // of the frame's texts
+	record         int // in its chunk
+	source, target int // variants of the record; target counts only when filling
+	language       int // in the job's To
+	frame          inline.Frame
+	translations   []Translation // of the frame's texts
 }
 
 // tasks returns what there is to translate in a chunk.
 func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 	in := &p.stream.Input
+	listsEmpty := !in.Filling && p.stream.format == Text // so that the lines stay in step
 	for i, r := range chunk.Records {
 		source, targets := format.Slots(r.Variants, in.From, in.To)
 		if source < 0 {
@@ -27,8 +29,9 @@ func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 			if in.Filling && target < 0 {
 				continue
 			}
-			switch p.found[language] = true; {
-			case empty && (in.Filling || p.stream.format != Text):
+			p.found[language] = true
+			switch {
+			case empty && !listsEmpty: // nothing to do
 			case r.Locked:
 				p.tally.Locked++
 			case in.Filling && !p.job.Overwrite && finished(r, source, target):
@@ -64,7 +67,7 @@ func (t task) result() (Translation, inline.Text) {
 		for _, l := range part.Links {
 			parts[i].Links = append(parts[i].Links, inline.Link{Source: inline.Span(l.Source), Target: inline.Span(l.Target)})
 		}
-		if i == 0 || part.Incomplete && !result.Incomplete || part.Incomplete == result.Incomplete && part.Confidence < result.Confidence {
+		if i == 0 || worse(part, result) {
 			result.Status = part.Status
 		}
 		result.Confidence = min(result.Confidence, part.Confidence)
@@ -79,8 +82,16 @@ func (t task) result() (Translation, inline.Text) {
 			if a.Text == parts[0].Text {
 				restored = text
 			}
-			result.Alternatives = append(result.Alternatives, Alternative{restored.String(), a.Score, a.Confidence})
+			result.Alternatives = append(result.Alternatives, Alternative{Text: restored.String(), Score: a.Score, Confidence: a.Confidence})
 		}
 	}
 	return result, text
+}
+
+// worse reports whether a is incomplete and b is not, or else whether a is less sure.
+func worse(a, b Translation) bool {
+	if a.Incomplete != b.Incomplete {
+		return a.Incomplete
+	}
+	return a.Confidence < b.Confidence
 }

@@ -12,13 +12,13 @@ import (
 
 // A Job says how to translate a file.
 type Job struct {
-	From string
-	To   []string
+	From string   // the source language
+	To   []string // the target languages, at least one
 
 	// Translate returns a translation for each of texts in one of the languages of To.
 	// The texts have no markup but placeholders such as {1}.
 	Translate func(ctx context.Context, to string, texts []string) ([]Translation, error)
-	// Patient makes the batches of texts large, for a Translate that is slow to start.
+	// Patient waits a moment for more input, to make large batches for a Translate that is slow to start.
 	Patient bool
 
 	Overwrite     bool    // replace finished translations too
@@ -28,14 +28,14 @@ type Job struct {
 // A Translation is what a text has become.
 type Translation struct {
 	Text       string
-	Links      []Link // they put markup back around the right words
-	Status     string
-	Confidence float64
-	Doubtful   bool // a translator should look at it
-	Incomplete bool // some words are left in the source language
+	Links      []Link  // they put markup back around the right words
+	Status     string  // a word such as "covered", to be counted in the Tally and noted in the file
+	Confidence float64 // from 0 to 1
+	Doubtful   bool    // a translator should look at it
+	Incomplete bool    // some words are left in the source language
 
-	Unknown      []string
-	Alternatives []Alternative
+	Unknown      []string      // the words left in the source language
+	Alternatives []Alternative // best first
 }
 
 // An Alternative is another way to translate a text.
@@ -47,7 +47,7 @@ type Alternative struct {
 // A Link joins some words of a text to those that translate them.
 type Link struct{ Source, Target Span }
 
-// A Span is a half-open range of bytes.
+// A Span is the bytes of a text from Start up to End.
 type Span struct{ Start, End int }
 
 // A Tally counts segments, once for each target language.
@@ -56,7 +56,7 @@ type Tally struct {
 	Doubtful int            // of the translated ones
 	Withheld int            // under the job's MinConfidence
 	Kept     int            // translated already
-	Locked   int
+	Locked   int            // not to be translated
 }
 
 // Fill writes the file to w with its missing translations filled in, and all else as it was.

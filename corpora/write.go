@@ -7,12 +7,15 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/alewright/alewright/corpora/internal/csv"
+	"github.com/alewright/alewright/corpora/internal/xlsx"
+
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/internal/lang"
 )
 
-// A Writer writes pairs or concepts as a new file in UTF-8.
+// A Writer writes pairs as a new file in UTF-8.
 type Writer struct {
 	out       format.Writer
 	languages []string
@@ -46,8 +49,7 @@ func (w *Writer) Write(u Unit) error {
 		}
 	}
 	source, target := u.sides()
-	same := u.File == w.first.File && u.Line == w.first.Line && u.ID == w.first.ID && u.Source == w.first.Source
-	if r := w.pending; r.Variants == nil || !same || r.Variants[side].Text != nil {
+	if !w.joins(u, side) {
 		if err := w.flush(); err != nil {
 			return err
 		}
@@ -62,11 +64,18 @@ func (w *Writer) Write(u Unit) error {
 	return nil
 }
 
+// joins reports whether a pair is the pending record's source in a language that the record still lacks.
+func (w *Writer) joins(u Unit, side int) bool {
+	same := u.File == w.first.File && u.Line == w.first.Line && u.ID == w.first.ID && u.Source == w.first.Source
+	return same && w.pending.Variants != nil && w.pending.Variants[side].Text == nil
+}
+
 func (w *Writer) flush() error {
 	r := w.pending
-	if w.pending = (format.Record{}); r.Variants == nil {
+	if r.Variants == nil {
 		return nil
 	}
+	w.pending = format.Record{}
 	return w.out.Write(r)
 }
 
@@ -100,6 +109,21 @@ func WriteTermBase(w io.Writer, language string, concepts iter.Seq2[Concept, err
 	return out.Close()
 }
 
+// WriteTable writes rows of text, the first being the header, as CSV, TSV or a workbook.
+// No cell is taken for a formula.
+func WriteTable(w io.Writer, name Format, rows [][]string) error {
+	switch name {
+	case CSV:
+		return csv.WriteTable(w, ",", rows)
+	case TSV:
+		return csv.WriteTable(w, "\t", rows)
+	case XLSX:
+		return xlsx.WriteTable(w, rows)
+	}
+	return fmt.Errorf("cannot write a table as %q; the formats are csv, tsv and xlsx", name)
+}
+
+// normal returns the tag of each language.
 func normal(languages []string) []string {
 	tags := make([]string, len(languages))
 	for i, language := range languages {

@@ -20,16 +20,11 @@ type Line struct {
 }
 
 // Sentences cuts lines into sentences, each with the number of the line on which its text began.
-// One that ends a paragraph ends in a line feed, as align.Item asks. Blank lines part the
-// paragraphs, and where there are none each line is one.
+// One that ends a paragraph ends in a line feed, as align.Item asks. Blank lines separate the
+// paragraphs; in a text without any, each line is a paragraph.
 func Sentences(lines []Line, language *token.Language) (sentences []Line) {
 	lines = unwrap(lines)
-	spaced := false // whether a blank line stands between two others
-	if first := slices.IndexFunc(lines, func(line Line) bool { return !blank(line) }); first >= 0 {
-		for n := first + 1; n < len(lines); n++ {
-			spaced = spaced || blank(lines[n-1]) && !blank(lines[n])
-		}
-	}
+	spaced := hasGap(lines)
 	for n, line := range lines {
 		for _, span := range language.Sentences(line.Text) {
 			sentences = append(sentences, Line{line.Number, line.Text[span.Start:span.End]})
@@ -39,6 +34,18 @@ func Sentences(lines []Line, language *token.Language) (sentences []Line) {
 		}
 	}
 	return sentences
+}
+
+// hasGap reports whether a blank line stands between two lines of text.
+func hasGap(lines []Line) bool {
+	started := false
+	for n, line := range lines {
+		if started && blank(lines[n-1]) && !blank(line) {
+			return true
+		}
+		started = started || !blank(line)
+	}
+	return false
 }
 
 // Segmented is like Sentences for lines that each hold one sentence or none.
@@ -67,11 +74,17 @@ const (
 	fullShare = 0.9
 	// minWraps is how many full lines must run on in small letters. Fewer could be a list's longest items.
 	minWraps = 2
+	// linesPerWrap asks for more of them in a longer text: one in so many lines.
+	linesPerWrap = 3
 )
 
 // unwrap joins the lines that were broken only because they were full, if the text is wrapped at all.
 func unwrap(lines []Line) []Line {
-	var width, written, wraps int
+	var (
+		width     int
+		continued int // lines of text that another follows
+		wraps     int // those of them that are full and run on in small letters
+	)
 	for _, line := range lines {
 		width = max(width, utf8.RuneCountInString(line.Text))
 	}
@@ -82,12 +95,12 @@ func unwrap(lines []Line) []Line {
 		}
 		word, _, _ := strings.Cut(strings.TrimSpace(lines[n+1].Text), " ")
 		full[n] = float64(utf8.RuneCountInString(lines[n].Text)+1+utf8.RuneCountInString(word)) > fullShare*float64(width)
-		written++
+		continued++
 		if first, _ := utf8.DecodeRuneInString(word); full[n] && unicode.IsLower(first) {
 			wraps++
 		}
 	}
-	if width < minWidth || width > maxWidth || wraps < max(minWraps, written/3) {
+	if width < minWidth || width > maxWidth || wraps < max(minWraps, continued/linesPerWrap) {
 		return lines
 	}
 	var joined []Line

@@ -1,8 +1,12 @@
 package document
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -36,5 +40,34 @@ func TestSentences(t *testing.T) {
 		if diff := cmp.Diff(test.want, Sentences(lines, token.For("en"))); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
+	}
+}
+
+func TestSegmented(t *testing.T) {
+	for name, test := range map[string]struct{ lines, want []Line }{
+		"paragraphs":     {[]Line{{1, "a"}, {2, "b"}, {3, ""}, {4, "c"}}, []Line{{1, "a"}, {2, "b\n"}, {4, "c\n"}}},
+		"double spacing": {[]Line{{1, "a"}, {2, ""}, {3, "b"}}, []Line{{1, "a"}, {3, "b"}}},
+	} {
+		if diff := cmp.Diff(test.want, Segmented(test.lines)); diff != "" {
+			t.Errorf("%s: %s", name, diff)
+		}
+	}
+}
+
+func TestMatch(t *testing.T) {
+	t.Chdir(t.TempDir())
+	err := os.CopyFS(".", fstest.MapFS{
+		"a/care_en.txt": {}, "b/Care.fr.txt": {},
+		"a/sub/sizes.txt": {}, "b/sub/sizes.txt": {}, "b/sub/sizes.fr.txt": {}, // the same name goes first
+		"a/terms.txt": {}, "b/terms-fr.txt": {}, "b/terms_fr.txt": {}, // either could be meant
+		"a/.hidden": {}, "b/.git/config": {},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	pairs, lone, err := Match([2]string{"a", "b"}, [2]string{"en", "fr"})
+	const want = "[[a/care_en.txt b/Care.fr.txt] [a/sub/sizes.txt b/sub/sizes.txt]] [a/terms.txt b/sub/sizes.fr.txt b/terms-fr.txt b/terms_fr.txt]"
+	if got := filepath.ToSlash(fmt.Sprint(pairs, lone)); err != nil || got != want {
+		t.Errorf("got %s (%v), want %s", got, err, want)
 	}
 }

@@ -21,20 +21,10 @@ func Match(folders, languages [2]string) (pairs []Pair, lone []string, err error
 			return nil, nil, err
 		}
 	}
-	for _, key := range []func(name, language string) string{func(name, _ string) string { return name }, stem} {
-		targets := map[string][]int{}
-		for n, name := range names[1] {
-			targets[key(name, languages[1])] = append(targets[key(name, languages[1])], n)
-		}
-		for n, name := range names[0] {
-			if found := targets[key(name, languages[0])]; len(found) == 1 && names[1][found[0]] != "" {
-				pairs = append(pairs, Pair{filepath.Join(folders[0], name), filepath.Join(folders[1], names[1][found[0]])})
-				names[0][n], names[1][found[0]] = "", ""
-			}
-		}
-		for side := range names {
-			names[side] = slices.DeleteFunc(names[side], func(name string) bool { return name == "" })
-		}
+	same := takePairs(&names, func(_ int, name string) string { return name })
+	alike := takePairs(&names, func(side int, name string) string { return stem(name, languages[side]) })
+	for _, p := range slices.Concat(same, alike) {
+		pairs = append(pairs, Pair{filepath.Join(folders[0], p[0]), filepath.Join(folders[1], p[1])})
 	}
 	for side, folder := range folders {
 		for _, name := range names[side] {
@@ -43,6 +33,26 @@ func Match(folders, languages [2]string) (pairs []Pair, lone []string, err error
 	}
 	slices.SortFunc(pairs, func(a, b Pair) int { return strings.Compare(a[0], b[0]) })
 	return pairs, lone, nil
+}
+
+// takePairs removes from names each source and the target that alone has its key, and returns them.
+func takePairs(names *[2][]string, key func(side int, name string) string) (pairs []Pair) {
+	targets := map[string][]string{}
+	for _, name := range names[1] {
+		k := key(1, name)
+		targets[k] = append(targets[k], name)
+	}
+	taken := map[string]bool{}
+	names[0] = slices.DeleteFunc(names[0], func(name string) bool {
+		found := targets[key(0, name)]
+		if len(found) != 1 || taken[found[0]] {
+			return false
+		}
+		pairs, taken[found[0]] = append(pairs, Pair{name, found[0]}), true
+		return true
+	})
+	names[1] = slices.DeleteFunc(names[1], func(name string) bool { return taken[name] })
+	return pairs
 }
 
 // list names the files under a folder, relative to it.

@@ -21,6 +21,7 @@ import (
 // as it was. A link is followed, permissions are kept, and a device or a pipe is written directly.
 func Write(path string, write func(io.Writer) error) error {
 	err := replace(path, func(file *os.File) error { return fill(file, strings.HasSuffix(path, ".gz"), write) })
+	// An error names the file that the user asked for, never the one in the making.
 	if fault, ok := errors.AsType[*fs.PathError](err); ok && (fault.Path == path || strings.HasSuffix(fault.Path, suffix)) {
 		return fmt.Errorf("%s: cannot write: %w", path, fault.Err)
 	}
@@ -30,6 +31,7 @@ func Write(path string, write func(io.Writer) error) error {
 // suffix ends the name of a file in the making.
 const suffix = ".alewright-part"
 
+// replace has write make a new file beside path, and renames that to path.
 func replace(path string, write func(*os.File) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
@@ -63,6 +65,7 @@ func replace(path string, write func(*os.File) error) error {
 	return os.Rename(file.Name(), path)
 }
 
+// fill has write write to file through a buffer, and through gzip if asked.
 func fill(file *os.File, zipped bool, write func(io.Writer) error) error {
 	w := bufio.NewWriterSize(file, 64<<10)
 	if !zipped {

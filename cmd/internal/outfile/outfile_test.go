@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -34,5 +35,13 @@ func TestWriteIsWholeOrNothing(t *testing.T) {
 	}
 	if after, _ := os.Stat(path); after.Mode() != before.Mode() || !Same(path, link) {
 		t.Errorf("the mode went from %v to %v, or the link was replaced", before.Mode(), after.Mode())
+	}
+}
+
+func TestWriteNamesThePathThatFailed(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "missing", "out.txt")
+	err := Write(path, func(io.Writer) error { return nil })
+	if !errors.Is(err, os.ErrNotExist) || !strings.HasPrefix(err.Error(), path+": cannot write: ") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -57,10 +57,17 @@ func Detect(head []byte, label string) (Charset, error) {
 	case !ok:
 		return Charset{}, fmt.Errorf("unknown encoding %q; try utf-8, utf-16, windows-1252 or iso-8859-15", label)
 	case strings.EqualFold(label, "utf-16") && found.encoding == bigEndian, chosen.name == found.name && found.mark != "":
-		return found, nil
+		return found, nil // the file agrees, and tells its byte order or its mark as well
 	}
 	return chosen, nil
 }
+
+// UTF-16 without a mark shows in its zero bytes: in any script, spaces and line ends put them at
+// odd offsets or at even ones. Laxer limits find it in denser text, and take more binary files for it.
+const (
+	bytesPerZero = 40 // at most
+	zeroBias     = 8  // how many times more zeros the one side has
+)
 
 func detect(head []byte) Charset {
 	for _, c := range marked {
@@ -74,11 +81,10 @@ func detect(head []byte) Charset {
 			zeros[i%2]++
 		}
 	}
-	// Even in other scripts, spaces and line ends put zeros on one side of UTF-16.
-	switch enough := len(head) / 40; {
-	case zeros[1] > enough && zeros[1] > 8*zeros[0]:
+	switch enough := len(head) / bytesPerZero; {
+	case zeros[1] > enough && zeros[1] > zeroBias*zeros[0]:
 		return Charset{name: "UTF-16LE", encoding: littleEndian}
-	case zeros[0] > enough && zeros[0] > 8*zeros[1]:
+	case zeros[0] > enough && zeros[0] > zeroBias*zeros[1]:
 		return Charset{name: "UTF-16BE", encoding: bigEndian}
 	}
 	if m := declaration.FindSubmatch(head); m != nil {
@@ -106,6 +112,7 @@ func plainlyUTF8(head []byte) bool {
 	return balance > 0
 }
 
+// lookup finds an encoding by its IANA name, or else by its name on the web.
 func lookup(label string) (Charset, bool) {
 	enc, err := ianaindex.MIME.Encoding(label)
 	if err != nil || enc == nil || strings.EqualFold(label, "utf-16") {

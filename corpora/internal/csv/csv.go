@@ -5,7 +5,6 @@
 package csv
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -111,6 +110,7 @@ func evenness(rows [][]string) int {
 	return most
 }
 
+// header learns the dialect from the header row, and returns it with the added columns.
 func (p *parser) header(r row, layout *table.Layout) format.Chunk {
 	p.width = len(r.cells)
 	p.quoteAll = !slices.ContainsFunc(r.raw, func(raw string) bool { return raw != "" && raw[0] != '"' })
@@ -119,10 +119,11 @@ func (p *parser) header(r row, layout *table.Layout) format.Chunk {
 	return chunk
 }
 
+// body returns a row below the header.
 func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 	if p.width > 0 && len(r.cells) > p.width && strings.TrimSpace(strings.Join(r.cells[p.width:], "")) != "" {
-		fault := fmt.Sprintf("the row has %d cells but the header has %d; put quotes around a cell that holds %q", len(r.cells), p.width, p.delimiter)
-		return format.Chunk{}, p.in.Errorf(r.line, "%s", fault)
+		return format.Chunk{}, p.in.Errorf(r.line, "the row has %d cells but the header has %d; put quotes around a cell that holds %q",
+			len(r.cells), p.width, p.delimiter)
 	}
 	if layout.IsHeader(r.cells) {
 		return format.Verbatim(p.join(r, layout, layout.Added)), nil
@@ -137,7 +138,7 @@ func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 		if len(fills) > 0 || len(layout.Added) > 0 && (len(records) > 0 || strings.Contains(text, `"`)) {
 			cells := make([]table.Cell, len(fills))
 			for i, fill := range fills {
-				cells[i] = table.Cell{Column: layout.Column(fill), Text: fill.Text.String()}
+				cells[i] = table.Cell{Column: layout.Column(fill.Record, fill.Variant), Text: fill.Text.String()}
 			}
 			text = d.join(r, layout, cells)
 		}

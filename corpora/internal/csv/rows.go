@@ -62,8 +62,9 @@ type position struct {
 	rest string
 }
 
+// cell reads the cell that starts at a position: its text, its spelling, and where it ends.
 func (p *parser) cell(at position, column int) (text, raw string, next position, err error) {
-	tabs := p.delimiter == "\t" && !p.quoteAll
+	tabs := p.delimiter == "\t" && !p.quoteAll // in such a file a quote may be text
 	if strings.HasPrefix(at.rest, `"`) || !tabs && strings.HasPrefix(at.rest, ` "`) {
 		raw, next, closed := p.quoted(at, tabs)
 		if closed && (next.rest == "" || strings.HasPrefix(next.rest, p.delimiter)) {
@@ -126,39 +127,4 @@ func (p *parser) next() (row, bool, error) {
 		p.lines.Next()
 	}
 	return r, lines > 0, err
-}
-
-// spell returns text as a cell that a spreadsheet reads back as that text.
-func (d dialect) spell(text string) string {
-	if formula(text) {
-		text = "'" + text
-	}
-	quote := d.quoteAll || strings.ContainsAny(text, d.delimiter+"\r\n")
-	if d.delimiter == "\t" {
-		quote = quote || strings.HasPrefix(text, `"`)
-	} else {
-		quote = quote || strings.Contains(text, `"`)
-	}
-	if quote {
-		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
-	}
-	return text
-}
-
-// formula reports whether a spreadsheet would compute text rather than show it. Apostrophes
-// before it are passed over, so that one which belongs to the text is not taken for a guard.
-func formula(text string) bool {
-	text = strings.TrimLeft(strings.TrimLeft(text, "'"), " \t\r\n")
-	if len(text) < 2 || !strings.ContainsAny(text[:1], "=+-@") {
-		return false
-	}
-	return text[0] == '=' || strings.Trim(text[1:], "0123456789.,% ") != ""
-}
-
-// unguard removes the apostrophe that keeps a cell from being a formula.
-func unguard(text string) string {
-	if rest, ok := strings.CutPrefix(text, "'"); ok && formula(rest) {
-		return rest
-	}
-	return text
 }

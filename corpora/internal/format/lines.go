@@ -70,6 +70,7 @@ func (l *Lines) Err() error {
 // A splitter remembers how much of a long line it has searched, so that no byte is searched twice.
 type splitter struct{ searched int }
 
+// afterLine is a bufio.SplitFunc that leaves each line its ending.
 func (s *splitter) afterLine(data []byte, atEOF bool) (int, []byte, error) {
 	end := bytes.IndexAny(data[s.searched:], "\r\n") + 1
 	if end > 0 {
@@ -77,7 +78,7 @@ func (s *splitter) afterLine(data []byte, atEOF bool) (int, []byte, error) {
 	}
 	s.searched = 0
 	switch {
-	case end == 0 || end == len(data) && data[end-1] == '\r':
+	case end == 0 || end == len(data) && data[end-1] == '\r': // no ending yet, or a CR that an LF may follow
 		if !atEOF || len(data) == 0 {
 			s.searched = max(len(data)-1, 0)
 			return 0, nil, nil

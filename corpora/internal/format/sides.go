@@ -61,6 +61,7 @@ func (in *Input) WithSlots(variants []Variant) []Variant {
 	return variants
 }
 
+// assign returns for each wanted language the allowed variant that fits it best, or -1.
 func assign(variants []Variant, wanted []string, allowed func(side int, v Variant) bool) []int {
 	picks := slices.Repeat([]int{-1}, len(wanted))
 	for fit := lang.Exact; fit > lang.None; fit-- {
@@ -75,6 +76,7 @@ func assign(variants []Variant, wanted []string, allowed func(side int, v Varian
 	return picks
 }
 
+// unstated returns a free variant on one side whose language the file does not state, or -1.
 func unstated(variants []Variant, taken []int, role Role) int {
 	for i, v := range variants {
 		if v.Lang == "" && v.Role == role && !v.Banned && !slices.Contains(taken, i) {

@@ -32,7 +32,7 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 		c := &chunk{run: run}
 		for _, p := range run {
 			if len(c.records) == 0 && !run.Blank() && strings.TrimSpace(p.Raw) != "" {
-				c.add(line+strings.Count(p.Raw[:len(p.Raw)-len(strings.TrimLeft(p.Raw, " \t\r\n"))], "\n"), run, place{})
+				c.add(line+leadingLines(p.Raw), run, place{})
 			}
 			c.addAttributes(line, p)
 			line += strings.Count(p.Raw, "\n")
@@ -50,6 +50,12 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	return nil
 }
 
+// leadingLines counts the line ends in the white space that s starts with.
+func leadingLines(s string) int {
+	return strings.Count(s[:len(s)-len(strings.TrimLeft(s, " \t\r\n"))], "\n")
+}
+
+// A chunk is a run of the page, with the records found in it.
 type chunk struct {
 	run     inline.Text
 	records []format.Record
@@ -79,6 +85,7 @@ var (
 	shownAttributes = []string{"alt", "title", "placeholder", "aria-label"}
 )
 
+// addAttributes adds a record for each attribute of a tag that readers see.
 func (c *chunk) addAttributes(line int, p inline.Piece) {
 	if p.Kind == inline.Chars || !loneTag.MatchString(p.Raw) || noTranslate.MatchString(p.Raw) {
 		return
@@ -97,6 +104,7 @@ func (c *chunk) addAttributes(line int, p inline.Piece) {
 
 var escapeAttribute = strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;").Replace
 
+// write writes the run with its fills. A translation may move a tag, so edited tags are found again by their spelling.
 func (c *chunk) write(w io.Writer, fills []format.Fill) error {
 	run, tags, done := c.run, map[string]string{}, map[place]bool{}
 	for _, f := range slices.Backward(fills) { // so that an edit moves no place that is still to come

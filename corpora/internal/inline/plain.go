@@ -70,6 +70,7 @@ var placeholder = regexp.MustCompile(`\{\d+\}`)
 
 func newPlaceholders(texts ...Text) *placeholders { return &placeholders{texts: texts} }
 
+// name returns the placeholder for the next code of a text. The nth code with some ID has one name in all the texts.
 func (ph *placeholders) name(code Piece) string {
 	if ph.names == nil {
 		ph.taken, ph.names, ph.seen = map[string]bool{}, map[occurrence]string{}, map[string]int{}
@@ -112,7 +113,7 @@ type code struct {
 
 var spaces = regexp.MustCompile(`[ \t\r\n]+`)
 
-// strip takes apart a run that is not blank.
+// strip takes apart a run that is not blank. If it flows, each stretch of white space becomes one space.
 func strip(run Text, flows bool, names *placeholders) stripped {
 	if len(run) == 1 && !flows {
 		lead, words, trail := cutSpace(run[0].Text)

@@ -40,6 +40,7 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	return lines.Err()
 }
 
+// row returns a line as a chunk. layouts remembers the layout for each list of keys.
 func row(in *format.Input, line format.Line, members []member, layouts map[string]*table.Layout) format.Chunk {
 	names, cells := make([]string, len(members)), make([]string, len(members))
 	for i, m := range members {
@@ -54,7 +55,7 @@ func row(in *format.Input, line format.Line, members []member, layouts map[strin
 	records := layout.Records(cells, line.Number)
 	for i, r := range records {
 		for v := range r.Variants {
-			if column := layout.Column(format.Fill{Record: i, Variant: v}); column < len(members) && members[column].structured {
+			if column := layout.Column(i, v); column < len(members) && members[column].structured {
 				records[i].Locked = true
 			}
 		}
@@ -71,16 +72,17 @@ type edit struct {
 	text       string
 }
 
+// fill returns a line with the fills as the values of their members.
 func fill(line string, members []member, layout *table.Layout, fills []format.Fill) string {
 	var edits []edit
 	for _, f := range fills {
-		column, value := layout.Column(f), quote(f.Text.String())
+		column, value := layout.Column(f.Record, f.Variant), quote(f.Text.String())
 		if column < len(members) {
 			edits = append(edits, edit{members[column].start, members[column].end, value})
 			continue
 		}
 		// A new member follows the first of its record, in the same object and spacing.
-		beside := members[layout.Column(format.Fill{Record: f.Record})]
+		beside := members[layout.Column(f.Record, 0)]
 		space := strings.Repeat(" ", beside.start-len(strings.TrimRight(line[:beside.start], " ")))
 		name := strings.TrimPrefix(layout.Added[column-len(members)].Text, beside.parent)
 		edits = append(edits, edit{beside.end, beside.end, "," + space + quote(name) + ":" + space + value})

@@ -29,7 +29,7 @@ type Layout struct {
 	fields  fields
 	width   int
 	langs   lang.Cache
-	badDate bool
+	badDate bool // an unclear date has been warned of
 }
 
 // A Cell is a text for one column of a row.
@@ -57,6 +57,7 @@ func Detect(in *format.Input, rows [][]string) (*Layout, error) {
 // HasHeader reports whether one of the first rows names a column of text.
 func HasHeader(in *format.Input, rows [][]string) bool { return findHeader(in, rows).Header >= 0 }
 
+// findHeader returns the layout of the first row that is a header beyond doubt, or else of the likeliest.
 func findHeader(in *format.Input, rows [][]string) *Layout {
 	best := &Layout{Header: -1, in: in}
 	for i, row := range rows[:min(len(rows), HeadRows)] {
@@ -82,7 +83,7 @@ func FromHeader(in *format.Input, names []string) *Layout {
 	groups, certain := map[string][]column{}, map[string]bool{}
 	for i, name := range names {
 		c, sure, ok := parseHeading(name, wanted)
-		if !ok || i == l.fields.id && !l.onlyID(i) {
+		if !ok || i == l.fields.id && !l.mayBeIndonesian(i) {
 			continue
 		}
 		c.index = i
@@ -99,7 +100,7 @@ func FromHeader(in *format.Input, names []string) *Layout {
 	}
 	for _, key := range attributes {
 		if certain[key] || len(groups[key]) > 1 {
-			l.groups = append(l.groups, withoutIdleSides(groups[key]))
+			l.groups = append(l.groups, withoutOrigin(groups[key]))
 		}
 	}
 	if i := find(names, textNames); len(l.groups) == 0 && i >= 0 {
@@ -108,12 +109,11 @@ func FromHeader(in *format.Input, names []string) *Layout {
 	return l
 }
 
-// onlyID reports whether the column "id", which could be Indonesian, is the only one of that name
-// and not the first column, where identifiers stand.
-func (l *Layout) onlyID(i int) bool { return i > 0 && fold(l.Names[i]) == "id" }
+// mayBeIndonesian reports whether a column is called "id" and is not the first, where identifiers stand.
+func (l *Layout) mayBeIndonesian(i int) bool { return i > 0 && fold(l.Names[i]) == "id" }
 
-// withoutIdleSides drops a column called "source" from among languages: there it names an origin.
-func withoutIdleSides(group []column) []column {
+// withoutOrigin drops a column called "source" from among languages: there it names an origin.
+func withoutOrigin(group []column) []column {
 	named := slices.DeleteFunc(slices.Clone(group), func(c column) bool { return c.lang == "" })
 	if len(named) >= 2 {
 		return named
@@ -127,6 +127,7 @@ func (l *Layout) chooseColumns() {
 	if source < 0 {
 		return
 	}
+	// The prefix and code make a column that is added for "name" be called "name-fr".
 	group := []column{{index: source, role: format.Source, prefix: l.Names[source] + "-", code: "-"}}
 	if name := l.in.Layout.TargetColumn; name != "" {
 		target := l.index(name)
@@ -161,9 +162,7 @@ func (l *Layout) score() int {
 	return n
 }
 
-// Empty reports whether no column holds text in a language.
-func (l *Layout) Empty() bool { return len(l.groups) == 0 }
-
+// filled counts the cells of a row that are not blank.
 func filled(row []string) int {
 	n := 0
 	for _, cell := range row {
@@ -174,6 +173,10 @@ func filled(row []string) int {
 	return n
 }
 
+// proseWords is how many words each of two cells needs to be taken for a pair without a header.
+// Fewer takes headings that are not recognised for data.
+const proseWords = 3
+
 // withoutHeader lays out a table in which no header was found.
 func (l *Layout) withoutHeader(rows [][]string) error {
 	var widest []string
@@ -183,7 +186,7 @@ func (l *Layout) withoutHeader(rows [][]string) error {
 		}
 	}
 	l.width, l.Names, l.fields = len(widest), make([]string, len(widest)), findFields(nil)
-	prose := len(widest) == 2 && !slices.ContainsFunc(widest, func(s string) bool { return len(strings.Fields(s)) < 3 })
+	prose := len(widest) == 2 && !slices.ContainsFunc(widest, func(s string) bool { return len(strings.Fields(s)) < proseWords })
 	switch chosen := l.in.Layout; {
 	case len(widest) == 0:
 		return nil
@@ -196,14 +199,14 @@ func (l *Layout) withoutHeader(rows [][]string) error {
 		l.groups = [][]column{{{index: 0, role: format.Source}, {index: 1, role: format.Target}}}
 		l.width = max(l.width, 2)
 	}
-	if l.Empty() {
-		return NoColumns(l.in, widest)
+	if len(l.groups) == 0 {
+		return noColumns(l.in, widest)
 	}
 	return nil
 }
 
-// NoColumns returns the error for a table whose columns were not recognised.
-func NoColumns(in *format.Input, names []string) error {
+// noColumns returns the error for a table whose columns were not recognised.
+func noColumns(in *format.Input, names []string) error {
 	if chosen := in.Layout; chosen.SourceColumn != "" {
 		wanted := slices.DeleteFunc([]string{chosen.SourceColumn, chosen.TargetColumn}, func(s string) bool { return s == "" })
 		return in.Errorf(0, "cannot find %s among the columns: %s", List(wanted), List(names))

@@ -19,6 +19,7 @@ type column struct {
 	prefix, code, suffix string
 }
 
+// attribute returns the heading without its language.
 func (c column) attribute() string { return fold(c.prefix + " " + c.suffix) }
 
 // lookalikes are language codes that in a heading nearly always mean something else.
@@ -88,6 +89,7 @@ func plausible(c column, first, length, words int) bool {
 	return first == 0 || first+length == words
 }
 
+// language returns the language that some words of a heading name. A code that is easily mistaken counts only if it is wanted.
 func language(code string, wanted []string) (string, bool) {
 	if normal := lang.Normal(code); normal != "" && normal != "id" && slices.Contains(wanted, normal) {
 		return normal, true

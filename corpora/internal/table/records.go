@@ -151,6 +151,7 @@ func (l *Layout) shopify(r *format.Record, field, locale string) {
 // serialEpoch is day zero of the numbers that spreadsheets keep dates as.
 var serialEpoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
 
+// date reads a date, or a spreadsheet's number for one. It warns of the first that is unclear.
 func (l *Layout) date(s string, line int) time.Time {
 	if s == "" {
 		return time.Time{}
@@ -167,8 +168,8 @@ func (l *Layout) date(s string, line int) time.Time {
 	return date
 }
 
-// Column returns the column that a fill belongs in.
-func (l *Layout) Column(fill format.Fill) int { return l.groups[fill.Record][fill.Variant].index }
+// Column returns the column of a variant of one of a row's records.
+func (l *Layout) Column(record, variant int) int { return l.groups[record][variant].index }
 
 // DateColumn returns the column that dates the rows, or -1.
 func (l *Layout) DateColumn() int { return l.fields.date }

@@ -23,6 +23,9 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	}.Scan(in, emit)
 }
 
+// termGroups names the element around a term, by the element around a language: before 2019, and since.
+var termGroups = map[string]string{"langSet": "tig", "langSec": "termSec"}
+
 type reader struct {
 	in    *format.Input
 	langs lang.Cache
@@ -56,8 +59,7 @@ func (r reader) concept(entry *xmltree.Node) ([]format.Record, func([]format.Fil
 				terms[f.Variant].node.SetText(f.Text)
 				continue
 			}
-			group := entry.New(map[string]string{"langSet": "tig", "langSec": "termSec"}[last.Name])
-			group.SetChildren(entry.New("term").SetText(f.Text))
+			group := entry.New(termGroups[last.Name]).SetChildren(entry.New("term").SetText(f.Text))
 			section := entry.New(last.Name).SetAttr("xml:lang", record.Variants[f.Variant].Lang).SetChildren(group)
 			last.InsertAfter(section)
 			last = section

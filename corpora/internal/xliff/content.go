@@ -13,9 +13,9 @@ import (
 // content reads the texts of a unit, following the annotations that say what is to be
 // translated. In XLIFF 2 these may start in one segment and end in another.
 type content struct {
-	annotations []annotation // the first is the unit's own; the last holds
+	annotations []annotation // the first is the unit's own, and the last is in force
 	current     segmentText
-	preserve    bool
+	preserve    bool // white space is text, even where it looks like indentation
 }
 
 type annotation struct {

@@ -40,10 +40,11 @@ func (r reader) nameTarget(n *xmltree.Node) {
 	if !r.in.Filling {
 		return
 	}
-	for source, target := range map[string]string{"source-language": "target-language", "srcLang": "trgLang"} {
-		if n.Attr(source) != "" && n.Attr(target) == "" {
-			n.SetAttr(target, r.in.To[0])
-		}
+	switch {
+	case n.Attr("source-language") != "" && n.Attr("target-language") == "":
+		n.SetAttr("target-language", r.in.To[0])
+	case n.Attr("srcLang") != "" && n.Attr("trgLang") == "":
+		n.SetAttr("trgLang", r.in.To[0])
 	}
 }
 
@@ -65,7 +66,10 @@ func (r reader) record(unit *xmltree.Node, segment string, source, target *xmltr
 func (r reader) setSource(record *format.Record, source segmentText) {
 	record.Variants[0].Text = source.text
 	protected := source.protect()
-	if record.Locked = record.Locked || protected.Blank() && !source.text.Blank(); r.in.Filling && !record.Locked {
+	if protected.Blank() && !source.text.Blank() {
+		record.Locked = true
+	}
+	if r.in.Filling && !record.Locked {
 		record.Variants[0].Text = protected
 	}
 }

@@ -5,132 +5,12 @@ import (
 	"fmt"
 	"io"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 )
-
-// shade marks a cell that a translator should look at.
-var shade = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFEB9C"}}
-
-// An edit is a fill for a row of a sheet, counted from zero.
-type edit struct {
-	format.Fill
-	sheet *sheet
-	row   int
-}
-
-// save writes the workbook with its edits. With none, it writes the very bytes that were read.
-func save(in *format.Input, w io.Writer, data []byte, edits []edit) (err error) {
-	if len(edits) == 0 {
-		_, err := w.Write(data)
-		return err
-	}
-	book, err := open(in, data)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	e := editor{book: book, restyled: map[restyle]int{}, headed: map[heading]bool{}}
-	for _, change := range edits {
-		if err := e.apply(change); err != nil {
-			return in.Errorf(change.row+1, "sheet %q: %w", change.sheet.name, err)
-		}
-	}
-	return book.Write(w)
-}
-
-type editor struct {
-	book     *excelize.File
-	restyled map[restyle]int
-	headed   map[heading]bool
-}
-
-type restyle struct {
-	style  int
-	shaded bool
-}
-
-type heading struct {
-	sheet  *sheet
-	column int
-}
-
-func (e editor) apply(change edit) error {
-	s, layout := change.sheet, change.sheet.layout
-	column := layout.Column(change.Fill)
-	model := column
-	for _, added := range layout.Added {
-		if added.Column != column {
-			continue
-		}
-		model = layout.Column(format.Fill{Record: change.Record}) // a new column looks like its source
-		if !e.headed[heading{s, column}] {
-			e.headed[heading{s, column}] = true
-			if err := e.addColumn(s, column, model, added.Text); err != nil {
-				return err
-			}
-		}
-	}
-	return e.set(s.name, change.row, column, model, change.Text.String(), change.Doubtful)
-}
-
-func (e editor) addColumn(s *sheet, column, model int, name string) error {
-	from, fromErr := excelize.ColumnNumberToName(model + 1)
-	to, toErr := excelize.ColumnNumberToName(column + 1)
-	width, widthErr := e.book.GetColWidth(s.name, from)
-	if err := errors.Join(fromErr, toErr, widthErr); err != nil {
-		return err
-	}
-	if err := e.book.SetColWidth(s.name, to, to, width); err != nil {
-		return err
-	}
-	for i, row := range s.rows {
-		if !s.layout.IsHeader(row) {
-			continue
-		}
-		if err := e.set(s.name, i, column, model, name, false); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// set stores a text in a cell, styled like the cell in the column model.
-func (e editor) set(sheet string, row, column, model int, text string, shaded bool) error {
-	cell, cellErr := excelize.CoordinatesToCellName(column+1, row+1)
-	like, likeErr := excelize.CoordinatesToCellName(model+1, row+1)
-	style, styleErr := e.book.GetCellStyle(sheet, like)
-	if err := errors.Join(cellErr, likeErr, styleErr, fits(text)); err != nil {
-		return err
-	}
-	style, err := e.style(restyle{style, shaded})
-	if err != nil {
-		return err
-	}
-	return errors.Join(e.book.SetCellStr(sheet, cell, text), e.book.SetCellStyle(sheet, cell, cell, style))
-}
-
-// style returns a style with our shade added or taken away.
-func (e editor) style(wanted restyle) (int, error) {
-	if id, ok := e.restyled[wanted]; ok {
-		return id, nil
-	}
-	style, err := e.book.GetStyle(wanted.style)
-	if err != nil {
-		return 0, err
-	}
-	id := wanted.style
-	if shaded := len(style.Fill.Color) > 0 && style.Fill.Color[0] == shade.Color[0]; shaded != wanted.shaded {
-		if style.Fill = shade; shaded {
-			style.Fill = excelize.Fill{}
-		}
-		id, err = e.book.NewStyle(style)
-	}
-	e.restyled[wanted] = id
-	return id, err
-}
 
 // fits refuses a text that excelize would cut short.
 func fits(text string) error {
@@ -193,4 +73,36 @@ func (x *writer) Close() error {
 		err = x.book.Write(x.w)
 	}
 	return errors.Join(err, x.book.Close())
+}
+
+// leastWidth leaves room to type in an empty column, in characters.
+const leastWidth = 14
+
+// WriteTable writes rows of any cells as a workbook. The first row stays in view.
+func WriteTable(w io.Writer, rows [][]string) error {
+	book := excelize.NewFile()
+	stream, err := book.NewStreamWriter(book.GetSheetName(0))
+	if err != nil {
+		return err
+	}
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, leastWidth)
+			}
+			widths[i] = max(widths[i], min(textWidth, utf8.RuneCountInString(cell)+1))
+		}
+	}
+	err = stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})
+	for i, width := range widths {
+		err = errors.Join(err, stream.SetColWidth(i+1, i+1, float64(width)))
+	}
+	x := &writer{w: w, book: book, stream: stream}
+	for _, row := range rows {
+		if err = errors.Join(err, x.row(row, 0)); err != nil {
+			return errors.Join(err, book.Close())
+		}
+	}
+	return x.Close()
 }

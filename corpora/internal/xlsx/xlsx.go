@@ -39,16 +39,18 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	}
 	var edits []edit
 	for _, s := range sheets {
-		for i := s.layout.Header + 1; i < len(s.rows) || i == s.layout.Header+1; i++ {
-			chunk := format.Chunk{Columns: s.layout.Names, Write: func(_ io.Writer, fills []format.Fill) error {
+		header := format.Verbatim("")
+		header.Columns = s.layout.Names
+		if err := emit(header); err != nil {
+			return err
+		}
+		for i := s.layout.Header + 1; i < len(s.rows); i++ {
+			chunk := format.Chunk{Records: s.layout.Records(s.rows[i], i+1), Write: func(_ io.Writer, fills []format.Fill) error {
 				for _, f := range fills {
 					edits = append(edits, edit{sheet: s, row: i, Fill: f})
 				}
 				return nil
 			}}
-			if i < len(s.rows) {
-				chunk.Records = s.layout.Records(s.rows[i], i+1)
-			}
 			if err := emit(chunk); err != nil {
 				return err
 			}
@@ -104,6 +106,7 @@ func read(in *format.Input, data []byte) (sheets []*sheet, err error) {
 	return sheets, nil
 }
 
+// cells reads a sheet, and takes its size from the budget of cells.
 func cells(book *excelize.File, name string, budget *int) ([][]string, error) {
 	iterator, err := book.Rows(name)
 	if err != nil {

@@ -146,7 +146,7 @@ func (p *parser) next() (*Node, error) {
 		}
 		p.open = p.open[:len(p.open)-1]
 	case xml.CharData:
-		if n.Text = n.Start; n.Text != string(t) {
+		if n.Text = n.Start; n.Text != string(t) { // most texts have no escapes, and need no copy
 			n.Text = string(t)
 		}
 	case xml.Directive:
@@ -162,6 +162,7 @@ func prefix(name xml.Name) string {
 	return name.Space + ":"
 }
 
+// explain gives an error of the decoder its line and a plain cause. A clean end stays io.EOF.
 func (p *parser) explain(err error) error {
 	line := p.source.line
 	syntax, isSyntax := errors.AsType[*xml.SyntaxError](err)

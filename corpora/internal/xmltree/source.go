@@ -40,6 +40,7 @@ func (s *source) Read(p []byte) (int, error) {
 	return copy(p, []byte{b}), nil
 }
 
+// ReadByte returns the next byte of the repaired file.
 func (s *source) ReadByte() (b byte, err error) {
 	if s.size++; s.size > s.limit {
 		return 0, errTooLong
@@ -73,6 +74,7 @@ func (s *source) take(n int) string {
 	return taken
 }
 
+// maxReference is how far after an ampersand its semicolon is looked for.
 const maxReference = 64
 
 var referenceName = regexp.MustCompile(`^(?:#\d+|#x[0-9a-fA-F]+|[\pL_][\pL\d_.-]*)$`)
