@@ -29,7 +29,7 @@ func checkCommand() *cli.Command {
 		Flags: append([]cli.Flag{
 			&cli.StringFlag{Name: "lang", Usage: "the text's language, `LANG`", DefaultText: "the project's first"},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print findings as `FORMAT`: text or json"},
-			&cli.BoolFlag{Name: "fix", Usage: "print the text with all repairs made", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "fix", Usage: "print the text with all repairs made; for plain text only", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "interactive", Aliases: []string{"i"}, Usage: "like --fix, but ask about each suggestion", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "in-place", Usage: "write the repaired text over the input", DisableDefaultText: true},
 			outputFlag(),
