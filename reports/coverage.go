@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,6 +25,7 @@ type Coverage struct{ report *coverage.Report }
 
 // Cover analyses texts that need no references. It works before anything is approved, if candidates are pending.
 func Cover(ctx context.Context, e *engine.Engine, texts []Text, o CoverageOptions) (*Coverage, error) {
+	o.Name = cmp.Or(o.Name, unnamed)
 	m, err := modelOf(e, o.From, o.To, o.Draft)
 	if err != nil {
 		return nil, err

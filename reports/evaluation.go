@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -17,7 +18,8 @@ type EvaluationOptions struct {
 	Draft    bool   // translate with the pending candidates and the bank
 	Version  string // of the calling program, for the signature
 	Rivals   []Rival
-	// HeldOut says that the project was learned without the texts, so that it is no leak if the bank has their like.
+	// HeldOut says that the engine's project is a temporary one, learned without the texts. The report
+	// then neither warns of texts that the bank has too, nor names the project's files.
 	HeldOut bool
 }
 
@@ -32,6 +34,7 @@ type Evaluation struct{ report *evaluation.Report }
 
 // Evaluate translates texts, and scores the engine, a plain memory, a word-for-word translation and any rivals.
 func Evaluate(ctx context.Context, e *engine.Engine, texts []Text, o EvaluationOptions) (*Evaluation, error) {
+	o.Name = cmp.Or(o.Name, unnamed)
 	m, err := modelOf(e, o.From, o.To, o.Draft)
 	if err != nil {
 		return nil, err
@@ -53,7 +56,8 @@ func Evaluate(ctx context.Context, e *engine.Engine, texts []Text, o EvaluationO
 	return &Evaluation{r}, nil
 }
 
-// AddLearningPoint scores a project that was learned from more pairs than the last one, and adds it to the learning curve.
+// AddLearningPoint scores another engine on the same texts, as the next point of the learning curve.
+// Add the engines in order of how many pairs they were learned from, the fewest first.
 func (v *Evaluation) AddLearningPoint(ctx context.Context, e *engine.Engine) error {
 	return v.report.AddPoint(ctx, project.Of(e))
 }
@@ -71,7 +75,7 @@ func ParseBaseline(data []byte) (*Baseline, error) {
 }
 
 // Compare adds to the report which sentences got better and worse since a baseline. If a correct one
-// went wrong, or chrF fell, it says so in regression.
+// went wrong, or chrF fell, regression says so in a few words; otherwise it is empty.
 func (v *Evaluation) Compare(b *Baseline) (regression string, err error) {
 	err = v.report.Compare(b.report)
 	return v.report.Regression(), err

@@ -1,10 +1,18 @@
+// Package reports says how much of a new catalogue a grammar handles, and how well.
+//
+// An engine and some texts go in. [Cover] translates them and counts the sentences by status,
+// confidence and memory match. [Evaluate] also needs a translator's version of each, and scores the
+// translations against those. Either report comes out as a short summary, as JSON, or as one HTML
+// page. docs/reports.md defines every figure.
 package reports
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/model"
@@ -15,7 +23,9 @@ import (
 
 // Text is a line, a cell or a segment, free of markup.
 type Text struct {
-	Item      string // the product that it describes; texts with the same one count as one item
+	// Item names the product that the text describes. Texts with the same one count as one item.
+	// It is the text's number by default, from 1.
+	Item      string
 	Source    string
 	Reference string // a translator's version, which only [Evaluate] needs
 }
@@ -29,6 +39,9 @@ const (
 	JSON    Format = "json" // all of it; fields may be added
 	HTML    Format = "html" // one page that loads nothing else
 )
+
+// unnamed stands in headings and errors for texts that were given no name.
+const unnamed = "the texts"
 
 type report interface {
 	Summary() string
@@ -48,12 +61,13 @@ func write(w io.Writer, r report, format Format) error {
 	case HTML:
 		return r.Page().Write(w)
 	}
-	return fmt.Errorf("a report cannot be written as %q", format)
+	return fmt.Errorf("a report cannot be written as %q; the formats are %s, %s and %s", format, Summary, JSON, HTML)
 }
 
 func traced(texts []Text) []trace.Text {
 	all := make([]trace.Text, len(texts))
 	for i, t := range texts {
+		t.Item = cmp.Or(t.Item, strconv.Itoa(i+1))
 		all[i] = trace.Text(t)
 	}
 	return all
@@ -65,7 +79,7 @@ func modelOf(e *engine.Engine, from, to string, draft bool) (o model.Options, er
 	return o, err
 }
 
-// withAdvice has the engine say what to do about a project that can translate nothing.
+// withAdvice exchanges a bare [engine.ErrNothingApproved] for the engine's own, which says what to do next.
 func withAdvice(err error, e *engine.Engine, o model.Options) error {
 	if errors.Is(err, engine.ErrNothingApproved) {
 		if _, advised := e.Translator(engine.Options{From: o.From, To: o.To}); advised != nil {

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -42,10 +43,15 @@ func clothes(t *testing.T) *engine.Engine {
 	return must(engine.Load(dir))
 }
 
-func decode[T any](t *testing.T, write func(*bytes.Buffer) error) (value T) {
+type writer interface {
+	Write(io.Writer, reports.Format) error
+}
+
+// decode reads a part of a report's JSON.
+func decode[T any](t *testing.T, report writer) (value T) {
 	t.Helper()
 	var b bytes.Buffer
-	if err := errors.Join(write(&b), json.Unmarshal(b.Bytes(), &value)); err != nil {
+	if err := errors.Join(report.Write(&b, reports.JSON), json.Unmarshal(b.Bytes(), &value)); err != nil {
 		t.Fatal(err)
 	}
 	return value
@@ -63,20 +69,55 @@ func TestReportsAgreeWithTheEngine(t *testing.T) {
 	sources := []string{" Red skirt.  Size 38.\nYELLOW DRESS ", "Red skirt.", "dress skirt", "Red parka!", "", strings.Repeat("size 1, ", 70)}
 	var texts []reports.Text
 	var want []translation
+	var confidences float64
 	for _, source := range sources {
 		got := translator.Translate(source)
 		texts, want = append(texts, reports.Text{Source: source, Reference: "x"}), append(want, translation{got.Target, got.Status, got.Confidence})
+		for _, s := range got.Sentences {
+			confidences += s.Confidence
+		}
 	}
 	v := must(reports.Evaluate(t.Context(), e, texts, reports.EvaluationOptions{}))
-	got := decode[struct{ Sentences []translation }](t, func(b *bytes.Buffer) error { return v.Write(b, reports.JSON) })
+	got := decode[struct{ Sentences []translation }](t, v)
 	if diff := cmp.Diff(want, got.Sentences); diff != "" {
 		t.Errorf("-engine +evaluation:\n%s", diff)
 	}
 
-	meter, c := must(reports.Measure(t.Context(), translator, sources)), must(reports.Cover(t.Context(), e, texts, reports.CoverageOptions{}))
-	expected := decode[struct{ Expected struct{ Sentences float64 } }](t, func(b *bytes.Buffer) error { return c.Write(b, reports.JSON) }).Expected.Sentences
-	if meter.Sentences != 8 || meter.Covered != 4 || meter.Partial != 1 || c.Percent() != 50 || math.Abs(meter.Expected-expected) > 1e-9 {
-		t.Errorf("the meter has %+v, and coverage %v%% with %v expected", meter, c.Percent(), expected)
+	c := must(reports.Cover(t.Context(), e, texts, reports.CoverageOptions{}))
+	expected := decode[struct{ Expected struct{ Sentences float64 } }](t, c).Expected.Sentences
+	if c.Percent() != 100*4.0/8 || math.Abs(expected-confidences) > 1e-9 {
+		t.Errorf("%v%% are covered and %v expected, want 4 of 8 and %v", c.Percent(), expected, confidences)
+	}
+}
+
+func TestTextsWithoutAnItemStandAlone(t *testing.T) {
+	e, texts := clothes(t), []reports.Text{{Source: "skirt", Reference: "jupe"}, {Source: "dress", Reference: "x"}}
+	c := must(reports.Cover(t.Context(), e, texts, reports.CoverageOptions{}))
+	if got := decode[struct{ Total struct{ Items int } }](t, c).Total.Items; got != 2 {
+		t.Errorf("coverage counts %d items", got)
+	}
+	type interval struct{ Low, High float64 }
+	v := must(reports.Evaluate(t.Context(), e, texts, reports.EvaluationOptions{}))
+	if got := decode[struct{ Systems []struct{ Exact interval } }](t, v).Systems[0].Exact; got != (interval{0, 100}) {
+		t.Errorf("one right of two has the interval %v", got)
+	}
+}
+
+func TestAnEmptyTextWasNotLearned(t *testing.T) {
+	texts := []reports.Text{{Source: "skirt", Reference: "jupe"}, {Source: " ", Reference: "x"}}
+	v := must(reports.Evaluate(t.Context(), clothes(t), texts, reports.EvaluationOptions{}))
+	if seen := decode[struct{ Sentences []struct{ Seen bool } }](t, v).Sentences[1].Seen; seen || len(v.Warnings()) > 0 {
+		t.Errorf("with an empty bank, seen is %v and the warnings are %q", seen, v.Warnings())
+	}
+}
+
+func TestSheetsThatCannotBeWritten(t *testing.T) {
+	v := must(reports.Evaluate(t.Context(), clothes(t), []reports.Text{{Source: "skirt", Reference: "jupe"}}, reports.EvaluationOptions{}))
+	if _, err := v.WriteSheet(io.Discard, corpora.TMX, 1); err == nil {
+		t.Error("a sheet was written as TMX")
+	}
+	if _, err := v.WriteSheet(io.Discard, corpora.CSV, -1); err == nil || !strings.Contains(err.Error(), "at least one") {
+		t.Errorf("a sheet of -1 rows: %v", err)
 	}
 }
 

@@ -73,7 +73,8 @@ func (b *BLEU) Add(other BLEU) {
 	}
 }
 
-// Score returns BLEU, from 0 to 100. As in sacreBLEU, each order without a match counts half as much as the last such.
+// Score returns BLEU, from 0 to 100. As in sacreBLEU, the first order without a match counts as
+// half a match, the next as a quarter, and so on.
 func (b *BLEU) Score() float64 {
 	if b.Common[0] == 0 || b.Produced[bleuOrders-1] == 0 {
 		return 0

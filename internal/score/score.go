@@ -1,7 +1,8 @@
 // Package score says how close a translation is to a translator's.
 //
-// Two texts go in. Out comes whether they are the same but for what no source predicts, and
-// their chrF: the F-score over character n-grams (Popović, 2015), as sacreBLEU computes it.
+// Two texts go in. Out comes whether they are the same but for quotes, spaces and the first capital,
+// and the counts for two scores as sacreBLEU computes them: chrF, the F-score over character n-grams
+// (Popović, 2015), and BLEU over word n-grams.
 package score
 
 import (
@@ -25,7 +26,11 @@ func Canonical(text string) string {
 // Exact reports whether a translator would keep a translation, given their own.
 func Exact(output, reference string) bool { return Canonical(output) == Canonical(reference) }
 
-const orders = 6
+// The parameters of chrF2.
+const (
+	orders = 6 // the longest n-gram
+	beta   = 2 // how many times more recall counts than precision
+)
 
 // Characters is the character n-grams of a text without its white space, hashed and sorted.
 type Characters [orders][]uint64
@@ -53,7 +58,8 @@ type ChrF [orders]struct{ Common, Produced, Wanted int }
 func Compare(output, reference *Characters) (c ChrF) {
 	for n := range c {
 		ours, theirs := output[n], reference[n]
-		if c[n].Wanted = len(theirs); len(theirs) > 0 {
+		c[n].Wanted = len(theirs)
+		if len(theirs) > 0 { // an order that the reference is too short for is not held against the translation
 			c[n].Produced = len(ours)
 		}
 		for i, j := 0, 0; i < len(ours) && j < len(theirs); {
@@ -63,7 +69,9 @@ func Compare(output, reference *Characters) (c ChrF) {
 			case ours[i] > theirs[j]:
 				j++
 			default:
-				c[n].Common, i, j = c[n].Common+1, i+1, j+1
+				c[n].Common++
+				i++
+				j++
 			}
 		}
 	}
@@ -92,5 +100,5 @@ func (c *ChrF) Score() float64 {
 	if precision == 0 {
 		return 0
 	}
-	return 100 * 5 * precision * recall / (4*precision + recall) / n
+	return 100 * (1 + beta*beta) * precision * recall / (beta*beta*precision + recall) / n
 }

@@ -1,9 +1,11 @@
 // Package blind lets a person compare two systems without knowing which is which.
 //
 // Two translations of each sentence go in, and out comes a shuffled sheet that calls them A and B.
-// The judged sheet goes in again, and out come the preferences, scored as in Bond's section 5.2,
-// with a sign test. A row's key alone says which side was ours, so the sheet may be sorted or cut,
-// and read back after the grammar has changed.
+// The judged sheet goes in again, and out come the preferences, scored as in section 5.2 of Bond
+// et al. (2011), with a sign test.
+//
+// A row's key alone says which side was ours, so the sheet may be sorted or cut, and read back
+// after the grammar has changed.
 package blind
 
 import (
@@ -47,7 +49,7 @@ func Sheet(contests []Contest, n int) [][]string {
 		}
 		rows = append(rows, []string{key, c.Source, c.Reference, a, b, ""})
 	}
-	slices.SortStableFunc(rows, func(a, b []string) int { return cmp.Compare(a[0], b[0]) }) // keys are random
+	slices.SortStableFunc(rows, func(a, b []string) int { return cmp.Compare(a[0], b[0]) }) // keys are hashes, so this shuffles
 	rows = slices.CompactFunc(rows, func(a, b []string) bool { return a[0] == b[0] })
 	return rows[:min(n, len(rows))]
 }
@@ -55,34 +57,46 @@ func Sheet(contests []Contest, n int) [][]string {
 // checkDigits end a key, so that one which was mistyped is not counted for the wrong side.
 const checkDigits = 4
 
+// checked appends the check digits to the rest of a key.
 func checked(stem string) string {
 	return stem + fmt.Sprintf("%x", sha256.Sum256([]byte(stem)))[:checkDigits]
 }
 
+// ourSide returns the column in which the row with a key has our translation.
 func ourSide(key string) string { return [...]string{"A", "B"}[sha256.Sum256([]byte(key))[0]%2] }
 
 // Write writes rows under their headings, as CSV, TSV or XLSX.
 func Write(w io.Writer, format corpora.Format, rows [][]string) error {
 	rows = slices.Insert(slices.Clone(rows), 0, []string{KeyColumn, "source", "reference", "A", "B", VerdictColumn})
-	if format == corpora.XLSX {
+	switch format {
+	case corpora.CSV:
+		return writeDelimited(w, ',', rows)
+	case corpora.TSV:
+		return writeDelimited(w, '\t', rows)
+	case corpora.XLSX:
 		return writeWorkbook(w, rows)
+	default:
+		return fmt.Errorf("a sheet cannot be written as %q; the formats are CSV, TSV and XLSX", format)
 	}
-	for i, row := range rows {
-		rows[i] = slices.Clone(row)
-		for n, cell := range row {
-			if rows[i][n] = strings.Join(strings.Fields(cell), " "); strings.IndexAny(rows[i][n], "=+-@") == 0 {
-				rows[i][n] = " " + rows[i][n] // or a spreadsheet would run it as a formula
-			}
-		}
-	}
+}
+
+func writeDelimited(w io.Writer, separator rune, rows [][]string) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil { // by which a spreadsheet knows UTF-8
 		return err
 	}
-	out := csv.NewWriter(w)
-	if format == corpora.TSV {
-		out.Comma = '\t'
+	records := make([][]string, len(rows))
+	for i, row := range rows {
+		for _, cell := range row {
+			cell = strings.Join(strings.Fields(cell), " ")
+			if strings.IndexAny(cell, "=+-@") == 0 {
+				cell = " " + cell // or a spreadsheet would run it as a formula
+			}
+			records[i] = append(records[i], cell)
+		}
 	}
-	return out.WriteAll(rows)
+	out := csv.NewWriter(w)
+	out.Comma = separator
+	return out.WriteAll(records)
 }
 
 func writeWorkbook(w io.Writer, rows [][]string) error {
@@ -131,11 +145,12 @@ func Count(rows []corpora.Unit) (*Result, error) {
 			return nil, fmt.Errorf("%s:%d: the verdict is %q, and must be A, B or =", row.File, row.Line, row.Target)
 		}
 	}
-	decided := float64(r.Ours + r.Theirs)
-	if r.Ours+r.Theirs+r.Equal == 0 {
+	decided, ties := float64(r.Ours+r.Theirs), float64(r.Equal)
+	if decided+ties == 0 {
 		return nil, ErrUnjudged
 	}
-	r.Score, r.P = 100*(float64(r.Ours)+float64(r.Equal)/2)/(decided+float64(r.Equal)), 1
+	r.Score = 100 * (float64(r.Ours) + ties/2) / (decided + ties)
+	r.P = 1
 	if decided > 0 {
 		r.P = min(1, 2*distuv.Binomial{N: decided, P: 0.5}.CDF(float64(min(r.Ours, r.Theirs))))
 	}

@@ -11,7 +11,7 @@ import (
 // Count is a row of the analysis. A sentence's first occurrence is new, and each later one a repetition.
 type Count struct {
 	Name          string `json:"name"`
-	Sentences     int    `json:"sentences"` // both together
+	Sentences     int    `json:"sentences"` // new and repeated together
 	New           int    `json:"new"`
 	Repetitions   int    `json:"repetitions"`
 	NewWords      int    `json:"new_words"`
@@ -20,8 +20,12 @@ type Count struct {
 }
 
 func (c *Count) add(s *Sentence) {
-	c.Sentences, c.New, c.Repetitions = c.Sentences+s.Times, c.New+1, c.Repetitions+s.Times-1
-	c.NewWords, c.RepeatedWords = c.NewWords+s.Words, c.RepeatedWords+(s.Times-1)*s.Words
+	repetitions := s.Times - 1
+	c.Sentences += s.Times
+	c.New++
+	c.Repetitions += repetitions
+	c.NewWords += s.Words
+	c.RepeatedWords += repetitions * s.Words
 }
 
 // Expected is how much should need no edit: the sums of the confidences.
@@ -31,14 +35,14 @@ type Expected struct {
 	Items     float64 `json:"items"`
 }
 
-// Stage is a step on the way to being covered.
+// Stage says how many sentences came as far as one cause of loss, and how many of them it stopped.
 type Stage struct {
 	Cause   trace.Cause `json:"cause"`
 	Reached int         `json:"reached"`
 	Lost    int         `json:"lost"`
 }
 
-// band is a range of confidences or match rates, down to its least.
+// band is a range of confidences or match rates. It runs from its least up to the band before it.
 type band struct {
 	name  string
 	least float64
@@ -73,7 +77,7 @@ func (r *Report) count(doc *trace.Document) {
 	lost := map[trace.Cause]int{}
 	for i := range r.Sentences {
 		s := &r.Sentences[i]
-		for _, c := range r.rows(s.Status, s.Confidence, s.Memory.Rate) {
+		for _, c := range r.rows(s.Status, s.Confidence, s.Memory.Rate).all() {
 			c.add(s)
 		}
 		r.Expected.Sentences += float64(s.Times) * s.Confidence
@@ -81,21 +85,26 @@ func (r *Report) count(doc *trace.Document) {
 		lost[s.Loss] += s.Times
 	}
 	for _, it := range r.items(doc) {
-		for _, c := range r.rows(it.status, it.confidence, it.rate) {
+		for _, c := range r.rows(it.status, it.confidence, it.rate).all() {
 			c.Items++
 		}
 		r.Expected.Items += it.confidence
 	}
 	left := r.Total.Sentences
 	for _, cause := range trace.Causes {
-		r.Stages, left = append(r.Stages, Stage{cause, left, lost[cause]}), left-lost[cause]
+		r.Stages = append(r.Stages, Stage{cause, left, lost[cause]})
+		left -= lost[cause]
 	}
 	r.Covered = 100 * float64(r.Status[engine.Covered].Sentences) / float64(r.Total.Sentences)
 }
 
-// rows returns the row of each table that a sentence or an item counts in.
-func (r *Report) rows(status engine.Status, confidence float64, rate int) [4]*Count {
-	return [...]*Count{&r.Total, &r.Status[status], &r.Confidence[bandOf(confidenceBands, confidence)], &r.Memory[bandOf(memoryBands, float64(rate))]}
+// rows is the row of each table that a sentence or an item counts in.
+type rows struct{ total, status, confidence, memory *Count }
+
+func (r rows) all() []*Count { return []*Count{r.total, r.status, r.confidence, r.memory} }
+
+func (r *Report) rows(status engine.Status, confidence float64, rate int) rows {
+	return rows{&r.Total, &r.Status[status], &r.Confidence[bandOf(confidenceBands, confidence)], &r.Memory[bandOf(memoryBands, float64(rate))]}
 }
 
 // item has the worst status and match of its sentences, and the probability that all of them are right.

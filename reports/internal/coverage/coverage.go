@@ -1,9 +1,10 @@
 // Package coverage says how much of a new catalogue a grammar handles, and what would add the most.
 //
 // A project and texts without translations go in. Out come counts by status, confidence and
-// memory match, the stages at which sentences are lost (after Bond's Table 2), and next steps.
-// Those come from translating again as if every pending candidate were approved: a sentence that
-// is then covered needs the candidates in its derivation, and any other shows what nobody has proposed.
+// memory match, the stages at which sentences are lost (after Table 2 of Bond et al., 2011), and
+// next steps. Those come from translating again as if every pending candidate were approved: a
+// sentence that is then covered needs the candidates in its derivation, and any other shows what
+// nobody has proposed.
 package coverage
 
 import (
@@ -141,6 +142,7 @@ func describe(doc *trace.Document, results []trace.Result, memory *tm.Memory) []
 	return sentences
 }
 
+// choose returns the places of the n sentences whose translations would teach the most.
 func choose(m *model.Model, sentences []trace.Sentence, draft []trace.Result, pairs []bank.Pair, n int) []int {
 	shapes := func(s phrase.Sentence) (all []string) {
 		for _, w := range s.Words[:s.Body] {
@@ -157,7 +159,8 @@ func choose(m *model.Model, sentences []trace.Sentence, draft []trace.Result, pa
 		fresh[i] = teach.Sentence{Words: shapes(read), Times: s.Times, Doubt: 1 - draft[i].Confidence}
 		for _, w := range read.Words {
 			if !known[w.Shape()] && m.Grammar.Knows(w) {
-				known[w.Shape()], lexicon = true, append(lexicon, []string{w.Shape()})
+				known[w.Shape()] = true
+				lexicon = append(lexicon, []string{w.Shape()})
 			}
 		}
 	}

@@ -27,8 +27,8 @@ type Next struct {
 type Approval struct {
 	Candidates []trace.Rule `json:"candidates"`
 	Unlocks    int          `json:"unlocks"`
-	Decisions  int          `json:"decisions"` // so far, with this step
-	Covered    int          `json:"covered"`   // likewise
+	Decisions  int          `json:"decisions"` // the candidates of this step and of those before it
+	Covered    int          `json:"covered"`   // the sentences that are covered after this step
 }
 
 // Gap is a word, a phrase or a form that the grammar lacks, or a wording that it prohibits.
@@ -41,7 +41,7 @@ type Gap struct {
 
 func nextSteps(ctx context.Context, m models, sentences []trace.Sentence, approved []trace.Result) (Next, error) {
 	var next Next
-	var open []trace.Sentence
+	var open []trace.Sentence // those that are not covered yet
 	var results []trace.Result
 	for i, s := range sentences {
 		if approved[i].Status == engine.Covered {
@@ -64,6 +64,7 @@ func nextSteps(ctx context.Context, m models, sentences []trace.Sentence, approv
 	return next, nil
 }
 
+// plan orders the pending candidates that the derivations of covered results use.
 func (next *Next) plan(m models, sentences []trace.Sentence, results []trace.Result) {
 	var goals []goal
 	for i, r := range results {
@@ -96,11 +97,14 @@ func describeAll(m models, origins []chart.Origin) (rules []trace.Rule) {
 func gaps(cause trace.Cause, sentences []trace.Sentence, results []trace.Result) []Gap {
 	found, places := []Gap{}, map[string]int{}
 	for i := range results {
-		var keys []string
+		if cause == trace.NoEntry && results[i].Loss() != cause {
+			continue // a phrase around an unknown or a prohibited word is not what to teach
+		}
+		var keys []string // of the sentence's distinct gaps
 		for _, o := range results[i].Obstacles {
 			key := strings.ToLower(words.Shape(o.Text))
-			if o.Cause != cause || slices.Contains(keys, key) || cause == trace.NoEntry && results[i].Loss() != cause {
-				continue // a phrase around an unknown or a prohibited word is not what to teach
+			if o.Cause != cause || slices.Contains(keys, key) {
+				continue
 			}
 			if _, ok := places[key]; !ok {
 				places[key], found = len(found), append(found, Gap{Text: o.Text, Example: sentences[i].Source})
@@ -118,7 +122,8 @@ func gaps(cause trace.Cause, sentences []trace.Sentence, results []trace.Result)
 	return found
 }
 
-// allStemFrom reports whether each obstacle has a cause, or is a missing entry around a word that has it and may go with that.
+// allStemFrom reports whether mending the obstacles of one cause may clear all the others. It may
+// clear a missing entry that overlaps one of them, unless that is a form, whose span is in the target.
 func allStemFrom(cause trace.Cause, obstacles []trace.Obstacle) bool {
 	for _, o := range obstacles {
 		around := func(root trace.Obstacle) bool {

@@ -13,8 +13,8 @@ type goal struct {
 	sentences int
 }
 
-// promise is what a sentence counts for while a step only brings it nearer. Higher favours
-// candidates that many sentences share, and lower those that finish some at once.
+// promise is what a sentence counts for in a step that brings it nearer without completing it. Higher
+// favours candidates that many sentences share, and lower those that finish some at once.
 const promise = 0.05
 
 // order returns steps that reach all goals, each with the candidates that it adds and the
@@ -33,7 +33,7 @@ func order(goals []goal) []goal {
 	}
 	var steps []goal
 	for p.waiting.Len() > 0 {
-		// A goal is offered again whenever it comes nearer, and what is left of its earlier offers is empty.
+		// A goal is offered again whenever it comes nearer. By the time that its earlier offers come up, it needs nothing.
 		step := goal{needs: slices.Clone(p.goals[p.waiting.Take().Index].needs)}
 		for _, need := range step.needs {
 			step.sentences += p.approve(need)
@@ -49,10 +49,11 @@ type planner struct {
 	goals    []goal // with the needs that they still have
 	wantedBy map[chart.Origin][]int
 	finishes map[chart.Origin]int     // the sentences that lack only this candidate
-	demand   map[chart.Origin]float64 // its share of all that lack it
+	demand   map[chart.Origin]float64 // the sentences that lack it, each shared among all its needs
 	waiting  agenda.Agenda
 }
 
+// offer puts a goal on the agenda, at the sentences that it brings for each decision that it still needs.
 func (p *planner) offer(i int) {
 	g := p.goals[i]
 	worth := float64(g.sentences)
@@ -70,7 +71,8 @@ func (p *planner) offer(i int) {
 func (p *planner) approve(candidate chart.Origin) (sentences int) {
 	for _, i := range p.wantedBy[candidate] {
 		g := &p.goals[i]
-		if g.needs = slices.DeleteFunc(g.needs, func(o chart.Origin) bool { return o == candidate }); len(g.needs) == 0 {
+		g.needs = slices.DeleteFunc(g.needs, func(o chart.Origin) bool { return o == candidate })
+		if len(g.needs) == 0 {
 			sentences += g.sentences
 		} else {
 			p.offer(i)

@@ -14,17 +14,17 @@ import (
 )
 
 const (
-	// listed is how many steps of each kind the page has. The JSON has all.
-	listed = 100
-	// commanded is how many approvals the page gives a command for.
-	commanded = 10
+	// maxListed is how many steps of each kind the page has. The JSON has all.
+	maxListed = 100
+	// maxCommanded is how many approvals the page gives a command for.
+	maxCommanded = 10
 )
 
 // Page returns the report for a browser.
 func (r *Report) Page() *page.Page {
 	t := r.Total
 	p := &page.Page{
-		Title: "Coverage of " + r.Name, Subtitle: r.setting() + ", " + page.Count(t.Items, "item"),
+		Title: "Coverage of " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + page.Count(t.Items, "item"),
 		Figures: []page.Figure{
 			{Value: strconv.Itoa(t.Sentences), Label: fmt.Sprintf("sentences, %d of them distinct", t.New)},
 			{Value: fmt.Sprintf("%.1f%%", r.Covered), Label: "covered by the grammar"},
@@ -32,10 +32,10 @@ func (r *Report) Page() *page.Page {
 			{Value: page.Percent(r.remembered(), t.Sentences), Label: "matched by a plain memory"},
 		},
 		Sections: []page.Section{
-			{Title: "By status", Note: "Repetitions are counted apart. An item has its worst sentence's status.", Table: r.countTable("status", append(slices.Clip(r.Status), t), "")},
+			{Title: "By status", Note: "Repetitions are counted apart. An item has its worst sentence's status.", Table: r.countTable("status", append(slices.Clip(r.Status), t))},
 			{Title: "Where sentences are lost", Note: "Each counts at the first stage that stops it. What is left is covered.", Table: r.stageTable()},
-			{Title: "By confidence", Note: "The probability that a translator would keep the translation unchanged.", Table: r.countTable("confidence", r.Confidence, "")},
-			{Title: "What a plain memory would match", Note: "The most like past sentence, by the words that need no edit.", Table: r.countTable("match", r.Memory, "")},
+			{Title: "By confidence", Note: "The probability that a translator would keep the translation unchanged.", Table: r.countTable("confidence", r.Confidence)},
+			{Title: "What a plain memory would match", Note: "The most similar past sentence, by the words that need no edit.", Table: r.countTable("match", r.Memory)},
 		},
 		Legend: "Red words are unknown or prohibited, and yellow ones lack an entry or a form. Green words are where the memory's match differs.",
 		Footer: "Made by alewright coverage.",
@@ -48,7 +48,7 @@ func (r *Report) Page() *page.Page {
 		}
 		p.Sections = append(p.Sections, page.Section{Title: "Sentences to translate first", Note: "Their translations would teach the most about the others.", Table: table, Wide: true})
 	}
-	r.list(p)
+	r.addSentences(p)
 	return p
 }
 
@@ -65,11 +65,12 @@ func (r *Report) approvalSections() []page.Section {
 		curve.Add(float64(step.Decisions), share(step.Covered))
 		var wordings []string
 		for _, c := range step.Candidates {
-			if wordings = append(wordings, c.String()); n < commanded {
+			wordings = append(wordings, c.String())
+			if n < maxCommanded {
 				command += " " + c.ID
 			}
 		}
-		if n < listed {
+		if n < maxListed {
 			table.Add(strconv.Itoa(step.Unlocks), page.Percent(step.Covered, r.Total.Sentences), strings.Join(wordings, "\n"))
 		}
 	}
@@ -82,14 +83,14 @@ func (r *Report) approvalSections() []page.Section {
 		Chart: &page.Chart{X: "candidates approved", Y: "sentences covered, %", Right: decisions, Series: []page.Series{curve, memory}},
 	}, {
 		Title: "Candidates to review first", Table: table, Command: command,
-		Note: fmt.Sprintf("By the sentences that each decision unlocks. The command approves the first %s.", page.Count(min(commanded, len(steps)), "row")),
+		Note: fmt.Sprintf("By the sentences that each decision unlocks. The command approves the first %s.", page.Count(min(maxCommanded, len(steps)), "row")),
 	}}
 }
 
 func (r *Report) gapSections() (sections []page.Section) {
 	for _, kind := range r.Next.kinds() {
 		table := page.NewTable(">unlocks", ">occurs in", string(kind.cause))
-		for _, g := range first(kind.gaps, listed) {
+		for _, g := range first(kind.gaps, maxListed) {
 			table.Add(strconv.Itoa(g.Unlocks), strconv.Itoa(g.Sentences), g.Text)
 		}
 		if len(kind.gaps) > 0 {
@@ -100,7 +101,8 @@ func (r *Report) gapSections() (sections []page.Section) {
 	return sections
 }
 
-func (r *Report) list(p *page.Page) {
+// addSentences fills in the list of sentences, and its filters.
+func (r *Report) addSentences(p *page.Page) {
 	names := func(counts []Count) (all []string) {
 		for _, c := range counts {
 			all = append(all, c.Name)
@@ -121,7 +123,7 @@ func (r *Report) list(p *page.Page) {
 		rows := r.rows(s.Status, s.Confidence, s.Memory.Rate)
 		item := page.Sentence{
 			Item: s.Item, Badge: s.Status.String(), Tone: [...]page.Tone{page.Good, page.Fair, page.Bad}[s.Status], Confidence: s.Confidence,
-			Tags: []string{rows[1].Name, rows[2].Name, string(s.Loss), rows[3].Name}, Lines: r.lines(lang, s),
+			Tags: []string{rows.status.Name, rows.confidence.Name, string(s.Loss), rows.memory.Name}, Lines: r.lines(lang, s),
 		}
 		if s.Times > 1 {
 			item.Notes = []string{page.Count(s.Times, "time")}

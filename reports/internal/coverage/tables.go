@@ -2,6 +2,7 @@ package coverage
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,68 +11,79 @@ import (
 	"github.com/alewright/alewright/reports/internal/trace"
 )
 
-// briefly is how many steps of each kind the summary names.
-const briefly = 3
+// maxSummarised is how many steps of each kind the summary names.
+const maxSummarised = 3
 
 // Summary returns the report for a terminal.
 func (r *Report) Summary() string {
 	var b strings.Builder
 	t := r.Total
-	fmt.Fprintf(&b, "%s, %s: %s, %s, %s.\n", r.Name, r.setting(),
+	fmt.Fprintf(&b, "%s, %s: %s, %s, %s.\n", r.Name, page.Setting(r.From, r.To, r.Draft),
 		page.Count(t.Sentences, "sentence"), page.Count(t.NewWords+t.RepeatedWords, "word"), page.Count(t.Items, "item"))
 	fmt.Fprintf(&b, "Covered: %.1f%% of the sentences. A plain memory would match %s.\n", r.Covered, page.Percent(r.remembered(), t.Sentences))
 	fmt.Fprintf(&b, "Expected to need no edit: %s (%s) and %s (%s).\n\n",
 		page.Count(round(r.Expected.Sentences), "sentence"), page.Percent(r.Expected.Sentences, t.Sentences),
 		page.Count(round(r.Expected.Items), "whole item"), page.Percent(r.Expected.Items, t.Items))
-	counts := r.countTable("", r.Status, "")
-	counts.Rows = slices.Concat(counts.Rows, r.countTable("", r.Confidence, "confidence ").Rows, r.countTable("", r.Memory, "memory: ").Rows)
-	fmt.Fprintf(&b, "%s\n%s", counts, r.stageTable())
-	if steps := r.Next.Approvals; len(steps) > 0 {
-		last := steps[len(steps)-1]
-		fmt.Fprintf(&b, "\nApproving %s would raise the approved grammar's coverage from %s to %s. Start with:\n",
-			page.Count(last.Decisions, "pending candidate"), page.Percent(r.Next.Covered, t.Sentences), page.Percent(last.Covered, t.Sentences))
-		table := page.NewTable(">unlocks", "id", "candidate")
-		for _, step := range first(steps, briefly) {
-			unlocks := strconv.Itoa(step.Unlocks)
-			for _, c := range step.Candidates {
-				table.Add(unlocks, c.ID, c.String())
-				unlocks = ""
-			}
-		}
-		if b.WriteString(table.String()); !r.Draft {
-			b.WriteString("--html lists more of them, and --draft counts as if they were in use.\n")
+	fmt.Fprintf(&b, "%s\n%s", r.countTable("", slices.Concat(r.Status, prefixed("confidence ", r.Confidence), prefixed("memory: ", r.Memory))), r.stageTable())
+	r.summariseApprovals(&b)
+	r.summariseGaps(&b)
+	return b.String()
+}
+
+func (r *Report) summariseApprovals(b *strings.Builder) {
+	steps := r.Next.Approvals
+	if len(steps) == 0 {
+		return
+	}
+	last := steps[len(steps)-1]
+	fmt.Fprintf(b, "\nApproving %s would raise the approved grammar's coverage from %s to %s. Start with:\n",
+		page.Count(last.Decisions, "pending candidate"), page.Percent(r.Next.Covered, r.Total.Sentences), page.Percent(last.Covered, r.Total.Sentences))
+	table := page.NewTable(">unlocks", "id", "candidate")
+	for _, step := range first(steps, maxSummarised) {
+		unlocks := strconv.Itoa(step.Unlocks)
+		for _, c := range step.Candidates {
+			table.Add(unlocks, c.ID, c.String())
+			unlocks = "" // it stands once for the whole step
 		}
 	}
+	b.WriteString(table.String())
+	if !r.Draft {
+		b.WriteString("--html lists more of them, and --draft counts as if they were in use.\n")
+	}
+}
+
+func (r *Report) summariseGaps(b *strings.Builder) {
 	table := page.NewTable(">unlocks", ">occurs in", "still lacking", "")
 	for _, kind := range r.Next.kinds() {
-		for _, g := range first(kind.gaps, briefly) {
+		for _, g := range first(kind.gaps, maxSummarised) {
 			table.Add(strconv.Itoa(g.Unlocks), strconv.Itoa(g.Sentences), string(kind.cause), g.Text)
 		}
 	}
 	if len(table.Rows) > 0 {
-		fmt.Fprintf(&b, "\n%s", table)
+		fmt.Fprintf(b, "\n%s", table)
 	}
-	return b.String()
+}
+
+// prefixed returns counts with longer names, so that those of several tables can stand in one.
+func prefixed(prefix string, counts []Count) []Count {
+	counts = slices.Clone(counts)
+	for i := range counts {
+		counts[i].Name = prefix + counts[i].Name
+	}
+	return counts
 }
 
 func first[T any](all []T, n int) []T { return all[:min(n, len(all))] }
 
-func round(x float64) int { return int(x + 0.5) }
+func round(x float64) int { return int(math.Round(x)) }
 
-func (r *Report) setting() string {
-	if r.Draft {
-		return r.From + " to " + r.To + " as a draft"
-	}
-	return r.From + " to " + r.To + " with the approved grammar"
-}
-
-// remembered returns the sentences that the memory has, but for their numbers.
+// remembered counts the sentences in the first two memory bands: exact and renumbered.
 func (r *Report) remembered() int { return r.Memory[0].Sentences + r.Memory[1].Sentences }
 
-func (r *Report) countTable(heading string, counts []Count, prefix string) *page.Table {
+func (r *Report) countTable(heading string, counts []Count) *page.Table {
 	t := page.NewTable(heading, ">share", ">sentences", ">repeated", ">words", ">repeated", ">items")
 	for _, c := range counts {
-		t.Add(prefix+c.Name, page.Percent(c.Sentences, r.Total.Sentences), strconv.Itoa(c.New), "+"+strconv.Itoa(c.Repetitions),
+		t.Add(c.Name, page.Percent(c.Sentences, r.Total.Sentences), strconv.Itoa(c.New), "+"+strconv.Itoa(c.Repetitions),
 			strconv.Itoa(c.NewWords), "+"+strconv.Itoa(c.RepeatedWords), strconv.Itoa(c.Items))
 	}
 	return t
@@ -86,6 +98,7 @@ func (r *Report) stageTable() *page.Table {
 	return t
 }
 
+// gapKind is the gaps of one cause, with the words that a report has for them.
 type gapKind struct {
 	cause       trace.Cause
 	title, cure string

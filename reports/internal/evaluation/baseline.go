@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -52,7 +51,7 @@ type Baseline struct {
 // ReadBaseline reads a report in JSON. It may be in UTF-16, as PowerShell redirects output.
 func ReadBaseline(data []byte) (*Baseline, error) {
 	const way = "make one with 'alewright evaluate --format json'"
-	data, err := io.ReadAll(transform.NewReader(bytes.NewReader(data), unicode.BOMOverride(encoding.Nop.NewDecoder())))
+	data, _, err := transform.Bytes(unicode.BOMOverride(encoding.Nop.NewDecoder()), data)
 	if err != nil {
 		return nil, err
 	}
@@ -61,13 +60,11 @@ func ReadBaseline(data []byte) (*Baseline, error) {
 	}
 	data = norm.NFC.Bytes(data) // like the texts that it is compared with
 	var b Baseline
-	if err := json.Unmarshal(data, &b); err != nil {
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			return nil, fmt.Errorf("line %d: not a report in JSON (%w); %s", 1+bytes.Count(data[:syntax.Offset], []byte("\n")), err, way)
-		}
-		b.Signature = ""
+	err = json.Unmarshal(data, &b)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return nil, fmt.Errorf("line %d: not a report in JSON (%w); %s", 1+bytes.Count(data[:syntax.Offset], []byte("\n")), err, way)
 	}
-	if b.Signature == "" {
+	if err != nil || b.Signature == "" {
 		return nil, errors.New("not a report of an evaluation; " + way)
 	}
 	return &b, nil
@@ -109,7 +106,8 @@ func (r *Report) Compare(b *Baseline) error {
 	return nil
 }
 
-func change(wasCorrect bool, chrF float64, s *Sentence) Change {
+// change compares a translation with an earlier one, of which it is told the correctness and the chrF.
+func change(wasCorrect bool, chrFBefore float64, s *Sentence) Change {
 	switch correct := s.Class == Correct; {
 	case wasCorrect && correct:
 		return ""
@@ -117,9 +115,9 @@ func change(wasCorrect bool, chrF float64, s *Sentence) Change {
 		return Broken
 	case correct:
 		return Fixed
-	case s.ChrF < chrF:
+	case s.ChrF < chrFBefore:
 		return Worse
-	case s.ChrF > chrF:
+	case s.ChrF > chrFBefore:
 		return Better
 	}
 	return ""

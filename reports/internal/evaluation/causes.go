@@ -23,8 +23,8 @@ type Cause struct {
 // maxCauses is how many entries a report blames.
 const maxCauses = 100
 
-// causes returns the entries and rows that are most often wrong. Each use that is right counts a
-// little in their favour, so that a word which is in every sentence does not head the list for that alone.
+// causes returns the entries and rows that do the most harm, which is their errors times their error
+// rate. By errors alone, a word that is in every sentence would head the list.
 func causes(r *run, material *model.Material, sentences []Sentence) []Cause {
 	var origins []chart.Origin
 	found := map[chart.Origin]*Cause{}
@@ -38,7 +38,9 @@ func causes(r *run, material *model.Material, sentences []Sentence) []Cause {
 		}
 		for _, o := range blamed {
 			c := found[o]
-			if c.Errors, c.Example = c.Errors+1, cmp.Or(c.Example, sentences[i].Source); len(blamed) == 1 {
+			c.Errors++
+			c.Example = cmp.Or(c.Example, sentences[i].Source)
+			if len(blamed) == 1 {
 				c.Alone++
 			}
 		}

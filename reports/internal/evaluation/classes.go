@@ -82,8 +82,8 @@ func (j judge) oneLexeme(a, b string) bool {
 // Two words are taken for forms of one if they have a stem in common that is longer than either
 // ending. Longer endings find more case forms, and take more compounds for forms.
 const (
-	maxEnding        = 4
-	maxShorterEnding = 3
+	maxEnding        = 4 // in letters
+	maxShorterEnding = 3 // of the two
 )
 
 func shareStem(a, b string) bool {

@@ -19,7 +19,7 @@ import (
 	"github.com/alewright/alewright/reports/internal/trace"
 )
 
-// Report is the quality of a grammar on a test set. A sentence here is a text with its reference, however long.
+// Report is the quality of a grammar on a test set. A sentence here is a whole text, however long.
 type Report struct {
 	Name      string   `json:"name"`
 	From      string   `json:"from"`
@@ -41,7 +41,7 @@ type Report struct {
 
 	Sentences []Sentence `json:"sentences"`
 
-	blindRival int // among the systems
+	blindRival int // the place in Systems of the one that a blind sheet sets against the engine
 }
 
 // Sentence is a text with its translations.
@@ -58,8 +58,8 @@ type Sentence struct {
 	Change     Change        `json:"change,omitempty"` // since the baseline
 	Before     string        `json:"before,omitempty"` // the baseline's translation, if it changed
 
-	outputs []string // of each system
-	tallies []metric.Tally
+	outputs []string       // of each system
+	tallies []metric.Tally // of each system
 }
 
 // Rival is another system's translation of each text.
@@ -99,28 +99,9 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 	if err != nil {
 		return nil, err
 	}
-	past, judge := tm.New(pairs, material.From), newJudge(material)
-	matches, glosses := make([]tm.Match, len(run.results)), make([]string, len(run.results))
-	parallel.For(len(run.results), func(i int) {
-		s := &run.Sentences[i]
-		matches[i], glosses[i] = past.Match(s.Source, run.results[i].Neighbours), trace.WordForWord(run.model, s)
-	})
-	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, Total: len(texts), Sentences: make([]Sentence, len(texts)), blindRival: memory}
-	parallel.For(len(texts), func(i int) {
-		s := run.sentence(i)
-		var remembered string
-		remembered, s.Seen = run.recall(i, past, matches)
-		gloss, _ := run.Join(i, func(n int) string { return glosses[n] })
-		s.outputs = []string{ours: s.Target, memory: remembered, wordForWord: gloss}
-		for _, rival := range o.Rivals {
-			s.outputs = append(s.outputs, rival.Targets[i])
-		}
-		for _, output := range s.outputs {
-			s.tallies = append(s.tallies, metric.Compare(material.To, output, s.Reference))
-		}
-		s.Class, s.ChrF = judge.class(&s), s.tallies[ours].ChrF.Score()
-		r.Sentences[i] = s
-	})
+	past := tm.New(pairs, material.From)
+	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, Total: len(texts), blindRival: memory}
+	r.Sentences = compareSystems(run, past, newJudge(material), o.Rivals)
 	if len(o.Rivals) > 0 {
 		r.blindRival = firstRival
 	}
@@ -128,7 +109,7 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 	r.Trust, r.Causes = trust(r.Sentences), causes(run, material, r.Sentences)
 	if o.HeldOut {
 		for i := range r.Causes {
-			r.Causes[i].Place = "trial grammar" // whose files nobody will see
+			r.Causes[i].Place = "trial grammar" // its files are temporary
 		}
 	} else {
 		r.Warnings = leaks(run.Document, past)
@@ -137,55 +118,30 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 	return r, err
 }
 
-// run is a document as a model translated it.
-type run struct {
-	*trace.Document
-	model   *model.Model
-	results []trace.Result
-}
-
-func translate(ctx context.Context, p *project.Project, texts []trace.Text, o model.Options) (*run, error) {
-	m, err := model.Open(p, o)
-	if err != nil {
-		return nil, err
-	}
-	if m.Empty() {
-		return nil, engine.ErrNothingApproved
-	}
-	r := &run{Document: trace.Read(m.From.Language, texts), model: m}
-	r.results, err = trace.Translate(ctx, m, r.Sentences)
-	return r, err
-}
-
-func (r *run) target(text int) (joined string, starts []int) {
-	return r.Join(text, func(n int) string { return r.results[n].Target })
-}
-
-func (r *run) sentence(text int) Sentence {
-	t := r.Texts[text]
-	s := Sentence{Item: t.Item, Source: t.Source, Reference: t.Reference, Confidence: 1}
-	s.Target, _ = r.target(text)
-	for _, place := range r.Places[text] {
-		result := &r.results[place.Sentence]
-		s.Status, s.Confidence = max(s.Status, result.Status), s.Confidence*result.Confidence
-	}
-	return s
-}
-
-// recall returns the memory's translation of a text, and whether the memory has seen all of it.
-// A sentence that is like none is left as it is.
-func (r *run) recall(text int, past *tm.Memory, matches []tm.Match) (target string, seen bool) {
-	if whole := past.Match(r.Texts[text].Source, nil); whole.Rate >= tm.Renumbered {
-		return whole.Target, true
-	}
-	seen = true
-	target, _ = r.Join(text, func(n int) string {
-		if seen = seen && matches[n].Rate >= tm.Renumbered; matches[n].Rate == 0 {
-			return r.Sentences[n].Source
-		}
-		return matches[n].Target
+// compareSystems returns each text with every system's translation of it, tallied against its reference.
+func compareSystems(run *run, past *tm.Memory, judge judge, rivals []Rival) []Sentence {
+	matches, glosses := make([]tm.Match, len(run.results)), make([]string, len(run.results))
+	parallel.For(len(run.results), func(i int) {
+		matches[i] = past.Match(run.Sentences[i].Source, run.results[i].Neighbours)
+		glosses[i] = trace.WordForWord(run.model, &run.Sentences[i])
 	})
-	return target, seen
+	sentences := make([]Sentence, len(run.Texts))
+	parallel.For(len(sentences), func(i int) {
+		s := run.sentence(i)
+		var remembered string
+		remembered, s.Seen = run.recall(i, past, matches)
+		gloss, _ := run.Join(i, func(n int) string { return glosses[n] })
+		s.outputs = []string{ours: s.Target, memory: remembered, wordForWord: gloss}
+		for _, rival := range rivals {
+			s.outputs = append(s.outputs, rival.Targets[i])
+		}
+		for _, output := range s.outputs {
+			s.tallies = append(s.tallies, metric.Compare(judge.lang, output, s.Reference))
+		}
+		s.Class, s.ChrF = judge.class(&s), s.tallies[ours].ChrF.Score()
+		sentences[i] = s
+	})
+	return sentences
 }
 
 // Point is a point of the learning curve.
@@ -211,8 +167,11 @@ func (r *Report) AddPoint(ctx context.Context, p *project.Project) error {
 		sum.Add(&tally)
 	}
 	pairs, err := p.Bank().Pairs(r.From, r.To)
+	if err != nil {
+		return err
+	}
 	r.Learning = append(r.Learning, Point{len(pairs), sum.Scores()})
-	return err
+	return nil
 }
 
 // Contests returns the sentences for a blind comparison with the first rival, or without one with the memory.

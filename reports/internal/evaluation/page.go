@@ -14,7 +14,7 @@ import (
 func (r *Report) Page() *page.Page {
 	scores, past := r.Systems[ours], r.Systems[memory]
 	p := &page.Page{
-		Title: "Evaluation on " + r.Name, Subtitle: r.setting() + ", " + page.Count(r.Total, "sentence"), Warnings: r.Warnings,
+		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + page.Count(r.Total, "sentence"), Warnings: r.Warnings,
 		Figures: []page.Figure{
 			{Value: fmt.Sprintf("%.1f%%", scores.Exact.Value), Label: fmt.Sprintf("correct; a memory has %.1f%%", past.Exact.Value)},
 			{Value: fmt.Sprintf("%.1f", scores.ChrF.Value), Label: fmt.Sprintf("chrF; a memory has %.1f", past.ChrF.Value)},
@@ -41,12 +41,14 @@ func (r *Report) Page() *page.Page {
 			Note: "An error is a sentence in which the entry wrote a word that the reference lacks. Remove one with alewright retire, or if it is pending, with alewright reject.",
 		})
 	}
-	r.list(p)
+	r.addSentences(p)
 	return p
 }
 
 func (r *Report) trustSections() []page.Section {
-	precision, bar := page.Series{Name: "by confidence, surest first", Dots: len(r.Trust.Precision) < 10}, page.Series{Name: "90%", Guide: true}
+	const fewPoints = 10 // which get dots, since a line of one point would not show
+	precision := page.Series{Name: "by confidence, surest first", Dots: len(r.Trust.Precision) < fewPoints}
+	bar := page.Series{Name: "90%", Guide: true}
 	for _, t := range r.Trust.Precision {
 		precision.Add(t.Coverage, t.Precision)
 	}
@@ -84,7 +86,8 @@ func (r *Report) learningSections() []page.Section {
 	}
 }
 
-func (r *Report) list(p *page.Page) {
+// addSentences fills in the list of sentences, and its filters.
+func (r *Report) addSentences(p *page.Page) {
 	p.Filters = []page.Filter{
 		{Name: "Result", Tags: []string{string(Correct), string(Inflection), string(Faulty)}},
 		{Name: "Status", Tags: []string{engine.Covered.String(), engine.Assembled.String(), engine.Partial.String()}},

@@ -11,10 +11,10 @@ import (
 )
 
 const (
-	// briefly is how many entries the summary blames.
-	briefly = 5
-	// listedChanges is how many sentences it lists for each kind of change.
-	listedChanges = 20
+	// maxSummarised is how many entries the summary blames.
+	maxSummarised = 5
+	// maxChanges is how many sentences it lists for each kind of change.
+	maxChanges = 20
 	// significant is the P under which a difference is not put down to chance.
 	significant = 0.05
 
@@ -24,10 +24,10 @@ const (
 // Summary returns the report for a terminal.
 func (r *Report) Summary() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, r.setting(), page.Count(r.Total, "sentence"))
+	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, page.Setting(r.From, r.To, r.Draft), page.Count(r.Total, "sentence"))
 	fmt.Fprintf(&b, "%s\n%s%s\n\n%s\n%s %s\n", r.classTable(), r.systemTable(), intervalNote, r.subsetTable(), r.expectation(), r.safeShare())
 	if len(r.Causes) > 0 {
-		fmt.Fprintf(&b, "\n%s", r.causeTable(briefly))
+		fmt.Fprintf(&b, "\n%s", r.causeTable(maxSummarised))
 	}
 	if len(r.Learning) > 0 {
 		fmt.Fprintf(&b, "\n%s", r.learningTable())
@@ -41,13 +41,6 @@ func (r *Report) Summary() string {
 	}
 	fmt.Fprintf(&b, "\n%s\n", r.Signature)
 	return b.String()
-}
-
-func (r *Report) setting() string {
-	if r.Draft {
-		return r.From + " to " + r.To + " as a draft"
-	}
-	return r.From + " to " + r.To + " with the approved grammar"
 }
 
 func (r *Report) expectation() string {
@@ -130,11 +123,11 @@ func (c *Changes) String() string {
 }
 
 func (r *Report) listChanges(b *strings.Builder) {
-	const width = 300
+	const width = 300 // in characters, at which a text is cut short
 	for _, change := range changes {
 		listed := 0
 		for _, s := range r.Sentences {
-			if s.Change == change && listed < listedChanges {
+			if s.Change == change && listed < maxChanges {
 				listed++
 				fmt.Fprintf(b, "%s: %s: %s\n  was: %s\n  now: %s\n", change,
 					page.Clip(s.Item, width), page.Clip(s.Source, width), page.Clip(s.Before, width), page.Clip(s.Target, width))

@@ -30,8 +30,8 @@ type Threshold struct {
 	Precision  float64 `json:"precision"`
 }
 
-// thresholds is the most points on the curve of precision.
-const thresholds = 100
+// maxThresholds is the most points on the curve of precision.
+const maxThresholds = 100
 
 func trust(sentences []Sentence) Trust {
 	var t Trust
@@ -40,19 +40,22 @@ func trust(sentences []Sentence) Trust {
 	total, correct, drawn := len(ranked), 0, 0
 	for i, s := range ranked {
 		bin := &bins[min(len(bins)-1, int(s.Confidence*float64(len(bins))))]
-		bin.Sentences, bin.Expected, t.Expected = bin.Sentences+1, bin.Expected+s.Confidence, t.Expected+s.Confidence
+		bin.Sentences++
+		bin.Expected += s.Confidence
+		t.Expected += s.Confidence
 		if s.Class == Correct {
-			bin.Correct, correct = bin.Correct+1, correct+1
+			bin.Correct++
+			correct++
 		}
 		kept := i + 1
 		if kept < total && ranked[kept].Confidence == s.Confidence {
-			continue // no threshold parts these two
+			continue // no threshold can keep one of these two without the other
 		}
 		point := Threshold{s.Confidence, 100 * float64(kept) / float64(total), 100 * float64(correct) / float64(kept)}
 		if 10*correct >= 9*kept {
 			t.ShareAt90, t.Threshold = point.Coverage, s.Confidence
 		}
-		if step := kept * thresholds / total; step > drawn {
+		if step := kept * maxThresholds / total; step > drawn {
 			t.Precision, drawn = append(t.Precision, point), step
 		}
 	}

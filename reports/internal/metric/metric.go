@@ -41,12 +41,15 @@ func Compare(lang *token.Language, output, reference string) Tally {
 
 // Add adds the counts of other texts.
 func (t *Tally) Add(other *Tally) {
-	t.Texts, t.Exact, t.Edits, t.Words = t.Texts+other.Texts, t.Exact+other.Exact, t.Edits+other.Edits, t.Words+other.Words
+	t.Texts += other.Texts
+	t.Exact += other.Exact
+	t.Edits += other.Edits
+	t.Words += other.Words
 	t.ChrF.Add(other.ChrF)
 	t.BLEU.Add(other.BLEU)
 }
 
-// Scores has something for each metric.
+// Scores has a value for each metric: a percentage, or an [Estimate] of one.
 type Scores[T any] struct {
 	Exact    T `json:"exact"`
 	ChrF     T `json:"chrf"`
@@ -81,7 +84,8 @@ const (
 	Seed = 1
 )
 
-// Bootstrap scores systems, each of which has a tally for each of the same items, of which there is at least one.
+// Bootstrap scores systems on the same items, of which there is at least one. systems[s][i] is the
+// tally of system s on item i.
 func Bootstrap(systems [][]Tally) []Scores[Estimate] {
 	items := len(systems[0])
 	resampled := make([][Resamples]Scores[float64], len(systems))
@@ -117,6 +121,7 @@ func Bootstrap(systems [][]Tally) []Scores[Estimate] {
 	return estimates
 }
 
+// column returns one metric of every resample.
 func column(resampled *[Resamples]Scores[float64], metric int) []float64 {
 	values := make([]float64, Resamples)
 	for n := range resampled {

@@ -41,6 +41,7 @@ var (
 	standIns  = []color.Color{color.Gray{Y: 1}, color.Gray{Y: 2}, color.Gray{Y: 3}, color.Gray{Y: 4}, color.Gray{Y: 5}}
 )
 
+// The places of the colours in those two lists.
 const (
 	ink = iota
 	grid
@@ -63,7 +64,8 @@ func (c *Chart) SVG() (template.HTML, error) {
 		if s.Guide {
 			line.Width, line.Dashes = 1, []vg.Length{4, 3}
 		}
-		if p.Add(line); s.Dots {
+		p.Add(line)
+		if s.Dots {
 			dots.GlyphStyle = draw.GlyphStyle{Color: line.Color, Radius: 2.5, Shape: draw.CircleGlyph{}}
 			p.Add(dots)
 		}
@@ -88,10 +90,10 @@ func setAxis(a *plot.Axis, label string, end float64) {
 
 // ticks labels round whole numbers from 0.
 func ticks(_, end float64) (all []plot.Tick) {
-	const most = 6
+	const maxSteps = 6
 	step := 1
-	for n := 0; end/float64(step) > most; n++ {
-		step = step * [...]int{4, 5, 4}[n%3] / 2 // 1, 2, 5, 10 and so on
+	for n := 0; end/float64(step) > maxSteps; n++ {
+		step = int(float64(step) * [...]float64{2, 2.5, 2}[n%3]) // 1, 2, 5, 10 and so on
 	}
 	for at := 0; float64(at) <= end; at += step {
 		all = append(all, plot.Tick{Value: float64(at), Label: strconv.Itoa(at)})

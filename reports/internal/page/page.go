@@ -1,4 +1,4 @@
-// Package page sets a report for a terminal or a browser.
+// Package page lays out a report for a terminal or a browser.
 //
 // Tables, charts and sentences go in. Out comes plain text, or one HTML page that loads nothing
 // else and follows the reader's light or dark theme. All text passes through html/template.

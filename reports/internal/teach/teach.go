@@ -1,9 +1,10 @@
 // Package teach picks the sentences whose translations would teach the most about the others.
 //
-// New sentences go in, each with how much there is to gain on it, and the past ones. Out comes a
-// choice of the new. What a sentence stands to gain is shared among its n-grams that are rare in
-// the past. Sentences are then taken greedily by what their n-grams are worth to the others, and an
-// n-gram is worth less each time that it is taken. This is selection by feature decay.
+// New sentences go in, each with the probability that its translation is wrong, and so do the past
+// ones. Out comes a choice of the new, by feature decay. That probability is shared among a
+// sentence's n-grams, most of it to those that are rare in the past. Sentences are then taken
+// greedily by what their n-grams are worth to the others, and an n-gram is worth less each time
+// that it is taken.
 package teach
 
 import (
@@ -35,9 +36,9 @@ func Choose(sentences []Sentence, past [][]string, n int) []int {
 		waiting.Add(i, c.gain(i))
 	}
 	var chosen []int
-	taken := map[uint64]bool{}
+	taken := map[uint64]bool{} // by their words, since sentences may differ only in their numbers
 	for len(chosen) < n && waiting.Len() > 0 {
-		// Gains only fall, so an offer that is still true is the best.
+		// Gains only fall, so if that of the first on the agenda has not, it is still the best.
 		best := waiting.Take()
 		if gain := c.gain(best.Index); gain < best.Worth {
 			waiting.Add(best.Index, gain)
@@ -54,7 +55,7 @@ func Choose(sentences []Sentence, past [][]string, n int) []int {
 type chooser struct {
 	stakes [][]stake // of each sentence
 	worth  []float64 // of each n-gram: the sum of the stakes in it
-	left   []float64 // the share of that which is still to be had
+	left   []float64 // of each n-gram: the share of its worth that the chosen sentences have not taught
 }
 
 // stake is what one occurrence of a sentence would gain if one of its n-grams were learned.
@@ -69,12 +70,13 @@ func newChooser(sentences []Sentence, past [][]string) *chooser {
 	for i, s := range sentences {
 		for _, gram := range grams(s.Words) {
 			n, isNew := numbers.Number(gram)
-			if c.stakes[i] = append(c.stakes[i], stake{gram: n}); isNew {
+			c.stakes[i] = append(c.stakes[i], stake{gram: n})
+			if isNew {
 				c.worth, c.left = append(c.worth, 0), append(c.left, 1)
 			}
 		}
 	}
-	novelty := slices.Clone(c.left)
+	novelty := slices.Clone(c.left) // of each n-gram: 1, less for each past sentence that has it
 	for _, words := range past {
 		for _, gram := range grams(words) {
 			if n := numbers.Get(gram); n >= 0 {

@@ -1,7 +1,7 @@
 // Package tm is the plain translation memory that reports compare the grammar with.
 //
 // The bank's pairs go in. For a sentence, out comes what a CAT tool would offer: the latest
-// translation of the same sentence or else of the most like one, with its numbers exchanged.
+// translation of the same sentence or else of the most similar one, with its numbers exchanged.
 package tm
 
 import (
@@ -28,7 +28,9 @@ func New(pairs []bank.Pair, lang *token.Language) *Memory {
 	for i := range pairs {
 		if p := &pairs[i]; p.Confidence >= past.MinConfidence {
 			text := score.Canonical(p.Source)
-			m.byID[p.ID], m.byText[text], m.byShape[words.Shape(text)] = p, append(m.byText[text], p), p
+			m.byID[p.ID] = p
+			m.byText[text] = append(m.byText[text], p)
+			m.byShape[words.Shape(text)] = p
 		}
 	}
 	return m
@@ -81,7 +83,7 @@ func renumber(p *bank.Pair, source string) string {
 		if at < 0 {
 			return digits
 		}
-		old[at] = "" // so that a number which stands twice can become two
+		old[at] = "" // so that the same number a second time takes its own replacement
 		return fresh[at]
 	})
 }

@@ -57,15 +57,15 @@ func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacl
 		}
 	}
 	best := &out.Translations[0]
-	// The best derivation may have flaws that another one of the same words is free of.
+	// A node's flaw counts only if the translation has it, since another derivation of the same words may be free of it.
 	best.Tree.Walk(func(n *chart.Node) {
 		switch flaws := n.Flaws & best.Flaws; {
 		case flaws&chart.Loaned != 0:
 			inSource(NoEntry, n.Source)
 		case flaws&(chart.Unknown|chart.Guessed) != 0:
 			inSource(UnknownWord, n.Source)
-		case flaws&chart.Joined != 0 && len(n.Children) == 2:
-			inSource(NoEntry, chart.Span{Start: outerUnit(&n.Children[0], 1).Start, End: outerUnit(&n.Children[1], 0).End})
+		case flaws&chart.Joined != 0 && len(n.Children) == 2: // the two units that meet at the seam
+			inSource(NoEntry, chart.Span{Start: outerUnit(&n.Children[left], right).Start, End: outerUnit(&n.Children[right], left).End})
 		}
 	})
 	for _, at := range best.Missing {
@@ -108,7 +108,10 @@ func guessedCompounds(read, translated []phrase.Word) (parts []chart.Span) {
 	return parts
 }
 
-// outerUnit returns the first (side 0) or last (side 1) of the units that a node joins, or else the node itself.
+// The places of the two children of a join.
+const left, right = 0, 1
+
+// outerUnit returns the leftmost or rightmost of the units that a node joins, or else the node itself.
 func outerUnit(n *chart.Node, side int) chart.Span {
 	for n.Origin.Kind == chart.FromJoin && len(n.Children) == 2 {
 		n = &n.Children[side]

@@ -35,7 +35,7 @@ type Occurrence struct {
 
 // Sentence is a distinct sentence of a document.
 type Sentence struct {
-	model.Piece // with offsets into Source
+	model.Piece // its tokens have offsets into Source
 	Source      string
 	Words       int    // its tokens other than marks
 	Times       int    // that it occurs
@@ -93,7 +93,7 @@ type Result struct {
 	Confidence float64
 	Uses       []Use
 	Obstacles  []Obstacle // none if it is covered
-	Neighbours []int64    // the IDs of the most like past sentences
+	Neighbours []int64    // the IDs of the most similar past sentences
 }
 
 // Use is a step of a derivation that an entry or a row made.
@@ -144,7 +144,7 @@ func uses(t *model.Translation) (all []Use) {
 }
 
 // WordForWord translates each word alone by its best translation, and keeps their order.
-// It is the first of Somers's systems.
+// It is the baseline that any grammar should beat.
 func WordForWord(m *model.Model, s *Sentence) string {
 	var target []phrase.Word
 	for _, w := range m.From.Sentence(s.Tokens).Words {

@@ -44,10 +44,12 @@ func Distance(a, b Text) int {
 		diagonal := row[0]
 		row[0] = i + 1
 		for j, y := range b.Keys {
+			replaced := diagonal
 			if x != y {
-				diagonal++
+				replaced++
 			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+			diagonal = row[j+1]
+			row[j+1] = min(replaced, row[j]+1, row[j+1]+1)
 		}
 	}
 	return row[len(b.Keys)]
@@ -69,12 +71,14 @@ func Differences(a, b Text) (inA, inB []token.Span) {
 		return slices.Clone(a.Spans[:n]), slices.Clone(b.Spans[:m])
 	}
 	width := m + 1
-	common := make([]int32, (n+1)*width) // of the two suffixes
+	common := make([]int32, (n+1)*width) // at i*width+j, the longest common subsequence of what follows i and j
 	for i := n - 1; i >= 0; i-- {
 		for j := m - 1; j >= 0; j-- {
 			at := i*width + j
-			if common[at] = max(common[at+1], common[at+width]); a.Keys[i] == b.Keys[j] {
+			if a.Keys[i] == b.Keys[j] {
 				common[at] = common[at+width+1] + 1
+			} else {
+				common[at] = max(common[at+1], common[at+width])
 			}
 		}
 	}
