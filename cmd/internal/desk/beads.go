@@ -14,7 +14,7 @@ import (
 // more slips among many more sound beads.
 const sure = 0.9
 
-// Bead is a pair of the bank, in the words between which it can be cut.
+// Bead is a pair of the bank. Its texts are split into words, so that a cut can be placed between two.
 type Bead struct {
 	ID         int64    `json:"id"`
 	Source     []string `json:"source"` // joined, they give the text
@@ -52,7 +52,8 @@ func (d *Desk) Doubts(limit int) (Doubts, error) {
 	copies := map[[2]string]int{}
 	for i, p := range s.pairs {
 		if doubtful(p) {
-			if copies[texts(p)]++; copies[texts(p)] == 1 {
+			copies[texts(p)]++
+			if copies[texts(p)] == 1 {
 				places = append(places, i)
 			}
 		}
@@ -76,6 +77,7 @@ func (d *Desk) Doubts(limit int) (Doubts, error) {
 	return doubts, nil
 }
 
+// doubtful leaves out the pairs that were discarded, whose confidence is 0.
 func doubtful(p bank.Pair) bool { return 0 < p.Confidence && p.Confidence < sure }
 
 func texts(p bank.Pair) [2]string { return [2]string{p.Source, p.Target} }

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -47,7 +48,8 @@ func (v *view) briefs(candidates ...candidate.Candidate) ([]Brief, error) {
 			b.Name, b.Notation = e.Name, e.String()
 		}
 		for _, side := range card.Sides {
-			b.Sides = append(b.Sides, Side{side.Lang, side.Prohibited, side.Pieces})
+			pieces := append(candidate.Wording{}, side.Pieces...) // a pattern may have none, and the page needs a list
+			b.Sides = append(b.Sides, Side{side.Lang, side.Prohibited, pieces})
 		}
 		slices.SortStableFunc(b.Sides, func(a, b Side) int { return v.rank(a.Lang) - v.rank(b.Lang) })
 		briefs[i] = b
@@ -55,7 +57,7 @@ func (v *view) briefs(candidates ...candidate.Candidate) ([]Brief, error) {
 	return briefs, err
 }
 
-// rank puts the source language first and the target second.
+// rank is 0 for the source language, 1 for the target and 2 for any other.
 func (v *view) rank(lang string) int {
 	return slices.Index([]string{v.from.Code, v.to.Code, lang}, lang)
 }
@@ -64,7 +66,7 @@ func (v *view) rank(lang string) int {
 type Card struct {
 	Brief
 	Approved        bool               `json:"approved"`
-	Message         string             `json:"message,omitempty"` // that check shows
+	Message         string             `json:"message,omitempty"` // of a correction, as check shows it
 	Examples        []concordance.Line `json:"examples"`
 	CounterExamples []concordance.Line `json:"counter_examples"`
 	Slots           []Slot             `json:"slots,omitempty"`
@@ -76,7 +78,7 @@ type Card struct {
 	Edit            Edit               `json:"edit"`           // that would change nothing
 }
 
-// Slot is what has stood in a slot.
+// Slot is a variable of a template, with what filled it in past sentences.
 type Slot struct {
 	Variable string   `json:"variable"`
 	Fillers  []Filler `json:"fillers"`
@@ -102,7 +104,7 @@ type Rival struct {
 	Decision project.Action `json:"decision,omitempty"`
 }
 
-// maxRivals is enough to show a doubt, and leaves the eye on the candidate.
+// maxRivals is how many a card lists. More would draw the eye from the candidate.
 const maxRivals = 4
 
 // subject returns the approved rule with an ID, or else the candidate.
@@ -176,7 +178,7 @@ func (v *view) addRelatives(card *Card, c *candidate.Candidate) error {
 	rules, rulesErr := v.rules()
 	decided, logErr := v.Decided()
 	needs, needsErr := review.Needs(v.Project, []candidate.Candidate{*c})
-	err := errors.Join(stockErr, rulesErr, logErr, needsErr)
+	err := cmp.Or(stockErr, rulesErr, logErr, needsErr)
 	if err != nil {
 		return err
 	}
@@ -190,7 +192,8 @@ func (v *view) addRelatives(card *Card, c *candidate.Candidate) error {
 	}
 	var rivals []candidate.Candidate
 	for _, rival := range s.bySource()[sourceID(c, v.from.Code)] {
-		if rival.ID != c.ID && rival.ID != c.Replaces && rules.byID[rival.ID] != c && len(rivals) < maxRivals {
+		isItself := rival.ID == c.ID || rules.byID[rival.ID] == c // an approved rule may have two IDs
+		if !isItself && rival.ID != c.Replaces && len(rivals) < maxRivals {
 			rivals = append(rivals, *rival)
 		}
 	}

@@ -21,7 +21,7 @@ import (
 const (
 	// correctedGroup names the entries that hold a translator's own sentences.
 	correctedGroup = "corrected"
-	// correctionOf begins the name by which the bank and the log both know a correction.
+	// correctionOf begins a correction's name, which is the file of its pairs and the note on its decisions.
 	correctionOf = "correction of "
 )
 
@@ -46,7 +46,7 @@ func (d *Desk) Correct(ctx context.Context, c Correction) (Receipt, error) {
 		if len(pairs) == 0 {
 			return review.Outcome{}, errors.New("the sentences of the two texts cannot be paired; correct one sentence at a time")
 		}
-		given := v.to.Sentences(c.Given)
+		given := v.to.Sentences(c.Given) // a sentence that is still as it was given is no correction
 		pairs = slices.DeleteFunc(pairs, func(p bank.Pair) bool {
 			return slices.ContainsFunc(given, func(s token.Span) bool { return c.Given[s.Start:s.End] == p.Target })
 		})
@@ -129,10 +129,14 @@ func (v *view) withdraw(tx *project.Tx, file string) error {
 		return err
 	}
 	for _, p := range s.pairs {
-		if discarded := p; p.File == file {
-			discarded.Confidence = 0
-			err = errors.Join(err, b.Splice([]bank.Pair{p}, []bank.Pair{discarded}))
+		if p.File != file {
+			continue
+		}
+		discarded := p
+		discarded.Confidence = 0
+		if err := b.Splice([]bank.Pair{p}, []bank.Pair{discarded}); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }

@@ -35,10 +35,13 @@ func (d *Desk) operate(ctx context.Context, do func(*project.Tx, *view) (review.
 	if err != nil {
 		return r, err
 	}
+	r.Op = outcome.Op
 	for _, decision := range outcome.Decisions {
-		r.IDs = append(r.IDs, decision.ID)
+		if decision.Action == outcome.Decisions[0].Action { // an approval also logs the retiring of what it replaces
+			r.IDs = append(r.IDs, decision.ID)
+		}
 	}
-	if r.Op = outcome.Op; len(outcome.Held) > 0 {
+	if len(outcome.Held) > 0 {
 		r.Note = fmt.Sprintf("%d cannot be approved yet; of the first, %s", len(outcome.Held), outcome.Held[0].Reason)
 	}
 	return r, nil
@@ -46,7 +49,7 @@ func (d *Desk) operate(ctx context.Context, do func(*project.Tx, *view) (review.
 
 // Decide records a decision. It never overrules one that was made elsewhere meanwhile.
 func (d *Desk) Decide(ctx context.Context, decision Decision) (Receipt, error) {
-	overtaken := 0
+	overtaken := 0 // the candidates that were no longer pending
 	r, err := d.operate(ctx, func(tx *project.Tx, v *view) (review.Outcome, error) {
 		if decision.Action == project.Retire {
 			return review.Retire(tx, decision.IDs, d.how)
@@ -105,8 +108,8 @@ func (v *view) stillPending(ids []string) ([]candidate.Candidate, error) {
 	return chosen, err
 }
 
-// Undo takes back the operation of a receipt, whatever has been decided elsewhere since.
-// It needs one of the receipt's IDs, since a page may have kept the number from another project.
+// Undo takes back the operation of a receipt, even if later ones stand. The receipt's first ID must
+// be in that operation, since a browser tab may hold a receipt from another project.
 func (d *Desk) Undo(ctx context.Context, r Receipt) (Receipt, error) {
 	corrected := false
 	undone, err := d.operate(ctx, func(tx *project.Tx, v *view) (review.Outcome, error) {
@@ -114,7 +117,8 @@ func (d *Desk) Undo(ctx context.Context, r Receipt) (Receipt, error) {
 		if err != nil || len(logged) == 0 {
 			return review.Outcome{}, cmp.Or(err, ErrGone)
 		}
-		if corrected = strings.HasPrefix(logged[0].How, correctionOf); corrected {
+		corrected = strings.HasPrefix(logged[0].How, correctionOf)
+		if corrected {
 			if err := v.withdraw(tx, logged[0].How); err != nil {
 				return review.Outcome{}, err
 			}

@@ -1,22 +1,19 @@
-// Package desk is a translator's sitting at a project, whether in a browser or a terminal.
+// Package desk is what reviewing needs of a project, whether in a browser or a terminal.
 //
-// A project folder and a direction go in. Out come the queue, the grammar and the bank as they
-// are shown, and each decision goes to disk in a transaction of its own. The desk looks at the
-// files before every answer, and remembers only what is slow to work out from them, so edits by
-// hand and by other commands show at once.
+// A project folder and a direction go in. Out come the queue, the grammar and the bank, ready to be
+// shown, and each decision goes to disk in a transaction of its own. The desk looks at the files
+// before every answer, and remembers only what is slow to work out from them, so edits by hand and
+// by other commands show at once.
 package desk
 
 import (
 	"context"
-	"fmt"
 	"sync"
 	"sync/atomic"
 
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/engines"
 	"github.com/alewright/alewright/cmd/internal/trial"
-	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -28,30 +25,38 @@ type Desk struct {
 	mu     sync.Mutex
 	latest *view
 
+	// What is slow to read, and outlives a view.
 	stock   memo[*stock]
 	shelf   memo[*shelf]
 	past    memo[*trial.Past]
 	engines memo[*engines.Set]
-	trying  chan struct{} // holds a token while a preview or the meter runs, so that one core stays free
+
+	trying chan struct{} // holds a token while a preview or the meter runs, so that one core stays free
 
 	meter   meter
 	learner learner
 	mends   mends
-	words   atomic.Pointer[[]classify.Word]
+	words   atomic.Pointer[[]classify.Word] // that FindWords last found
 }
 
-// Open sits down at the project in dir. Empty languages are the project's own.
+// Open opens the project in dir. Empty languages are the project's own. how is the note that the
+// desk's decisions get in the log.
 func Open(dir, from, to, how string) (*Desk, error) {
 	p, err := project.Open(dir)
 	if err != nil {
 		return nil, err
 	}
-	d := &Desk{dir: dir, how: how, trying: make(chan struct{}, 1)}
-	d.meter.wake, d.learner.wake = make(alarm, 1), make(alarm, 1)
-	d.mends.done = map[string][]splice{}
-	d.from, d.to, err = p.Direction(from, to)
-	return d, err
+	if from, to, err = p.Direction(from, to); err != nil {
+		return nil, err
+	}
+	return &Desk{
+		dir: dir, from: from, to: to, how: how, trying: make(chan struct{}, 1),
+		meter: meter{wake: make(alarm, 1)}, learner: learner{wake: make(alarm, 1)}, mends: mends{done: map[string][]splice{}},
+	}, nil
 }
+
+// Direction returns the desk's languages.
+func (d *Desk) Direction() (from, to string) { return d.from, d.to }
 
 // Run does the slow work that nobody waits for, measuring and learning, until ctx is done.
 func (d *Desk) Run(ctx context.Context) {
@@ -71,6 +76,7 @@ func (a alarm) ring() {
 	}
 }
 
+// each runs the job after each ring, until ctx is done.
 func (a alarm) each(ctx context.Context, job func(context.Context)) {
 	for {
 		select {
@@ -80,99 +86,6 @@ func (a alarm) each(ctx context.Context, job func(context.Context)) {
 			job(ctx)
 		}
 	}
-}
-
-// memo keeps one value for as long as it is asked for by the same key.
-type memo[T any] struct {
-	mu    sync.Mutex
-	key   *string
-	value T
-}
-
-func (m *memo[T]) get(key string, build func() (T, error)) (T, error) {
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	if m.key == nil || *m.key != key {
-		value, err := build()
-		if err != nil {
-			return value, err
-		}
-		m.key, m.value = &key, value
-	}
-	return m.value, nil
-}
-
-// view is the project at one moment. Each part is worked out when it is first wanted.
-type view struct {
-	*project.Project
-	from, to *token.Language
-	revision string // changes with anything
-	material string // changes with anything that the approved grammar's translations depend on
-
-	stock   func() (*stock, error)
-	shelf   func() (*shelf, error)
-	pending func() ([]candidate.Candidate, error)
-	rules   func() (*rules, error)
-	grammar func() (*trial.Grammar, error)
-}
-
-// now returns the project as it is.
-func (d *Desk) now() (*view, error) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if d.latest != nil && !d.latest.Changed() {
-		return d.latest, nil
-	}
-	p, err := project.Open(d.dir)
-	if err != nil {
-		return nil, err
-	}
-	v, err := d.viewOf(p)
-	if err != nil {
-		return nil, err
-	}
-	if v.revision, err = p.Fingerprint(project.Files | project.Pairs | project.Queue); err != nil {
-		return nil, err
-	}
-	if v.material, err = p.Fingerprint(project.Files | project.Pairs); err != nil {
-		return nil, err
-	}
-	if d.latest != nil && d.latest.material == v.material {
-		v.grammar = d.latest.grammar // a rejection need not compile it again
-	}
-	d.latest = v
-	return v, nil
-}
-
-func (d *Desk) viewOf(p *project.Project) (*view, error) {
-	stamps, err := p.Bank().Stamps()
-	if err != nil {
-		return nil, err
-	}
-	v := &view{Project: p, from: p.Language(d.from), to: p.Language(d.to)}
-	v.stock = func() (*stock, error) { return d.stock.get(stamps.Candidates, v.readStock) }
-	v.shelf = func() (*shelf, error) { return d.shelf.get(stamps.Pairs, v.readShelf) }
-	v.pending, v.rules = sync.OnceValues(v.readPending), sync.OnceValues(v.readRules)
-	v.grammar = sync.OnceValues(func() (*trial.Grammar, error) {
-		tuning, _ := p.ReadFile(project.ModelFile) // it may be missing
-		past, err := d.past.get(fmt.Sprint(stamps.Pairs, p.Settings, string(tuning)), func() (*trial.Past, error) { return trial.ReadPast(p, d.from, d.to) })
-		if err != nil {
-			return nil, err
-		}
-		return past.Approved(p)
-	})
-	return v, nil
-}
-
-// change runs a transaction, with a view of the project as the lock found it.
-func (d *Desk) change(ctx context.Context, do func(*project.Tx, *view) error) error {
-	return project.Update(ctx, d.dir, func(tx *project.Tx) error {
-		v, err := d.viewOf(tx.Project)
-		if err != nil {
-			return err
-		}
-		return do(tx, v)
-	})
 }
 
 // State is what a page keeps in view.
@@ -189,18 +102,35 @@ type State struct {
 // State returns at once, and has the meter brought up to date afterwards.
 func (d *Desk) State() State {
 	s := State{From: d.from, To: d.to, Learning: d.learner.state()}
-	v, err := d.now()
-	if err == nil {
-		s.Revision, s.Meter = v.revision, d.meter.read(v)
-		_, err = v.Grammar()
-	}
-	if err == nil {
-		var pending []candidate.Candidate
-		pending, err = v.pending()
-		s.Pending = len(pending)
-	}
-	if err != nil {
+	if err := d.fillState(&s); err != nil {
 		s.Problem = err.Error()
 	}
 	return s
+}
+
+// fillState fills in as much as the project lets it.
+func (d *Desk) fillState(s *State) error {
+	v, err := d.now()
+	if err != nil {
+		return err
+	}
+	s.Revision, s.Meter = v.revision, d.meter.read(v)
+	if s.Meter.Stale {
+		d.meter.wake.ring()
+	}
+	if _, err := v.Grammar(); err != nil {
+		return err
+	}
+	pending, err := v.pending()
+	if err != nil {
+		return err
+	}
+	s.Pending = len(pending)
+	return d.meter.fault(v)
+}
+
+// page returns the first items, and how many more there are.
+func page[T any](items []T, limit int) (first []T, more int) {
+	n := min(len(items), max(limit, 0))
+	return items[:n], len(items) - n
 }

@@ -206,6 +206,35 @@ func TestMeter(t *testing.T) {
 	equal(t, Meter{Name: "new.txt", Coverage: trial.Coverage{Sentences: 5, Covered: 2, Assembled: 1}}, s.background(measured).Meter)
 }
 
+// A fault that only compiling finds must reach the page, and must not keep a core busy.
+func TestMeterThatFails(t *testing.T) {
+	s := sit(t)
+	desktest.Write(t, s.dir, project.ModelFile, "not TOML")
+	s.measure(t.Context())
+	if len(s.meter.wake) > 0 {
+		t.Error("the meter asks itself to run again")
+	}
+	if problem := s.State().Problem; !strings.Contains(problem, project.ModelFile) {
+		t.Errorf("the problem is %q", problem)
+	}
+	desktest.Write(t, s.dir, project.ModelFile, "")
+	equal(t, "", s.State().Problem)
+}
+
+func TestReceiptLeavesOutWhatWasReplaced(t *testing.T) {
+	s := sit(t)
+	must(s.decide(project.Approve, desktest.Shirt))(t)
+	newer := candidate.Candidate{
+		Kind: candidate.Template, From: "en", To: "fr", Replaces: s.ids[desktest.Shirt],
+		Entry: desktest.Entry(t, "[template [en (A) shirt] [fr haut en (A)]]"),
+	}
+	newer.ID = newer.Identify()
+	desktest.Check(t, project.Update(t.Context(), s.dir, func(tx *project.Tx) error {
+		return must(tx.WriteBank())(t).AddCandidates([]candidate.Candidate{newer})
+	}))
+	equal(t, []string{newer.ID}, must(s.Decide(t.Context(), Decision{Action: project.Approve, IDs: []string{newer.ID}}))(t).IDs)
+}
+
 func TestJoinCutAndUndo(t *testing.T) {
 	s := sit(t)
 	texts := func() (all []string) {
@@ -215,12 +244,12 @@ func TestJoinCutAndUndo(t *testing.T) {
 		return all
 	}
 	before, doubt := texts(), must(s.Doubts(9))(t).Items[0]
-	join := Mend{Action: "join", Beads: []Bead{doubt.Bead, *doubt.Next}}
+	join := Mend{Action: Join, Beads: []Bead{doubt.Bead, *doubt.Next}}
 	joined := must(s.Mend(t.Context(), join))(t)
 	if _, err := s.Mend(t.Context(), join); !errors.Is(err, ErrGone) {
 		t.Errorf("joining twice: %v", err)
 	}
-	cut := must(s.Mend(t.Context(), Mend{Action: "cut", Beads: []Bead{must(s.Doubts(9))(t).Items[0].Bead}, SourceCut: 1, TargetCut: 1}))(t)
+	cut := must(s.Mend(t.Context(), Mend{Action: Cut, Beads: []Bead{must(s.Doubts(9))(t).Items[0].Bead}, SourceCut: 1, TargetCut: 1}))(t)
 	equal(t, append([]string{"Soft.|Doux.", "Warm and light.|Chaud et léger."}, before[2:]...), texts())
 	equal(t, 0, len(must(s.Doubts(9))(t).Items))
 
@@ -229,7 +258,7 @@ func TestJoinCutAndUndo(t *testing.T) {
 
 	// This cut has no room, so the later pairs move up, and the candidates must still quote their own.
 	examples := must(s.Card(s.ids[desktest.Shirt]))(t)
-	must(s.Mend(t.Context(), Mend{Action: "cut", Beads: []Bead{must(s.Doubts(9))(t).Items[1].Bead}, SourceCut: 1, TargetCut: 1}))(t)
+	must(s.Mend(t.Context(), Mend{Action: Cut, Beads: []Bead{must(s.Doubts(9))(t).Items[1].Bead}, SourceCut: 1, TargetCut: 1}))(t)
 	equal(t, append([]string{before[0], "Warm|et", "and light.|léger."}, before[2:]...), texts())
 	if after := must(s.Card(s.ids[desktest.Shirt]))(t); !cmp.Equal(examples.Examples[0].Source, after.Examples[0].Source) ||
 		!cmp.Equal(examples.CounterExamples[0].Source, after.CounterExamples[0].Source) {
@@ -246,7 +275,7 @@ func TestOneAnswerSettlesCopies(t *testing.T) {
 	}))
 	before := must(s.Doubts(9))(t)
 	equal(t, [2]int{2, 2}, [2]int{len(before.Items), before.Items[0].Copies})
-	key := must(s.Mend(t.Context(), Mend{Action: "discard", Beads: []Bead{before.Items[0].Bead}}))(t)
+	key := must(s.Mend(t.Context(), Mend{Action: Discard, Beads: []Bead{before.Items[0].Bead}}))(t)
 	equal(t, 1, len(must(s.Doubts(9))(t).Items))
 	desktest.Check(t, s.Unmend(t.Context(), key))
 	equal(t, before, must(s.Doubts(9))(t))

@@ -1,15 +1,14 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/trial"
 	"github.com/alewright/alewright/cmd/internal/wording"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
@@ -33,6 +32,7 @@ type Field struct {
 	Text string `json:"text"`
 }
 
+// editOf returns the edit that changes nothing, to start from.
 func (v *view) editOf(c *candidate.Candidate, b Brief) Edit {
 	edit := Edit{ID: c.ID, Base: b.Notation, POS: b.POS, Class: b.Class, Fields: []Field{}}
 	if c.Row != nil {
@@ -40,7 +40,10 @@ func (v *view) editOf(c *candidate.Candidate, b Brief) Edit {
 			w, _ := c.Row.Word(lang)
 			edit.Fields = append(edit.Fields, Field{lang, w.String()})
 		}
-	} else if edit.Notation = b.Notation; wording.Suffices(c.Entry) {
+		return edit
+	}
+	edit.Notation = b.Notation
+	if wording.Suffices(c.Entry) {
 		for _, side := range b.Sides {
 			edit.Fields = append(edit.Fields, Field{side.Lang, side.Pieces.String()})
 		}
@@ -72,7 +75,8 @@ func (v *view) edited(edit Edit) (old, edited candidate.Candidate, approved bool
 	if now[0].Notation != edit.Base {
 		return old, edited, false, ErrGone
 	}
-	if old, edited = *c, *c; c.Row != nil {
+	old, edited = *c, *c
+	if c.Row != nil {
 		edited.Row, err = editRow(*c.Row, edit)
 	} else if edited.Entry, err = v.editEntry(c.Entry, edit); err == nil {
 		err = v.validate(&edited, edit.Notation)
@@ -122,7 +126,7 @@ func (v *view) validate(c *candidate.Candidate, source string) error {
 	files, grammarErr := v.Grammar()
 	words, wordsErr := v.Lexicon()
 	languages, err := v.Languages()
-	if err := errors.Join(grammarErr, wordsErr, err); err != nil {
+	if err := cmp.Or(grammarErr, wordsErr, err); err != nil {
 		return err
 	}
 	for _, p := range c.Entry.Patterns {
@@ -137,7 +141,7 @@ func (v *view) validate(c *candidate.Candidate, source string) error {
 	return ale.Validate(append(slices.Clip(files), &ale.File{Source: source, Entries: []*ale.Entry{c.Entry}}), known)
 }
 
-// Reworded is a sound edit.
+// Reworded is the rule that a valid edit would make.
 type Reworded struct {
 	Brief
 	Edit Edit `json:"edit"` // the same in both fields and notation, for changing between the two
@@ -175,68 +179,4 @@ func (d *Desk) Save(ctx context.Context, edit Edit) (Receipt, error) {
 		}
 		return review.Edit(tx, edit.ID, edited.Entry, edited.Row, d.how)
 	})
-}
-
-const (
-	// maxTried is how many past sentences a preview translates. More would be surer, and slower.
-	maxTried = 60
-	// maxShown is how many of them it quotes.
-	maxShown = 8
-)
-
-// try runs a job with the approved grammar, when no other is running.
-func (d *Desk) try(ctx context.Context, job func(*view, *trial.Grammar, *shelf) error) error {
-	select {
-	case d.trying <- struct{}{}:
-		defer func() { <-d.trying }()
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-	v, err := d.now()
-	if err != nil {
-		return err
-	}
-	grammar, err := v.grammar()
-	if err != nil {
-		return err
-	}
-	shelf, err := v.shelf()
-	if err != nil {
-		return err
-	}
-	return job(v, grammar, shelf)
-}
-
-// PreviewApproval returns what approving a candidate would do to past sentences.
-func (d *Desk) PreviewApproval(ctx context.Context, id string) (preview trial.Preview, err error) {
-	err = d.try(ctx, func(v *view, grammar *trial.Grammar, shelf *shelf) error {
-		c, _, err := v.subject(id)
-		if err == nil {
-			preview, err = trial.Compare(ctx, grammar, grammar.With(*c), shelf.matching(maxTried, concordance.NewRule(c, v.from, v.to)))
-		}
-		return err
-	})
-	preview.Changes, _ = page(preview.Changes, maxShown)
-	return preview, err
-}
-
-// PreviewEdit returns what an edit would do to past sentences, against the wording that it started from.
-func (d *Desk) PreviewEdit(ctx context.Context, edit Edit) (preview trial.Preview, err error) {
-	err = d.try(ctx, func(v *view, grammar *trial.Grammar, shelf *shelf) error {
-		old, edited, approved, err := v.edited(edit)
-		if err != nil {
-			return err
-		}
-		before := grammar
-		if approved {
-			edited.Replaces = edit.ID
-		} else {
-			before = grammar.With(old)
-		}
-		pairs := shelf.matching(maxTried, concordance.NewRule(&old, v.from, v.to), concordance.NewRule(&edited, v.from, v.to))
-		preview, err = trial.Compare(ctx, before, grammar.With(edited), pairs)
-		return err
-	})
-	preview.Changes, _ = page(preview.Changes, maxShown)
-	return preview, err
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/alewright/alewright/internal/candidate"
 )
 
-// rules is the approved entries and rows, each dressed as a candidate with the bank's evidence for it.
+// rules is the approved entries and rows, each in the form of a candidate, with the bank's evidence for it.
 type rules struct {
 	entries, rows []candidate.Candidate
 	byID          map[string]*candidate.Candidate // also by their IDs in the desk's two languages
@@ -31,7 +31,8 @@ func (v *view) readRules() (*rules, error) {
 		forms[[2]string{f.Lang, f.Lexeme}] = append(forms[[2]string{f.Lang, f.Lexeme}], f)
 	}
 	r := &rules{byID: map[string]*candidate.Candidate{}, rows: make([]candidate.Candidate, len(tables.Rows))}
-	dress := func(c *candidate.Candidate, entry *ale.Entry, row *lexicon.Row) {
+	// fill makes c the entry or the row, with the evidence of the candidate that it was approved from.
+	fill := func(c *candidate.Candidate, entry *ale.Entry, row *lexicon.Row) {
 		c.Entry, c.Row = entry, row
 		id := v.bankID(c)
 		if known := s.byID[id]; known != nil {
@@ -47,11 +48,11 @@ func (v *view) readRules() (*rules, error) {
 	}
 	r.entries = make([]candidate.Candidate, len(entries))
 	for i, e := range entries {
-		dress(&r.entries[i], e, nil)
+		fill(&r.entries[i], e, nil)
 	}
 	for i := range tables.Rows {
 		c := &r.rows[i]
-		dress(c, nil, &tables.Rows[i])
+		fill(c, nil, &tables.Rows[i])
 		c.Kind = candidate.Word
 		for _, w := range c.Row.Words {
 			c.Forms = append(c.Forms, forms[[2]string{w.Lang, w.Text}]...)
@@ -144,6 +145,7 @@ func lineage(c *candidate.Candidate, words *lexicon.Lexicon) (path []string) {
 	return path
 }
 
+// holds reports whether a rule has a text in its wording, its name or one of its forms.
 func holds(c *candidate.Candidate, text string) bool {
 	text = token.Fold(strings.TrimSpace(text))
 	has := func(s string) bool { return strings.Contains(token.Fold(s), text) }

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -48,7 +49,7 @@ func (d *Desk) Learn() {
 func (d *Desk) relearn(ctx context.Context) {
 	if err := d.learnAside(ctx); err != nil {
 		d.learner.set(Learning{Error: err.Error()})
-	} else if len(d.learner.wake) == 0 {
+	} else if len(d.learner.wake) == 0 { // or another round follows at once
 		d.learner.set(Learning{})
 	}
 }
@@ -61,7 +62,7 @@ func (d *Desk) learnAside(ctx context.Context) error {
 		return err
 	}
 	defer os.RemoveAll(aside)
-	var copied string
+	var copied string // the fingerprint of the pairs that were copied
 	err = project.Update(ctx, d.dir, func(tx *project.Tx) (err error) {
 		copied, err = tx.Fingerprint(project.Pairs)
 		return errors.Join(err, copyProject(tx.Project, aside))
@@ -82,7 +83,7 @@ func (d *Desk) learnAside(ctx context.Context) error {
 		if err == nil && now == copied {
 			return d.adopt(tx, learned)
 		}
-		d.learner.wake.ring() // the bank has moved on
+		d.learner.wake.ring() // the pairs have changed meanwhile, so the result is out of date
 		return err
 	})
 }
@@ -95,7 +96,7 @@ func copyProject(p *project.Project, dir string) error {
 			continue
 		}
 		path := filepath.Join(dir, filepath.FromSlash(name))
-		if err := errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, data, 0o600)); err != nil {
+		if err := cmp.Or(err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, data, 0o600)); err != nil {
 			return err
 		}
 	}

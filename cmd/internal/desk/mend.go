@@ -16,19 +16,31 @@ import (
 
 // Mend is what a translator says of a bead, or of two that are to be joined.
 type Mend struct {
-	Action string `json:"action"` // confirm, discard, join or cut
-	Beads  []Bead `json:"beads"`  // as they were shown
+	Action MendAction `json:"action"`
+	Beads  []Bead     `json:"beads"` // as they were shown
 	// SourceCut and TargetCut are how many words go to the first part of a cut.
 	SourceCut int `json:"source_cut"`
 	TargetCut int `json:"target_cut"`
 }
 
-// mends are the splices of this sitting, for undoing.
+// MendAction is what to do with a bead.
+type MendAction string
+
+// The actions.
+const (
+	Confirm MendAction = "confirm"
+	Discard MendAction = "discard"
+	Join    MendAction = "join"
+	Cut     MendAction = "cut"
+)
+
+// mends are the splices made since the desk was opened, by the key that undoes them.
 type mends struct {
 	mu   sync.Mutex
 	done map[string][]splice
 }
 
+// splice replaces a run of pairs in the bank with another.
 type splice struct{ before, after []bank.Pair }
 
 // Mend changes the bank, and returns the key by which [Desk.Unmend] takes that back. What confirms
@@ -45,6 +57,7 @@ func (d *Desk) Mend(ctx context.Context, m Mend) (key string, err error) {
 	return key, nil
 }
 
+// plan returns the splices that carry out a mend, or [ErrGone] if its beads are no longer as they were shown.
 func (m Mend) plan(s *shelf) ([]splice, error) {
 	var before []bank.Pair
 	for _, b := range m.Beads {
@@ -59,8 +72,12 @@ func (m Mend) plan(s *shelf) ([]splice, error) {
 		return nil, err
 	}
 	splices := []splice{{before, after}}
+	if m.Action == Join || m.Action == Cut {
+		return splices, nil
+	}
 	for _, p := range s.pairs {
-		if settled := p; len(before) == len(after) && p.ID != before[0].ID && doubtful(p) && texts(p) == texts(before[0]) {
+		if p.ID != before[0].ID && doubtful(p) && texts(p) == texts(before[0]) {
+			settled := p
 			settled.Confidence = after[0].Confidence
 			splices = append(splices, splice{[]bank.Pair{p}, []bank.Pair{settled}})
 		}
@@ -68,7 +85,7 @@ func (m Mend) plan(s *shelf) ([]splice, error) {
 	return splices, nil
 }
 
-// Unmend takes a mend of this sitting back.
+// Unmend takes back a mend that this desk made.
 func (d *Desk) Unmend(ctx context.Context, key string) error {
 	d.mends.mu.Lock()
 	defer d.mends.mu.Unlock()
@@ -124,20 +141,21 @@ func (d *Desk) splice(ctx context.Context, plan func(*shelf) ([]splice, error)) 
 // apply returns the pairs that take the place of the mend's beads. Those that a join or a cut
 // makes have no word links until the next learning.
 func (m Mend) apply(pairs []bank.Pair) ([]bank.Pair, error) {
-	if joins := m.Action == "join"; joins && len(pairs) != 2 || !joins && len(pairs) != 1 {
+	if joins := m.Action == Join; joins && len(pairs) != 2 || !joins && len(pairs) != 1 {
 		return nil, errors.New("a join takes two beads, and any other action one")
 	}
 	p := pairs[0]
 	p.Confidence = 1
 	switch m.Action {
-	case "confirm":
-	case "discard":
+	case Confirm:
+	case Discard:
 		p.Confidence = 0
-	case "join":
-		// It stays in the list, to be confirmed or cut in another place.
+	case Join:
+		// It is as doubtful as the worse of the two, unless that was discarded. So it stays in the
+		// list, to be confirmed or cut in another place.
 		p.Source, p.Target, p.Links = p.Source+" "+pairs[1].Source, p.Target+" "+pairs[1].Target, nil
 		p.Confidence = min(cmp.Or(pairs[0].Confidence, 1), cmp.Or(pairs[1].Confidence, 1))
-	case "cut":
+	case Cut:
 		source, target := m.Beads[0].Source, m.Beads[0].Target
 		if m.SourceCut < 1 || m.SourceCut >= len(source) || m.TargetCut < 1 || m.TargetCut >= len(target) {
 			return nil, errors.New("a cut needs a place between two words in each language")

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -24,15 +25,23 @@ type catalogue struct {
 	texts []string
 }
 
+// meter keeps the latest measurement, which is made in the background.
 type meter struct {
 	wake alarm
 
-	mu        sync.Mutex
-	chosen    *catalogue // nil until a translator chooses one
+	mu       sync.Mutex
+	chosen   *catalogue // nil until a translator chooses one
+	latest   measurement
+	failure  error  // of the latest attempt
+	failedOn string // the material of that attempt's view
+}
+
+// measurement is a reading, with what it was made of.
+type measurement struct {
 	reading   Meter
-	measured  *catalogue
-	material  string           // of the view that was measured
-	sentences *trial.Catalogue // of measured
+	chosen    *catalogue
+	sentences *trial.Catalogue // of chosen, or else of the latest past sentences
+	material  string           // of the view
 }
 
 // standIns is how many of the latest past sentences are measured until a catalogue is chosen.
@@ -49,26 +58,32 @@ func (d *Desk) SetCatalogue(name string, texts []string) error {
 	return nil
 }
 
-// Direction returns the desk's languages.
-func (d *Desk) Direction() (from, to string) { return d.from, d.to }
-
 func (m *meter) catalogue() *catalogue {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	return m.chosen
 }
 
+// read returns the latest reading, which is stale if the view or the catalogue is not the one measured.
 func (m *meter) read(v *view) Meter {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	reading := m.reading
-	if reading.Stale = m.material != v.material || m.measured != m.chosen; reading.Stale {
-		m.wake.ring()
-	}
+	reading := m.latest.reading
+	reading.Stale = m.latest.material != v.material || m.latest.chosen != m.chosen
 	return reading
 }
 
-// measure brings the meter up to date. A project that cannot be read is reported by [Desk.State].
+// fault returns why a view could not be measured, if it was tried.
+func (m *meter) fault(v *view) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.failedOn != v.material {
+		return nil
+	}
+	return m.failure
+}
+
+// measure brings the meter up to date. [Desk.State] reports what prevents that, and asks again.
 func (d *Desk) measure(ctx context.Context) {
 	m := &d.meter
 	v, err := d.now()
@@ -76,43 +91,43 @@ func (d *Desk) measure(ctx context.Context) {
 		return
 	}
 	m.mu.Lock()
-	chosen, sentences, reading := m.chosen, m.sentences, m.reading
-	fresh := chosen != m.measured || sentences == nil
+	chosen, previous := m.chosen, m.latest
 	m.mu.Unlock()
-	if fresh {
-		text := chosen
-		if text == nil {
-			if text, err = v.latestSources(); err != nil {
-				return
-			}
-		}
-		reading.Name, sentences = text.name, trial.NewCatalogue(text.texts, v.from)
-	}
-	var material string
-	err = d.try(ctx, func(v *view, grammar *trial.Grammar, _ *shelf) (err error) {
-		material = v.material
-		reading.Coverage, err = grammar.Coverage(ctx, sentences)
-		return err
-	})
-	if err != nil {
-		return
-	}
-	if fresh {
-		reading.Start = reading.Covered
-	}
+
+	next, err := d.measureAfter(ctx, previous, chosen)
+
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.measured, m.sentences, m.reading, m.material = chosen, sentences, reading, material
+	m.failure, m.failedOn = err, v.material
+	if err == nil {
+		m.latest = next
+	}
 }
 
-func (v *view) latestSources() (*catalogue, error) {
-	s, err := v.shelf()
-	if err != nil {
-		return nil, err
+// measureAfter measures a catalogue. If it is that of the previous measurement, the sentences and the start are kept.
+func (d *Desk) measureAfter(ctx context.Context, previous measurement, chosen *catalogue) (measurement, error) {
+	next := previous
+	isFirst := previous.sentences == nil || previous.chosen != chosen
+	err := d.withGrammar(ctx, func(v *view, grammar *trial.Grammar, shelf *shelf) (err error) {
+		if isFirst {
+			text := cmp.Or(chosen, shelf.latestSources())
+			next = measurement{reading: Meter{Name: text.name}, chosen: chosen, sentences: trial.NewCatalogue(text.texts, v.from)}
+		}
+		next.material = v.material
+		next.reading.Coverage, err = grammar.Coverage(ctx, next.sentences)
+		return err
+	})
+	if isFirst {
+		next.reading.Start = next.reading.Covered
 	}
+	return next, err
+}
+
+// latestSources stands in for a catalogue until one is chosen.
+func (s *shelf) latestSources() *catalogue {
 	latest := &catalogue{}
 	for _, p := range s.pairs[max(0, len(s.pairs)-standIns):] {
 		latest.texts = append(latest.texts, p.Source)
 	}
-	return latest, nil
+	return latest
 }

@@ -13,7 +13,7 @@ import (
 type stock struct {
 	all      []candidate.Candidate // in queue order
 	byID     map[string]*candidate.Candidate
-	bySource func() map[string][]*candidate.Candidate
+	bySource func() map[string][]*candidate.Candidate // by their [sourceID]
 }
 
 func (v *view) readStock() (*stock, error) {
@@ -56,8 +56,8 @@ type Queue struct {
 	Items   []Brief                `json:"items"`
 	More    int                    `json:"more"`    // that pass too
 	Pending int                    `json:"pending"` // whatever the filter
-	Kinds   map[candidate.Kind]int `json:"kinds"`   // likewise
-	Groups  []string               `json:"groups"`
+	Kinds   map[candidate.Kind]int `json:"kinds"`   // how many are pending of each
+	Groups  []string               `json:"groups"`  // the names of the pending entries, and the classes of the words
 }
 
 // Queue returns the first f.Top candidates that pass a filter, whose Word may also be an ID.

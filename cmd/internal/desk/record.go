@@ -27,7 +27,7 @@ const maxSurveyed = 200
 
 // Record describes the approved rule with an ID.
 func (d *Desk) Record(ctx context.Context, id string) (r Record, err error) {
-	err = d.try(ctx, func(v *view, grammar *trial.Grammar, shelf *shelf) error {
+	err = d.withGrammar(ctx, func(v *view, grammar *trial.Grammar, shelf *shelf) error {
 		c, approved, err := v.subject(id)
 		if err != nil {
 			return err
@@ -55,7 +55,7 @@ func (d *Desk) Record(ctx context.Context, id string) (r Record, err error) {
 	return r, err
 }
 
-// history follows a rule back through the edits that gave it other IDs.
+// history returns the decisions on a rule, latest first. An edit changes a rule's ID, so its earlier IDs are traced first.
 func (v *view) history(c *candidate.Candidate) ([]project.Decision, error) {
 	edits, err := v.Decisions(func(d project.Decision) bool { return d.Action == project.Edit })
 	if err != nil {

@@ -26,6 +26,7 @@ type Tried struct {
 // maxAttempt is the longest text to try, in bytes: an item or two, which are explained while one types.
 const maxAttempt = 5000
 
+// loaded returns the engine for the project as it is.
 func (d *Desk) loaded() (*engines.Set, error) {
 	v, err := d.now()
 	if err != nil {
@@ -45,7 +46,7 @@ func (d *Desk) Try(a Attempt) (Tried, error) {
 	}
 	translator, err := set.Translator(engines.Direction{From: d.from, To: d.to, Draft: a.Draft, Alternatives: true})
 	if errors.Is(err, engine.ErrNothingApproved) && !a.Draft {
-		return d.Try(Attempt{a.Text, true})
+		return d.Try(Attempt{Text: a.Text, Draft: true})
 	} else if err != nil {
 		return Tried{}, err
 	}

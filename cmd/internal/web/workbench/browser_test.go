@@ -44,6 +44,7 @@ func TestInBrowser(t *testing.T) {
 	for name, test := range map[string]func(visit){
 		"approve and undo": approveAndUndo, "edit": edit, "many": many, "restart": restart, "markup": markup,
 		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "new words": newWords, "token": token,
+		"empty pattern": emptyPattern,
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := visit{browser: browser}
@@ -218,6 +219,13 @@ func newWords(v visit) {
 	v.sees("td b", "material")
 	v.press("a")
 	v.sees("#meter", "100.0%")
+}
+
+// An entry may translate a word as nothing, and so have a side without pieces.
+func emptyPattern(v visit) {
+	desktest.Write(v, v.dir, "grammar/mine.ale", `[article [en the] [fr ""]] [glue [en of] [fr +]]`)
+	v.press("2")
+	v.sees(".sides", "the")
 }
 
 func token(v visit) {

@@ -8,6 +8,7 @@ if (given) {
 
 const stopped = 'alewright is not running. All your decisions are saved. Start “alewright review” again, and this page carries on.';
 const locked = 'This workbench needs its token. Open the whole address that “alewright review” printed.';
+const unauthorised = 401, busy = 503;
 
 /** Calls a method of the desk. An Error has the server's message, and is `refused` if trying again would not help. */
 export async function call(name, argument = {}, signal = null) {
@@ -16,14 +17,15 @@ export async function call(name, argument = {}, signal = null) {
   const response = await fetch(`desk/${name}`, { method: 'POST', headers, body: JSON.stringify(argument), signal })
     .catch(error => { throw signal?.aborted ? error : new Error(stopped); });
   const answer = await response.json();
-  if (response.status === 401) throw new Error(locked);
-  if (!response.ok) throw Object.assign(new Error(answer.error), { refused: response.status !== 503 });
+  if (response.status === unauthorised) throw new Error(locked);
+  if (!response.ok) throw Object.assign(new Error(answer.error), { refused: response.status !== busy });
   return answer;
 }
 
 /**
  * Returns a function that makes a call after a pause, in place of the one before it, so that an
- * answer to an old question is never shown. Its cancel() drops the call that is under way.
+ * answer to an old question is never shown. It takes the call's argument, show(answer) and
+ * fail(error). Its cancel() drops the call that is under way.
  */
 export function latest(name, pause = 0) {
   let controller;
@@ -38,6 +40,9 @@ export function latest(name, pause = 0) {
   return ask;
 }
 
+/** Pauses for latest(), in milliseconds. A longer one spares the server work that the next key would make useless. */
+export const pauses = { check: 80, search: 150, translate: 200 };
+
 /** The latest state: the languages, the revision, the meter and any problem. */
 export const project = {};
 
@@ -49,7 +54,7 @@ export function onState(show) { listener = show; }
 
 /** Asks for the state now, and from then on in turn; sooner while the meter is being measured. */
 export function watch() {
-  const [usual, eager] = [1000, 300];
+  const [usual, eager] = [1000, 300]; // milliseconds
   const show = state => {
     const changed = state.revision !== project.revision || state.problem !== project.problem;
     Object.assign(project, { problem: undefined }, state);

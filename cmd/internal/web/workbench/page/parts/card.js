@@ -14,11 +14,15 @@ export const kinds = {
   correction: ['Correction', 'A wording to avoid, and what to write instead.'],
 };
 
+const longWording = 110; // characters, over which a rule is set in smaller type
+const longExample = 70; // characters, over which an example takes two lines
+const lowConfidence = 0.6; // under which it is shown as a warning
+
 /** The rule in large type, with its notation if that is asked for. */
 export function heading(rule, withNotation) {
   const colour = palette(rule);
   const [label, meaning] = kinds[rule.kind] ?? ['Entry', ''];
-  const isLong = rule.sides.some(side => plain(side).length > 110);
+  const isLong = rule.sides.some(side => plain(side).length > longWording);
   const corrects = rule.sides.some(side => side.prohibited);
   const facts = [
     rule.class && `class ${rule.class}`, rule.pos,
@@ -26,7 +30,7 @@ export function heading(rule, withNotation) {
   ];
   return h('header.rule',
     h('p.facts', h('span.kind', label), h('span.meaning', meaning), facts.filter(Boolean).map(fact => h('span', fact)),
-      rule.confidence > 0 && h(`span.confidence.${rule.confidence < 0.6 ? 'low' : 'high'}`,
+      rule.confidence > 0 && h(`span.confidence.${rule.confidence < lowConfidence ? 'low' : 'high'}`,
         { title: 'How likely it is to be right where its source words stand' }, `${sureness(rule.confidence)} sure`)),
     h(isLong ? 'dl.sides.long' : 'dl.sides', rule.sides.map(side => [
       h('dt', corrects ? (side.prohibited ? 'Avoid' : 'Write') : languageName(side.lang)),
@@ -40,7 +44,7 @@ export function examples(card) {
   const colour = palette(card);
   const words = card.sides[0].pieces.every(p => !p.slot) && plain(card.sides[0]).replace(/\+$/, '');
   // Fewer are shown where there are doubts, so that those are in sight without scrolling.
-  const isLong = card.examples.some(line => line.source?.map(run => run.text).join('').length > 70);
+  const isLong = card.examples.some(line => line.source?.map(run => run.text).join('').length > longExample);
   const maxExamples = !card.counter_examples.length ? 5 : isLong ? 2 : 3;
   return [
     card.message && section('Message', h('p', card.message)),

@@ -1,20 +1,22 @@
 // Editing a rule in its plain wording or its notation, checked and tried as it is typed.
 
-import { call, latest } from '../desk.js';
+import { call, latest, pauses } from '../desk.js';
 import { button, fill, h, section } from '../dom.js';
 import { examples, failure, heading, preview, waiting } from './card.js';
 import { attempt, rememberReceipt } from './notice.js';
 import { languageName, plain } from './text.js';
 
+const maxChanges = 6; // that the preview quotes
+
 /** Fills an element with an editor for a card. close(id) is given the rule's new ID, if it was saved. */
 export function openEditor(element, card, close) {
   let edit = structuredClone(card.edit);
   const isRow = !edit.notation;
-  const reword = latest('reword', 80), tryEdit = latest('preview-edit', 250);
+  const reword = latest('reword', pauses.check), tryEdit = latest('preview-edit', pauses.translate);
   const top = h('div', heading(card)), form = h('.fields'), fault = h('div', { role: 'alert' });
   const effect = h('div', h('p.hint', 'Change the wording to see which past sentences get better or worse.'));
   const save = button(card.approved ? 'Save' : 'Approve this wording', '↵', () => attempt(store), 'primary');
-  const toggle = button('', '', () => attempt(respell));
+  const toggle = button('', '', () => attempt(switchMode));
 
   function field(label, holder, property, lang) {
     const oninput = event => {
@@ -44,7 +46,7 @@ export function openEditor(element, card, close) {
       fill(fault);
       fill(top, heading(rule));
       fill(effect, waiting('Trying it on past sentences…'));
-      tryEdit(edit, result => fill(effect, preview(result, 6)), error => fill(effect, failure(error)));
+      tryEdit(edit, result => fill(effect, preview(result, maxChanges)), error => fill(effect, failure(error)));
     }, error => {
       save.disabled = true;
       fill(fault, failure(error));
@@ -52,7 +54,8 @@ export function openEditor(element, card, close) {
     });
   }
 
-  async function respell() {
+  /** Changes between plain wording and notation. A changed notation may have no plain wording. */
+  async function switchMode() {
     const sound = await call('reword', edit);
     if (edit.fields.length) edit = { ...sound.edit, fields: [] };
     else if (sound.notation === card.notation) edit = structuredClone(card.edit);

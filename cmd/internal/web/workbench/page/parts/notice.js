@@ -5,9 +5,11 @@ import { button, fill, h } from '../dom.js';
 
 const steps = JSON.parse(sessionStorage.steps ?? '[]'); // they outlive a reload, and belong to this tab alone
 const maxSteps = 500;
+const store = () => { sessionStorage.steps = JSON.stringify(steps.slice(-maxSteps)); };
 let busy = false;
 
 export function notify(text, kind = 'done', undoable = false) {
+  // The button presses the key, so that main.js can tell the view what was undone.
   const pressUndo = () => document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'u', bubbles: true }));
   fill(document.getElementById('notice'), h(`span.${kind}`, { title: text }, text), undoable && button('Undo', 'u', pressUndo, 'link'));
 }
@@ -29,7 +31,7 @@ export async function attempt(change) {
 /** Says that something is on disk, and remembers the call that takes it back. */
 export function remember(text, name, argument, id) {
   steps.push({ text, name, argument, id });
-  sessionStorage.steps = JSON.stringify(steps.slice(-maxSteps));
+  store();
   notify(text, 'done', true);
 }
 
@@ -54,6 +56,6 @@ export async function undo() {
 
 function forget() {
   const step = steps.pop();
-  sessionStorage.steps = JSON.stringify(steps.slice(-maxSteps));
+  store();
   return step;
 }

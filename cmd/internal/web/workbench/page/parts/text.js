@@ -4,7 +4,7 @@ import { project } from '../desk.js';
 import { h } from '../dom.js';
 
 const names = new Intl.DisplayNames('en', { type: 'language' });
-const colours = 5;
+const colours = 5; // of slots, in theme.css
 
 export function languageName(code) {
   try {

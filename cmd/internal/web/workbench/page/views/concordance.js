@@ -1,6 +1,6 @@
 // The concordance: past sentences that have a word or phrase, and a count of its translations.
 
-import { latest, project } from '../desk.js';
+import { latest, pauses, project } from '../desk.js';
 import { button, empty, fill, h } from '../dom.js';
 import { failure } from '../parts/card.js';
 import { count, inLanguage, languageName, number, quote, shortPlace } from '../parts/text.js';
@@ -8,7 +8,7 @@ import { count, inLanguage, languageName, number, quote, shortPlace } from '../p
 const pageSize = 50, maxTranslations = 14;
 
 export function concordanceView() {
-  const ask = latest('search', 150);
+  const ask = latest('search', pauses.search);
   const results = h('div');
   const text = h('input', { type: 'search', dir: 'auto', placeholder: 'A word or phrase, in either language', ariaLabel: 'Text to look for', oninput: () => choose(null) });
   const lang = h('select', { ariaLabel: 'Language', onchange: () => choose(null) },

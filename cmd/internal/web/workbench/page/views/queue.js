@@ -1,6 +1,6 @@
 // The queue: one candidate at a time, or many that are selected.
 
-import { call, latest, project } from '../desk.js';
+import { call, latest, pauses, project } from '../desk.js';
 import { button, empty, fill, h, section } from '../dom.js';
 import { examples, failure, kinds, preview, relatives, waiting } from '../parts/card.js';
 import { List } from '../parts/list.js';
@@ -8,6 +8,7 @@ import { attempt, notify, rememberReceipt } from '../parts/notice.js';
 import { Pane } from '../parts/pane.js';
 import { brief, count, number, plain, sureness } from '../parts/text.js';
 
+const maxChanges = 2; // that the preview quotes
 const confidences = {
   'Any confidence': {},
   '90% or more': { minConfidence: 0.9 },
@@ -19,7 +20,7 @@ const confidences = {
 /** `source` names the call that lists the candidates, and nothing() is shown when there are none. */
 export function queueView({ source = 'queue', nothing } = {}) {
   const selected = new Map();
-  const askQueue = latest(source), askPreview = latest('preview', 200);
+  const askQueue = latest(source), askPreview = latest('preview', pauses.translate);
   const effect = h('div');
   let previewed = {}, waitingCount = 0, lastSelected;
 
@@ -77,7 +78,7 @@ export function queueView({ source = 'queue', nothing } = {}) {
     if (previewed.id === item.id && previewed.revision === project.revision) return;
     if (previewed.id !== item.id) fill(effect, waiting('Trying it on past sentences…'));
     previewed = { id: item.id, revision: project.revision };
-    askPreview(item.id, result => fill(effect, preview(result, 2)), error => fill(effect, failure(error)));
+    askPreview(item.id, result => fill(effect, preview(result, maxChanges)), error => fill(effect, failure(error)));
   }
 
   function showSelection() {

@@ -1,6 +1,6 @@
 // The approved entries, or the approved words: browsed by group or class, searched, edited and retired.
 
-import { call, latest, project } from '../desk.js';
+import { call, latest, pauses, project } from '../desk.js';
 import { button, empty, fill, h, section } from '../dom.js';
 import { examples, failure, relatives, waiting } from '../parts/card.js';
 import { List } from '../parts/list.js';
@@ -9,11 +9,12 @@ import { Pane } from '../parts/pane.js';
 import { brief, count, number, palette, plain, quote } from '../parts/text.js';
 
 const done = { approve: 'Approved', edit: 'Edited', reject: 'Rejected', retire: 'Retired', undo: 'Undone' };
+const maxUses = 4; // that a card quotes
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function rulesView({ words = false } = {}) {
   const noun = words ? 'word' : 'rule';
-  const askListing = latest('browse'), askRecord = latest('record', 150);
+  const askListing = latest('browse'), askRecord = latest('record', pauses.translate);
   const use = h('div'), history = h('div'), tally = h('p.tally');
   const tree = h('nav.tree', { ariaLabel: words ? 'Classes' : 'Groups' });
   let group = '', total = 0, recorded = {};
@@ -69,12 +70,15 @@ export function rulesView({ words = false } = {}) {
   function showRecord(item, record) {
     fill(use,
       h('p.hint', record.matching ? `Used in ${number(record.used)} of ${count(record.matching, 'recent sentence')} with these words.` : 'No past sentence has these words.'),
-      record.uses.slice(0, 4).map(line => quote(line, palette(item))));
+      record.uses.slice(0, maxUses).map(line => quote(line, palette(item))));
     fill(history, h('p', h('code', record.place)), record.history?.map(d => h('.event',
       h('p', h('b', done[d.action] ?? d.action), ` by ${d.who}, ${when.format(new Date(d.time))} `, d.how && h('span.soft', `(${d.how})`)),
-      d.action === 'edit' && d.changes?.filter(change => change.before).map(change => h('pre.notation', `was ${change.before.split('\n').slice(words ? 1 : 0).join('\n')}`)),
+      d.action === 'edit' && d.changes?.filter(change => change.before).map(change => h('pre.notation', `was ${withoutHeader(change.before)}`)),
     )) ?? h('p.hint', 'Written by hand.'));
   }
+
+  // The log has each row of the lexicon under the line of headings.
+  const withoutHeader = text => words ? text.slice(text.indexOf('\n') + 1) : text;
 
   function retire() {
     const item = list.current;

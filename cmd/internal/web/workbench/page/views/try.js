@@ -1,11 +1,12 @@
 // Try it: a text's translation, how it was made, and a place to correct it.
 
-import { call, latest, project } from '../desk.js';
+import { call, latest, pauses, project } from '../desk.js';
 import { button, fill, h, link, section } from '../dom.js';
 import { failure, waiting } from '../parts/card.js';
 import { attempt, rememberReceipt } from '../parts/notice.js';
 import { difference, inLanguage, languageName, percent, sureness } from '../parts/text.js';
 
+const maxAlternatives = 4;
 const statuses = {
   covered: 'Covered by the rules',
   assembled: 'Pieced together',
@@ -30,7 +31,7 @@ function derivation(steps) {
 }
 
 export function tryView() {
-  const ask = latest('try', 200);
+  const ask = latest('try', pauses.translate);
   const source = h('textarea', { lang: project.from, dir: 'auto', placeholder: 'Type or paste a sentence', oninput: translate });
   const target = h('textarea', { lang: project.to, dir: 'auto', oninput: showCorrection, onkeydown: onTargetKey });
   const draft = h('input', { type: 'checkbox', onchange: translate });
@@ -62,7 +63,7 @@ export function tryView() {
     showCorrection();
     fill(status, h(`span.kind.${tried.status}`, statuses[tried.status]), h('span', `${sureness(tried.confidence)} sure`),
       h('span.meaning', 'Correct it, and it is learned.'));
-    const others = (tried.alternatives ?? []).filter(other => other.target !== tried.target).slice(0, 4);
+    const others = (tried.alternatives ?? []).filter(other => other.target !== tried.target).slice(0, maxAlternatives);
     const adopt = other => () => {
       target.value = other.target;
       target.focus();
