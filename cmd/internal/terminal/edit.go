@@ -3,10 +3,8 @@ package terminal
 import (
 	"context"
 	"errors"
-	"io"
+	"slices"
 	"strings"
-
-	"golang.org/x/term"
 
 	"github.com/alewright/alewright/cmd/internal/desk"
 )
@@ -14,7 +12,9 @@ import (
 // edit asks for a new wording until it is sound and the translator approves it, or gives up.
 func (s *sitting) edit(ctx context.Context, card *desk.Card) (saved bool, err error) {
 	s.printf("%s\n", s.paint(faint, "Enter keeps a line, and Ctrl-C leaves the candidate as it is."))
-	for edit := card.Edit; s.fill(&edit); {
+	edit := card.Edit
+	edit.Fields = slices.Clone(edit.Fields) // the card keeps its wording if the edit is given up
+	for s.fill(&edit) {
 		if _, err := s.Desk.Reword(edit); errors.Is(err, desk.ErrGone) {
 			return false, err
 		} else if err != nil {
@@ -59,33 +59,3 @@ func (s *sitting) fill(edit *desk.Edit) (ok bool) {
 	}
 	return ok
 }
-
-// readLine lets a text be edited in place. From a pipe it reads a new one, and an empty line keeps the old.
-func (s *sitting) readLine(prompt, text string) (line string, ok bool) {
-	if !s.Raw {
-		s.printf("%s%s\n", prompt, Safe(text))
-		line, err := s.keys.ReadString('\n')
-		if line = strings.TrimSpace(line); line == "" {
-			line = text
-		}
-		return line, err == nil
-	}
-	// The editor has no way to start from a text, other than to have it typed.
-	editor := term.NewTerminal(struct {
-		io.Reader
-		io.Writer
-	}{io.MultiReader(strings.NewReader(Safe(text)), byteByByte{s.keys}), s.Out}, prompt)
-	if s.Width > 0 {
-		_ = editor.SetSize(s.Width, 1) // it fails only in redrawing a line, and has none yet
-	}
-	line, err := editor.ReadLine()
-	if err != nil {
-		s.printf("\n")
-	}
-	return line, err == nil
-}
-
-// byteByByte keeps the editor from reading ahead, beyond the end of its line.
-type byteByByte struct{ io.Reader }
-
-func (r byteByByte) Read(p []byte) (int, error) { return r.Reader.Read(p[:min(1, len(p))]) }

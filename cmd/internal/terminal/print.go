@@ -41,6 +41,7 @@ const (
 	green     = "32"
 )
 
+// slotColours are cyan, magenta, yellow and blue.
 var slotColours = []string{"36", "35", "33", "34"}
 
 // maxQuoted is how many examples, fillers or changes are printed, so that a card fits a screen.

@@ -19,13 +19,13 @@ import (
 	"github.com/alewright/alewright/internal/project"
 )
 
-// Review is a sitting. If In is a terminal, the caller has put it in raw mode.
+// Review says what to review, and on which terminal.
 type Review struct {
 	Desk   *desk.Desk
 	Filter review.Filter // its Top ends the sitting after so many decisions and skips
 	In     io.Reader
 	Out    io.Writer
-	Raw    bool // lines end in CR LF, and are edited in place
+	Raw    bool // In is a terminal that the caller has put in raw mode: lines end in CR LF, and are edited in place
 	Width  int  // of a raw terminal
 	Colour bool
 }
@@ -39,6 +39,7 @@ type step struct {
 	rejected bool
 }
 
+// sitting is a review under way.
 type sitting struct {
 	Review
 	keys    *bufio.Reader
@@ -67,7 +68,8 @@ func (r Review) Run(ctx context.Context) (tally Tally, err error) {
 			tally.Approved += len(step.IDs)
 		}
 	}
-	if tally.Skipped = len(s.skipped); errors.Is(err, io.EOF) {
+	tally.Skipped = len(s.skipped)
+	if errors.Is(err, io.EOF) {
 		err = nil
 	}
 	return tally, err
@@ -123,56 +125,13 @@ func (s *sitting) answer(ctx context.Context, card *desk.Card) error {
 	}
 }
 
-// key returns the next key that is not white space. The arrows are j and k, and Ctrl-C and Ctrl-D are q.
-func (s *sitting) key() (rune, error) {
-	const escape, interrupt, endOfText = 0x1b, 3, 4
-	for {
-		key, _, err := s.keys.ReadRune()
-		switch {
-		case err != nil:
-			return 0, err
-		case key == interrupt || key == endOfText:
-			return 'q', nil
-		case key == escape:
-			if key = s.arrow(); key != 0 {
-				return key, nil
-			}
-		case !strings.ContainsRune(" \t\r\n", key):
-			return key, nil
-		}
-	}
-}
-
-// arrow reads the rest of an escape sequence, whose last letter must not pass for a decision.
-func (s *sitting) arrow() rune {
-	if next, err := s.keys.ReadByte(); err != nil || next != '[' && next != 'O' {
-		_ = s.keys.UnreadByte() // after an error there is nothing to put back
-		return 0
-	}
-	for {
-		switch last, err := s.keys.ReadByte(); {
-		case last == 'A' || last == 'D':
-			return 'k'
-		case last == 'B' || last == 'C':
-			return 'j'
-		case err != nil || last >= '@':
-			return 0
-		}
-	}
-}
-
+// act does what a key asks for, and reports whether that leaves the card.
 func (s *sitting) act(ctx context.Context, key rune, card *desk.Card) (leave bool, err error) {
 	switch key {
-	case 'a', 'A', 'r':
-		decision, word := desk.Decision{Action: project.Approve, IDs: []string{card.ID}, WithNeeds: key == 'A'}, "Approved."
-		if key == 'r' {
-			decision.Action, word = project.Reject, "Rejected."
-		}
-		receipt, err := s.Desk.Decide(ctx, decision)
-		if err == nil {
-			s.record(step{receipt, key == 'r'}, word)
-		}
-		return true, err
+	case 'a', 'A':
+		return true, s.decide(ctx, desk.Decision{Action: project.Approve, IDs: []string{card.ID}, WithNeeds: key == 'A'})
+	case 'r':
+		return true, s.decide(ctx, desk.Decision{Action: project.Reject, IDs: []string{card.ID}})
 	case 's', 'j':
 		s.skipped = append(s.skipped, card.ID)
 		return true, nil
@@ -204,6 +163,20 @@ func (s *sitting) act(ctx context.Context, key rune, card *desk.Card) (leave boo
 	return false, nil
 }
 
+func (s *sitting) decide(ctx context.Context, decision desk.Decision) error {
+	receipt, err := s.Desk.Decide(ctx, decision)
+	switch {
+	case err != nil:
+		return err
+	case decision.Action == project.Reject:
+		s.record(step{Receipt: receipt, rejected: true}, "Rejected.")
+	default:
+		s.record(step{Receipt: receipt}, "Approved.")
+	}
+	return nil
+}
+
+// record remembers a decision for undoing, and says that it is made.
 func (s *sitting) record(done step, word string) {
 	s.done = append(s.done, done)
 	s.printf("%s\n", s.paint(green, strings.TrimSpace(word+" "+Safe(done.Note))))
@@ -230,9 +203,12 @@ func (s *sitting) filter() error {
 	filter := s.Filter
 	filter.Word, filter.Top = strings.TrimSpace(word), 1
 	queue, err := s.Desk.Queue(filter)
-	if err == nil && len(queue.Items) == 0 {
+	if err != nil {
+		return err
+	}
+	if len(queue.Items) == 0 {
 		return fmt.Errorf("no pending candidate has %q", filter.Word)
 	}
 	s.Filter.Word = filter.Word
-	return err
+	return nil
 }

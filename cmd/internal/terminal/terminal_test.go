@@ -29,6 +29,8 @@ func TestKeys(t *testing.T) {
 		{name: "end", keys: "rrrrrr", tally: Tally{Rejected: 5}, printed: "No more candidates"},
 		{name: "edit", keys: "e\nhaut\n\nhaut en [A]\na", tally: Tally{Approved: 1}, printed: "the slot [A] is missing", grammar: "haut en (A)"},
 		{name: "edit in place", keys: "se\r" + backspace + "age\r\ra", raw: true, tally: Tally{Approved: 1, Skipped: 1}, row: "lainage"},
+		{name: "an abandoned wording is forgotten", keys: "e\nhaut en [A]\nxe\n\na", tally: Tally{Approved: 1}, grammar: "chemise en (A)"},
+		{name: "input that ends in Escape", keys: "r\x1b", tally: Tally{Rejected: 1}},
 		{name: "edit given up", keys: "e" + interrupt + "r", raw: true, tally: Tally{Rejected: 1}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
