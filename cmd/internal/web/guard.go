@@ -16,7 +16,7 @@ const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
 
 // Guard sets the security headers, and refuses requests for another host or from another origin.
-// The first keeps out a site that points its own name at this machine.
+// Checking the host keeps out a site that points its own name at this machine (DNS rebinding).
 func (a Access) Guard(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
@@ -36,16 +36,22 @@ func (a Access) Guard(next http.Handler) http.Handler {
 	})
 }
 
+// answersTo reports whether a request may name the server so. One that listens beyond loopback
+// answers to any IP address, since no site can make an address stand for another machine.
 func (a Access) answersTo(host string) bool {
-	own, _, _ := net.SplitHostPort(a.Address) // Check has seen to it
+	own, _, _ := net.SplitHostPort(a.Address) // Check has refused an address without a port
+	if isLoopback(host) || a.allowed(host) || own != "" && strings.EqualFold(host, own) {
+		return true
+	}
 	_, err := netip.ParseAddr(host)
-	return isLoopback(host) || strings.EqualFold(host, own) && own != "" || a.allowed(host) || err == nil && !isLoopback(own)
+	return err == nil && !isLoopback(own)
 }
 
 func (a Access) allowed(host string) bool {
 	return slices.ContainsFunc(a.Hosts, func(name string) bool { return strings.EqualFold(name, host) })
 }
 
+// ownOrigin reports whether a request comes from one of the server's own pages, or from no page at all.
 func (a Access) ownOrigin(r *http.Request) bool {
 	origin := r.Header.Get("Origin")
 	if origin == "" {

@@ -46,7 +46,7 @@ func Reply[T any](w http.ResponseWriter, status int, value T) {
 	w.WriteHeader(status)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(value) // the client has gone
+	_ = encoder.Encode(value) // it fails only if the client has gone
 }
 
 // Decode reads one JSON object. With strict set, a field that T lacks is an error.

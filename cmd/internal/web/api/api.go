@@ -38,7 +38,7 @@ type Server struct {
 	Config
 	state   atomic.Pointer[state]
 	cores   chan struct{} // holds a token for each request at work
-	waiting atomic.Int64
+	waiting atomic.Int64  // the requests at work or waiting for a core
 }
 
 // New loads a project, and compiles its default direction.
@@ -50,7 +50,7 @@ func New(c Config) (*Server, error) {
 	if _, err := set.Project().Grammar(); err != nil {
 		return nil, err
 	}
-	// A project of one language can still check and classify.
+	// A project of one language has no direction, which is no fault unless one was named: it can still check and classify.
 	if _, _, err := set.Project().Direction(c.From, c.To); err == nil || c.From != "" || c.To != "" {
 		if _, err := set.Translator(engines.Direction{From: c.From, To: c.To, Draft: c.Draft}); errors.Is(err, engine.ErrNothingApproved) {
 			c.Log("%v", err)
@@ -74,15 +74,15 @@ func (s *Server) Handler() http.Handler {
 		})
 	}
 	route(http.MethodPost, "/v1/translate", endpoint(s, s.translate))
-	route(http.MethodPost, "/v1/check", endpoint(s, check))
-	route(http.MethodPost, "/v1/classify", endpoint(s, classifyWords))
+	route(http.MethodPost, "/v1/check", endpoint(s, s.check))
+	route(http.MethodPost, "/v1/classify", endpoint(s, s.classify))
 	route(http.MethodPost, "/v1/explain", endpoint(s, s.explain))
 	route(http.MethodPost, "/translate", http.HandlerFunc(s.libreTranslate))
 	route(http.MethodGet, "/languages", http.HandlerFunc(s.libreLanguages))
 	route(http.MethodGet, "/health", http.HandlerFunc(s.health))
 	route(http.MethodGet, "/openapi.json", http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
-		_, _ = w.Write(description) // the client has gone
+		_, _ = w.Write(description) // it fails only if the client has gone
 	}))
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
 		web.Fail(w, web.Errorf(http.StatusNotFound, "there is no such route; /openapi.json lists them"))

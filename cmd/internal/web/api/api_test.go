@@ -90,7 +90,23 @@ func TestRoutes(t *testing.T) {
 		{"POST /translate", `{"q": "", "source": "en", "target": "fr", "format": "html"}`, 200, `{"translatedText":""}`},
 		{"POST /translate", `{"q": "a", "source": "en"}`, 400, `lacks \"target\"`},
 		{"POST /translate", `{"q": null, "source": "en", "target": "fr"}`, 400, `lacks \"q\"`},
+		{"POST /translate", `q=100% wool&source=en&target=fr`, 400, `neither JSON nor a form`},
 		{"POST /translate", `q=a&source=auto&target=de`, 400, `unknown language`},
+	} {
+		e.run(t, s, "")
+	}
+}
+
+func TestLanguagesFollowTheServer(t *testing.T) {
+	s := start(t, web.Access{})
+	s.From, s.To = "fr", "en"
+	for _, e := range []exchange{
+		{"POST /v1/translate", `{"texts": []}`, 200, `"from":"fr","to":"en"`},
+		{"POST /v1/translate", `{"texts": [], "to": "fr-FR"}`, 200, `"from":"en","to":"fr"`},
+		{"POST /v1/translate", `{"texts": [], "from": "EN"}`, 200, `"from":"en","to":"fr"`},
+		{"POST /v1/check", `{"text": ""}`, 200, `"lang":"fr"`},
+		{"POST /v1/check", `{"text": "", "lang": "en"}`, 200, `"lang":"en"`},
+		{"POST /v1/classify", `{"texts": []}`, 200, `"lang":"fr"`},
 	} {
 		e.run(t, s, "")
 	}

@@ -60,7 +60,8 @@ func (s several[T]) MarshalJSON() ([]byte, error) {
 }
 
 func (s *several[T]) UnmarshalJSON(data []byte) error {
-	if s.list = data[0] == '[' || data[0] == 'n'; s.list {
+	s.list = data[0] == '[' || string(data) == "null"
+	if s.list {
 		return json.Unmarshal(data, &s.values)
 	}
 	s.values = make([]T, 1)
@@ -83,18 +84,19 @@ func (s *Server) libreTranslate(w http.ResponseWriter, r *http.Request) {
 	web.Reply(w, http.StatusOK, answer)
 }
 
-// readLibre reads JSON, whatever it is called, or a form.
+// readLibre reads a form, or JSON. Clients often send that under the content type of a form.
 func (s *Server) readLibre(w http.ResponseWriter, r *http.Request) (libreRequest, error) {
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, s.MaxBytes))
 	if err != nil {
 		return libreRequest{}, err
 	}
-	kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")) // without one it is taken for a form
+	kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")) // an unreadable type is like none
 	if kind == "application/json" || bytes.HasPrefix(bytes.TrimSpace(body), []byte("{")) {
 		return web.Decode[libreRequest](bytes.NewReader(body), false)
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
-	if err := r.ParseMultipartForm(s.MaxBytes); err != nil && !errors.Is(err, http.ErrNotMultipart) {
+	// ParseMultipartForm calls ParseForm too, but hides its error unless the body is multipart.
+	if err := cmp.Or(r.ParseForm(), r.ParseMultipartForm(s.MaxBytes)); err != nil && !errors.Is(err, http.ErrNotMultipart) {
 		return libreRequest{}, web.Errorf(http.StatusBadRequest, "the body is neither JSON nor a form: %w", err)
 	}
 	form := r.Form
@@ -150,7 +152,8 @@ func (s *Server) answerLibre(ctx context.Context, set *engines.Set, r libreReque
 		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return a, err
 		}
-		if a.Text.values = append(a.Text.values, translation.Target); wanted > 0 {
+		a.Text.values = append(a.Text.values, translation.Target)
+		if wanted > 0 {
 			a.Alternatives.values = append(a.Alternatives.values, others(translation, wanted))
 		}
 	}
@@ -174,7 +177,7 @@ func (s *Server) detect(set *engines.Set, text, to string) (best detected, err e
 	for _, from := range languages {
 		t, failure := s.translator(set, direction{From: from, To: to}, 0)
 		if failure != nil {
-			err = failure
+			err = failure // as for the target itself; it matters only if every language fails
 			continue
 		}
 		words := float64(max(1, len(strings.Fields(text))))
@@ -192,6 +195,7 @@ func (s *Server) detect(set *engines.Set, text, to string) (best detected, err e
 	return best, nil
 }
 
+// translateHTML translates a fragment of a page, and keeps its markup around the right words.
 func translateHTML(ctx context.Context, t *engine.Translator, text string) (string, error) {
 	file, err := corpora.Open("-", corpora.Options{Format: corpora.HTML, Encoding: "utf-8", Stdin: strings.NewReader(text)})
 	if err != nil {

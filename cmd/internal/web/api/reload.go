@@ -17,7 +17,7 @@ type state struct {
 	set     *engines.Set
 	loaded  time.Time
 	problem string       // why the folder as it is now could not be loaded
-	tried   *engines.Set // the last that was opened, sound or not
+	tried   *engines.Set // the last that was opened, sound or not; nil if the folder could not even be opened
 }
 
 func newState(set *engines.Set) *state {
@@ -53,7 +53,8 @@ func (s *Server) reload() {
 		s.Log("The project has changed, and is loaded again.")
 		return
 	}
-	if failed.problem = err.Error(); failed.problem != old.problem {
+	failed.problem = err.Error()
+	if failed.problem != old.problem {
 		s.Log("The project has changed and cannot be loaded, so the earlier grammar still answers:\n%v", err)
 	}
 	s.state.Store(&failed)
@@ -69,7 +70,7 @@ func (s *Server) health(w http.ResponseWriter, r *http.Request) {
 	if now.problem != "" {
 		answer.Status = "stale"
 	}
-	if s.Access.Admits(web.Bearer(r)) { // it quotes the grammar
+	if s.Access.Admits(web.Bearer(r)) { // the problem may quote the grammar
 		answer.Problem = now.problem
 	}
 	web.Reply(w, http.StatusOK, answer)

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 
@@ -19,17 +20,13 @@ type direction struct {
 	Draft *bool  `json:"draft"`
 }
 
+// translator returns the one that a request asks for. A language that the project lacks is the request's fault.
 func (s *Server) translator(set *engines.Set, d direction, alternatives int) (*engine.Translator, error) {
 	if alternatives < 0 || alternatives > engines.MaxAlternatives {
 		return nil, web.Errorf(http.StatusBadRequest, `"alternatives" is %d, and must be between 0 and %d`, alternatives, engines.MaxAlternatives)
 	}
-	wanted := engines.Direction{From: d.From, To: d.To, Draft: s.Draft, Alternatives: alternatives > 0}
-	if d.From == "" && d.To != s.From {
-		wanted.From = s.From
-	}
-	if d.To == "" && d.From != s.To {
-		wanted.To = s.To
-	}
+	wanted := engines.Direction{Draft: s.Draft, Alternatives: alternatives > 0}
+	wanted.From, wanted.To = s.languages(set, d.From, d.To)
 	if d.Draft != nil {
 		wanted.Draft = *d.Draft
 	}
@@ -37,6 +34,27 @@ func (s *Server) translator(set *engines.Set, d direction, alternatives int) (*e
 		return nil, web.Errorf(http.StatusBadRequest, "%w", err)
 	}
 	return set.Translator(wanted)
+}
+
+// languages fills in those that a request leaves out with the server's, unless the request names
+// that language for the other side. What stays empty is then the project's to choose.
+func (s *Server) languages(set *engines.Set, from, to string) (source, target string) {
+	same := func(a, b string) bool {
+		if a == "" || b == "" {
+			return false
+		}
+		first, firstErr := set.Project().Match(a)
+		second, secondErr := set.Project().Match(b)
+		return firstErr == nil && secondErr == nil && first == second
+	}
+	source, target = from, to
+	if from == "" && !same(to, s.From) {
+		source = s.From
+	}
+	if to == "" && !same(from, s.To) {
+		target = s.To
+	}
+	return source, target
 }
 
 func missing(field string) error {
@@ -84,14 +102,15 @@ type checkAnswer struct {
 	Findings []finding.Finding `json:"findings"`
 }
 
-func check(_ context.Context, set *engines.Set, r checkRequest) (checkAnswer, error) {
+func (s *Server) check(_ context.Context, set *engines.Set, r checkRequest) (checkAnswer, error) {
 	if r.Text == nil {
 		return checkAnswer{}, missing("text")
 	}
-	if _, err := set.Project().Match(r.Lang); err != nil {
+	lang, err := set.Project().Match(cmp.Or(r.Lang, s.From))
+	if err != nil {
 		return checkAnswer{}, web.Errorf(http.StatusBadRequest, "%w", err)
 	}
-	checker, err := set.Checker(r.Lang, r.Strict)
+	checker, err := set.Checker(lang, r.Strict)
 	if err != nil {
 		return checkAnswer{}, err
 	}
@@ -109,11 +128,11 @@ type classifyAnswer struct {
 	Words []classify.Word `json:"words"`
 }
 
-func classifyWords(_ context.Context, set *engines.Set, r classifyRequest) (classifyAnswer, error) {
+func (s *Server) classify(_ context.Context, set *engines.Set, r classifyRequest) (classifyAnswer, error) {
 	if r.Texts == nil {
 		return classifyAnswer{}, missing("texts")
 	}
-	from, to, err := set.Project().Direction(r.Lang, r.To)
+	from, to, err := set.Project().Direction(s.languages(set, r.Lang, r.To))
 	if err != nil && r.To == "" { // a project of one language guesses no translations
 		from, err = set.Project().Match(r.Lang)
 		to = ""
