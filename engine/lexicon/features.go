@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -22,8 +23,8 @@ type valueInfo struct {
 
 type typeInfo struct {
 	name     string
-	values   []Value // in the order of declaration
-	inherent bool
+	first    Value // to be declared
+	inherent bool  // see Carried
 }
 
 // Value returns the feature value, class or part of speech with the given name.
@@ -44,24 +45,18 @@ func (l *Lexicon) Name(v Value) string { return l.values[v.number()].name }
 // TypeName returns the name of a type.
 func (l *Lexicon) TypeName(t Type) string { return l.types[t].name }
 
-// TypeOf returns the type of a value.
-func (l *Lexicon) TypeOf(v Value) Type { return v.Type() }
-
 // Parent returns the class above v, or None.
 func (l *Lexicon) Parent(v Value) Value { return l.values[v.number()].parent }
 
 // Depth is 1 for a value with no parent, 2 for its children and so on, and 0 for None.
 func (l *Lexicon) Depth(v Value) int { return l.values[v.number()].depth }
 
-// Values returns the values of a type in the order of their declaration.
-func (l *Lexicon) Values(t Type) []Value { return l.types[t].values }
-
 // Default returns a type's first value. A category has no default, and gives None.
 func (l *Lexicon) Default(t Type) Value {
-	if t.IsCategory() || len(l.types[t].values) == 0 {
+	if t.IsCategory() {
 		return None
 	}
-	return l.types[t].values[0]
+	return l.types[t].first
 }
 
 // Carried reports whether values of a type carry over in translation, as number does.
@@ -132,7 +127,7 @@ func (b *builder) declare(t Tables) {
 			continue
 		}
 		b.values[v.number()].parent = b.valueNamed[d.Parent]
-		b.types[v.Type()].values = append(b.types[v.Type()].values, v)
+		b.types[v.Type()].first = cmp.Or(b.types[v.Type()].first, v)
 	}
 }
 

@@ -64,6 +64,7 @@ type word struct {
 	defaults Set // of the types that it inflects for
 }
 
+// word returns a sense of a lexeme. lang is nil if the tables have no word of the language.
 func (l *Lexicon) word(lang *language, x *lexeme, sense Set) word {
 	w := word{lexeme: x, sense: sense}
 	if lang == nil || isFirstPart(x.text) {
@@ -78,6 +79,7 @@ func (l *Lexicon) word(lang *language, x *lexeme, sense Set) word {
 	return w
 }
 
+// find returns the sense of a lexeme that suits features. The lexeme need not be in the tables.
 func (l *Lexicon) find(lang, text string, features Set) word {
 	in := l.languages[lang]
 	var x *lexeme
@@ -138,6 +140,7 @@ func (w word) listed(wanted Set) (text string, ok bool) {
 	return text, most >= 0
 }
 
+// fits reports whether a form has no value against those wanted, apart from the word's own.
 func (w word) fits(f form, wanted Set) bool {
 	for _, v := range f.features {
 		if w.sense.Get(v.Type()) == None && !wanted.Satisfies(v) {

@@ -76,7 +76,7 @@ func fixedLayout[T any](file string, columns []string, required int, read func(c
 // LanguageCode returns the usual spelling of a code such as EN or en_gb, or "" if it is none.
 func LanguageCode(text string) string {
 	if len(text) == 2 && min(text[0], text[1]) >= 'a' && max(text[0], text[1]) <= 'z' {
-		return text
+		return text // the usual case, and any two letters will do
 	}
 	if tag, err := bcp47.Raw.Parse(text); err == nil && !tag.IsRoot() {
 		return tag.String()

@@ -146,6 +146,7 @@ func (x *lexeme) isHomograph() bool {
 	return slices.ContainsFunc(x.senses, func(s Set) bool { return s.Get(POS) != x.senses[0].Get(POS) })
 }
 
+// findInherentTypes marks the types that do not carry over; see [Lexicon.Carried].
 func (b *builder) findInherentTypes() {
 	for _, lang := range b.languages {
 		for _, c := range lang.cells {

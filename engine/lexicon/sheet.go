@@ -130,6 +130,7 @@ func (s *Sheet[T]) stray(r record) string {
 	return ""
 }
 
+// readHeader names the columns, and reports whether the table can be read by them.
 func (s *Sheet[T]) readHeader(errs *ale.ErrorList) bool {
 	header := s.records[s.header]
 	pos := ale.Pos{File: s.layout.file, Line: header.line}
@@ -148,7 +149,7 @@ func (s *Sheet[T]) readHeader(errs *ale.ErrorList) bool {
 	return lacks == ""
 }
 
-// Items returns what the table held when it was opened. Their lines stay valid through all edits.
+// Items returns what the table held when it was opened. Their lines go on naming them through all edits.
 func (s *Sheet[T]) Items() []T { return s.items }
 
 // Append adds items at the end, and any columns that they need.
@@ -177,6 +178,7 @@ func (s *Sheet[T]) Remove(line int) bool {
 	return i >= 0
 }
 
+// index returns the record of the item on a line, or -1. Appended records, whose line is 0, sort last.
 func (s *Sheet[T]) index(line int) int {
 	i, found := slices.BinarySearchFunc(s.records, line, func(r record, line int) int { return cmp.Compare(cmp.Or(r.line, line+1), line) })
 	if !found || i <= s.header || s.records[i].cells == nil {
@@ -185,9 +187,9 @@ func (s *Sheet[T]) index(line int) int {
 	return i
 }
 
-// AddColumn adds a column, such as a language's, unless the table has it. It goes last, so
+// addColumn adds a column, such as a language's, unless the table has it. It goes last, so
 // that no line but the header changes.
-func (s *Sheet[T]) AddColumn(name string) {
+func (s *Sheet[T]) addColumn(name string) {
 	if s.header < 0 {
 		s.header, s.columns = len(s.records), slices.Clone(s.layout.columns)
 		s.records = append(s.records, s.line(0, s.layout.columns))
@@ -218,7 +220,7 @@ func resize(cells []string, size int) []string {
 func (s *Sheet[T]) write(old record, item T) record {
 	fields := slices.DeleteFunc(s.layout.write(item), func(f field) bool { return f.text == "" })
 	for _, f := range fields {
-		s.AddColumn(f.column)
+		s.addColumn(f.column)
 	}
 	written := resize(old.cells, max(len(old.cells), len(s.columns)))
 	for i, column := range s.columns {

@@ -85,6 +85,25 @@ func TestEditsLeaveTheRestAlone(t *testing.T) {
 	}
 }
 
+func TestInsertedRowsLeaveLinesValid(t *testing.T) {
+	row := func(text string) Row { return Row{Words: []Word{{Lang: "en", Text: text}}} }
+	s, err := OpenRows(table("# Tools\nen\nsaw\naxe\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Append(row("appended"))
+	s.Insert(4, row("awl"))
+	s.Insert(4, row("file"))
+	s.Insert(1, row("top"))
+	s.Insert(99, row("bottom"))
+	if !s.Replace(3, row("hacksaw")) || !s.Remove(4) {
+		t.Error("a row was not found")
+	}
+	if got, want := string(s.Bytes()), "# Tools\nen\ntop\nhacksaw\nawl\nfile\nbottom\nappended\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestWriteThenReadIsTheIdentity(t *testing.T) {
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("aé\"#{};, \t\n")), 1, 6, -1).Filter(func(s string) bool {
 		return s == strings.TrimSpace(s) && (!strings.Contains(s, "\t") || !strings.Contains(s, "\n"))

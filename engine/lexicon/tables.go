@@ -1,7 +1,9 @@
 // Package lexicon holds a project's words: their translations, their forms and their features.
 //
-// Three tables go in. Out come the readings of a written form, and the form of a lexeme for
-// given features, guessed by analogy where the tables lack it.
+// Three tables go in: lexicon.tsv, forms.tsv and features.tsv, which docs/ale.md describes. [Parse]
+// reads them, and a [Sheet] edits one without disturbing its other lines. [New] checks and indexes
+// them. Out come the written forms of each word, and the form of a lexeme for given features,
+// guessed by analogy where the tables lack it.
 package lexicon
 
 // Tables is the content of lexicon.tsv, forms.tsv and features.tsv.
@@ -31,7 +33,7 @@ type Word struct {
 type Weight struct {
 	Lang  string  // the language whose cell this weighs; empty for the row as a whole
 	Value float64 // in (0, 1]
-	Seen  int
+	Seen  int     // past sentences that bear the row out
 }
 
 // Form is one line of forms.tsv.
