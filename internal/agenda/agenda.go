@@ -20,7 +20,7 @@ func (a *Agenda) Len() int { return len(a.offers) }
 // Add adds an offer.
 func (a *Agenda) Add(index int, worth float64) { heap.Push(&a.offers, Offer{index, worth}) }
 
-// Take removes the best offer and returns it.
+// Take removes the best offer and returns it. There must be one.
 func (a *Agenda) Take() Offer {
 	best, _ := heap.Pop(&a.offers).(Offer)
 	return best

@@ -3,6 +3,7 @@ package flat
 import (
 	"bytes"
 	"encoding/gob"
+	"maps"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -28,6 +29,20 @@ func TestTableBehavesAsAMap(t *testing.T) {
 			t.Fatalf("key %d: the table and the map differ", key)
 		}
 	})
+}
+
+func TestATableNumbersItsKeysAfreshOnceCleared(t *testing.T) {
+	var table Table
+	for _, keys := range [][]uint64{{7, 0, 7, 1 << 40}, {1 << 40, 9, 1 << 40, 7}} {
+		table.Clear()
+		for _, key := range keys {
+			table.Number(key)
+		}
+		want := map[uint64]int32{keys[0]: 0, keys[1]: 1, keys[3]: 2}
+		if got := maps.Collect(table.All()); !maps.Equal(got, want) {
+			t.Errorf("%v are numbered %v", keys, got)
+		}
+	}
 }
 
 func TestNamesSurviveStoring(t *testing.T) {

@@ -55,13 +55,8 @@ func (t *Table) Get(key uint64) int32 {
 	return t.find(key).Value - 1
 }
 
-// Put sets the value of key, and returns the one that it had or -1.
-func (t *Table) Put(key uint64, value int32) int32 {
-	s := t.claim(key)
-	old := s.Value - 1
-	s.Value = value + 1
-	return old
-}
+// Put sets the value of key.
+func (t *Table) Put(key uint64, value int32) { t.claim(key).Value = value + 1 }
 
 // Number returns the value of key. A new key gets the number of keys before it, so a table
 // filled in this way numbers its keys densely.
@@ -92,11 +87,19 @@ func (t *Table) Clear() {
 	}
 }
 
+const (
+	// maxLoad is the percentage of the slots in use at which a table doubles. More saves memory, and
+	// makes the search for an absent key longer.
+	maxLoad = 60
+	// leastSlots is the size of a table that has just had its first key.
+	leastSlots = 16
+)
+
 // claim returns the slot for key, counting it if it is free. The caller sets its value.
 func (t *Table) claim(key uint64) *slot {
-	if 5*t.Len >= 3*len(t.Slots) {
+	if 100*t.Len >= maxLoad*len(t.Slots) {
 		old := t.Slots
-		t.Slots = make([]slot, max(16, 2*len(old)))
+		t.Slots = make([]slot, max(leastSlots, 2*len(old)))
 		for _, s := range old {
 			if s.Value != 0 {
 				*t.find(s.key()) = s

@@ -1,4 +1,6 @@
 // Package parallel spreads independent pieces of work over all cores.
+//
+// A count and a function go in. One goroutine for each core takes the next number until none is left.
 package parallel
 
 import (
