@@ -57,7 +57,7 @@ func repeat(n int, entry func(int) string) string {
 
 // Each grammar makes the exhaustive search explode or loop. The test fails by running out of
 // time, or by losing a word.
-func TestHostileGrammarsStillTranslateEveryWord(t *testing.T) {
+func TestExplosiveGrammarsStillTranslateEveryWord(t *testing.T) {
 	for title, grammar := range map[string]string{
 		"every bracketing":       "[x.1 [en ^(A){noun} (B){noun}] [fr (B) ^(A)]] [x.2 [en (A){noun} ^(B){noun}] [fr (A) ^(B)]]",
 		"open slots":             "[x.1 [en (A) (B) (C) (D) (E) (F)] [fr (F) (E) (D) (C) (B) (A)]]",

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
@@ -60,16 +59,17 @@ func Compile(source Source) (*Grammar, error) {
 	return c.Grammar, errs.Err()
 }
 
+// compiler is a grammar while entries and words are still added to it.
 type compiler struct {
 	Source
 	*Grammar
 	states      []building
-	constraints map[string]int32
-	referenced  map[string]bool
+	constraints map[string]int32       // the number of each, by its text
+	referenced  map[string]bool        // the groups that source patterns refer to
 	lexemes     map[string]lexicon.Set // that source patterns name, with the categories that they give them
 	joined      []constraint           // of the slots that a compound joint follows
-	inherent    map[string]lexicon.Set
-	anyInflects bool
+	inherent    map[string]lexicon.Set // of the target words, gathered when first needed
+	anyInflects bool                   // some entry may change the form of a word
 }
 
 // building is a state of the trie while rules are still added to it.
@@ -77,7 +77,8 @@ type building struct {
 	plain, detailed    []rule
 	slots              []slotArc
 	openStart, openEnd bool
-	phrase, written    bool
+	phrase             bool
+	written            bool // a hand-written rule ends here
 }
 
 func (c *compiler) addEntry(index int, e *ale.Entry) error {
@@ -90,12 +91,14 @@ func (c *compiler) addEntry(index int, e *ale.Entry) error {
 	for n := range e.Patterns {
 		p := &e.Patterns[n]
 		var target []ale.Constituent
+		// An allowed pattern with no language yields to one in the source language.
+		isSource := p.Lang == from || p.Lang == "" && (p.Prohibited || e.Pattern(from) == p)
 		switch {
-		case p.Lang != from && (p.Lang != "" || !p.Prohibited && e.Pattern(from) != p):
+		case !isSource:
 			continue
 		case p.Prohibited && from != to && len(e.Weights) > 0:
 			continue // a learned correction is advice to the author, and bans nothing
-		case p.Prohibited:
+		case p.Prohibited: // it has no target
 		case from == to:
 			target = p.Constituents
 		case translation == nil:
@@ -103,7 +106,7 @@ func (c *compiler) addEntry(index int, e *ale.Entry) error {
 		default:
 			target = translation.Constituents
 		}
-		productions, err := desugar(p.Constituents, target, strconv.Itoa(index)+"."+strconv.Itoa(n))
+		productions, err := desugar(p.Constituents, target, index, n)
 		if err != nil {
 			return err
 		}
@@ -166,7 +169,7 @@ func (c *compiler) followWords(from int32, words []phrase.Word) int32 {
 	return from
 }
 
-// constraint returns the number of a constraint that looks at each unit by itself.
+// constraint returns the number of a constraint, adding it if need be. It is never unconstrained.
 func (c *compiler) constraint(k constraint) int32 {
 	key := fmt.Sprint(k.Features, "\x00", k.Lexeme, "\x00", k.Group)
 	if _, ok := c.constraints[key]; !ok {
@@ -204,10 +207,9 @@ func grow[S ~[]T, T any](all S, more []T) (S, extent) {
 	return append(all, more...), extent{int32(len(all)), int32(len(all) + len(more))}
 }
 
-// addWords adds a rule for each reading of the lexicon. A word with no translation still has
-// its features, so that entries match it and the sentence shows what is missing.
+// addWords adds a rule for each reading of the lexicon, and of the lexemes that only entries name.
 func (c *compiler) addWords() {
-	from, to := c.From.Language.Code, c.To.Language.Code
+	from := c.From.Language.Code
 	readings := c.Lexicon.Readings(from)
 	for _, reading := range readings {
 		delete(c.lexemes, reading.Lexeme)
@@ -219,39 +221,47 @@ func (c *compiler) addWords() {
 		}
 	}
 	for _, reading := range c.withoutListed(readings) {
-		words := c.From.Cell(reading.Text)
-		if len(words) == 0 {
-			continue
-		}
-		r, learned := rule{Origin: Origin{Kind: FromCopy}, Detail: none}, false
-		d := &detail{Lexeme: reading.Lexeme, Features: reading.Features, Regent: none, Head: none}
-		text, translated := reading.Text, from == to
-		if reading.Row != lexicon.NoRow {
-			r, learned = c.newRule(Origin{FromRow, int32(reading.Row)}, len(words))
-			if word, ok := c.Lexicon.Row(reading.Row).Word(to); ok && from != to {
-				text, translated = word.Text, true
-				features := c.carried(reading.Features).With(c.Lexicon.Inherent(reading.Row, to)...)
-				d.Target, d.Head = []output{{Lexeme: word.Text, Carries: none, Features: features}}, 0
-				d.Inflects = !learned && len(c.Lexicon.Forms(to, word.Text, nil)) > 1 || c.inflects(features)
-			}
-		}
-		if !translated {
-			r.Flaws, r.Features[rank.Unknown], r.Features[rank.Written] = Unknown, float32(len(words)), 0
-		}
-		c.Items, r.Target = grow(c.Items, c.symbols(nil, c.To.Cell(text)))
-		if c.plain(d, learned, translated) {
-			if d = nil; !translated {
-				continue
-			}
-		}
-		c.place(c.followWords(0, words), r, d, learned)
-		c.addPart(words, &reading, r, d)
+		c.addWord(&reading)
 	}
 }
 
+// addWord adds the rule of one reading. A word with no translation still has its features, so that
+// entries match it and the sentence shows what is missing.
+func (c *compiler) addWord(reading *lexicon.Reading) {
+	from, to := c.From.Language.Code, c.To.Language.Code
+	words := c.From.Cell(reading.Text)
+	if len(words) == 0 {
+		return
+	}
+	r, learned := rule{Origin: Origin{Kind: FromCopy}, Detail: none}, false
+	d := &detail{Lexeme: reading.Lexeme, Features: reading.Features, Regent: none, Head: none}
+	text, translated := reading.Text, from == to
+	if reading.Row != lexicon.NoRow {
+		r, learned = c.newRule(Origin{FromRow, int32(reading.Row)}, len(words))
+		if word, ok := c.Lexicon.Row(reading.Row).Word(to); ok && from != to {
+			text, translated = word.Text, true
+			features := carried(c.Lexicon, reading.Features).With(c.Lexicon.Inherent(reading.Row, to)...)
+			d.Target, d.Head = []output{{Lexeme: word.Text, Carries: none, Features: features}}, 0
+			d.Inflects = !learned && len(c.Lexicon.Forms(to, word.Text, nil)) > 1 || c.inflects(features)
+		}
+	}
+	if !translated {
+		r.Flaws, r.Features[rank.Unknown], r.Features[rank.Written] = Unknown, float32(len(words)), 0
+	}
+	c.Items, r.Target = grow(c.Items, c.symbols(nil, c.To.Cell(text)))
+	if c.plain(d, learned, translated) {
+		if !translated {
+			return
+		}
+		d = nil
+	}
+	c.place(c.followWords(0, words), r, d, learned)
+	c.addPart(words, reading, r, d)
+}
+
 // carried returns the features that a word's translation takes over.
-func (c *compiler) carried(features lexicon.Set) lexicon.Set {
-	return slices.DeleteFunc(slices.Clone(features), func(v lexicon.Value) bool { return !c.Lexicon.Carried(v.Type()) })
+func carried(lex *lexicon.Lexicon, features lexicon.Set) lexicon.Set {
+	return slices.DeleteFunc(slices.Clone(features), func(v lexicon.Value) bool { return !lex.Carried(v.Type()) })
 }
 
 // inflects reports whether features ask for any form but the default.

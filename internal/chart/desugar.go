@@ -29,16 +29,15 @@ type term struct {
 }
 
 // desugar returns the productions of a source pattern and a target pattern. Each repeated
-// constituent becomes a reference to a hidden entry, whose name starts with hidden.
-func desugar(source, target []ale.Constituent, hidden string) ([]production, error) {
-	from, blocks := flatten(nil, nil, source)
-	to, _ := flatten(nil, nil, target)
+// constituent becomes a reference to a hidden entry, which is named after the source pattern's place.
+func desugar(source, target []ale.Constituent, entry, pattern int) ([]production, error) {
+	from, to := flatten(nil, source), flatten(nil, target)
 	correspond(from, to)
 	written := slices.Clone(from)
 	var productions []production
 	for i := range from {
 		if from[i].Repeated {
-			name := fmt.Sprintf("%s\x00%d", hidden, i)
+			name := fmt.Sprintf("%d.%d\x00%d", entry, pattern, i) // like no written name
 			j := slices.IndexFunc(to, func(t term) bool { return t.link == from[i].link })
 			var translation *term
 			if j >= 0 {
@@ -48,15 +47,12 @@ func desugar(source, target []ale.Constituent, hidden string) ([]production, err
 			productions[len(productions)-1].weighed = written
 		}
 	}
-	orders := [][]term{from}
-	for _, block := range blocks {
-		var more [][]term
-		for _, order := range orders {
-			permute(order, block.Start, block.End, &more)
-		}
-		if orders = more; len(orders) > maxAnyOrder {
-			return nil, fmt.Errorf("< > allows more than %d orders here; split the pattern into entries of at most six free constituents", maxAnyOrder)
-		}
+	orders := choices{from}
+	if slices.ContainsFunc(source, func(c ale.Constituent) bool { return c.Kind == ale.AnyOrder }) {
+		orders, _ = ordersOf(source, from, false)
+	}
+	if len(orders) > maxAnyOrder {
+		return nil, fmt.Errorf("< > allows more than %d orders here; split the pattern into entries of at most six free constituents", maxAnyOrder)
 	}
 	for _, order := range orders {
 		productions = append(productions, production{source: order, target: to, weighed: written})
@@ -64,29 +60,51 @@ func desugar(source, target []ale.Constituent, hidden string) ([]production, err
 	return productions, nil
 }
 
-// flatten lists constituents in written order, with the ranges that may be in any order.
-func flatten(terms []term, blocks []extent, constituents []ale.Constituent) ([]term, []extent) {
+// flatten appends constituents in written order, with the members of each < > in its place.
+func flatten(terms []term, constituents []ale.Constituent) []term {
 	for _, c := range constituents {
-		if c.Kind != ale.AnyOrder {
+		if c.Kind == ale.AnyOrder {
+			terms = flatten(terms, c.Members)
+		} else {
 			terms = append(terms, term{Constituent: c})
-			continue
 		}
-		start := len(terms)
-		terms, _ = flatten(terms, nil, c.Members)
-		blocks = append(blocks, extent{int32(start), int32(len(terms))})
 	}
-	return terms, blocks
+	return terms
 }
 
-func permute(terms []term, start, end int32, into *[][]term) {
-	if start+1 >= end {
-		*into = append(*into, terms)
+// choices are the orders in which some terms may stand.
+type choices [][]term
+
+// ordersOf returns the orders of some constituents, which may themselves change places if free is
+// set. Their flattened terms are the first of terms, and rest is the others.
+func ordersOf(constituents []ale.Constituent, terms []term, free bool) (orders choices, rest []term) {
+	members := make([]choices, len(constituents))
+	for i, c := range constituents {
+		if c.Kind == ale.AnyOrder {
+			members[i], terms = ordersOf(c.Members, terms, true)
+		} else {
+			members[i], terms = choices{terms[:1]}, terms[1:]
+		}
 	}
-	for i := start; i < end && start+1 < end && len(*into) <= maxAnyOrder; i++ {
-		moved := slices.Clone(terms)
-		moved[start], moved[i] = moved[i], moved[start]
-		permute(moved, start+1, end, into)
+	return appendOrders(nil, nil, members, free), terms
+}
+
+// appendOrders appends each way to continue start with all the members. It stops past maxAnyOrder.
+func appendOrders(orders choices, start []term, members []choices, free bool) choices {
+	if len(members) == 0 {
+		return append(orders, start)
 	}
+	for next := 0; next == 0 || free && next < len(members); next++ {
+		moved := slices.Clone(members)
+		moved[0], moved[next] = moved[next], moved[0]
+		for _, own := range moved[0] {
+			if len(orders) > maxAnyOrder {
+				return orders
+			}
+			orders = appendOrders(orders, slices.Concat(start, own), moved[1:], free)
+		}
+	}
+	return orders
 }
 
 // correspond links the constituents of two patterns: by variable, then by name and order, then

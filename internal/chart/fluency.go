@@ -6,20 +6,21 @@ import (
 	"github.com/alewright/alewright/internal/rank"
 )
 
+// contextWords is how many words before a word the n-gram model looks at.
 const contextWords = rank.MaxOrder - 1
 
 // fragment is what scoring needs to know of a run of target words. Its first words were scored
 // without what comes before them, and are scored again when that is known.
 type fragment struct {
-	hash, power uint64
-	length      int32
+	hash, power uint64 // a polynomial hash of the words, and its base to the power of their number
+	length      int32  // in words that the n-gram model counts
 	first       [contextWords]int32
 	guess       [contextWords]float32 // the scores of the first words
 	last        int32
 	context     rank.State // after the last word
-	fluency     float32
-	echo        float32
-	lift        float32
+	fluency     float32    // the log probability under the n-gram model
+	echo        float32    // the weight of its word pairs in the Echoes
+	lift        float32    // the weight of its single words there
 }
 
 var emptyFragment = fragment{power: 1}
@@ -91,6 +92,7 @@ func (f *fragment) keep(class int32, p float32) {
 	f.fluency += p
 }
 
+// addFragment continues f with next, whose first words are scored again in their new context.
 func (s scorer) addFragment(f, next *fragment) {
 	f.hash, f.power = f.hash*next.power+next.hash, f.power*next.power
 	if next.length == 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
@@ -105,6 +106,7 @@ const maxUsed = 31
 
 func (e *edge) uses(child int) bool { return e.used>>min(child, maxUsed)&1 == 1 }
 
+// store keeps the children of an edge, and returns where they stand.
 func (f *forest) store(children ...int32) (stored extent) {
 	f.children, stored = grow(f.children, children)
 	return stored
@@ -122,7 +124,7 @@ func (l *localSymbols) add(w phrase.Word) item {
 	if symbol >= 0 && l.Word(symbol).Text == w.Text {
 		return item(symbol)
 	}
-	w.Span = phrase.Word{}.Span
+	w.Span = token.Span{}
 	n := slices.Index(l.words, w)
 	if n < 0 {
 		n, l.words, l.classes = len(l.words), append(l.words, w), append(l.classes, class)

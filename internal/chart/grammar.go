@@ -6,6 +6,9 @@
 // dropped, and cube pruning finds the best distinct translations under the weights and the
 // n-gram model. Out come their derivations, transferred and inflected from the top down.
 //
+// A unit is some words that one entry, row or offer accounts for. A rule is one compiled source
+// pattern with one target pattern, and its children are the units that fill its slots.
+//
 // With the reference weights the winner is that of the reference algorithm in 3.4.1 of
 // Lehtola's thesis, without its exhaustive search.
 package chart
@@ -55,15 +58,19 @@ type state struct {
 
 type slotArc struct{ Constraint, Next int32 }
 
-// constraint is what a unit must be to fill a slot. The first, which asks nothing, also takes
-// units side by side.
+// unconstrained is the number of the constraint that asks nothing. It alone also takes a row:
+// several units side by side.
+const unconstrained = 0
+
+// constraint is what a unit must be to fill a slot.
 type constraint struct {
 	Features []lexicon.Value
 	Lexeme   string // if set, the unit is a form of this word
 	Group    string // if set, an entry of this group matched the unit, and the features apply inside it
 }
 
-// item is a piece of a target pattern: a symbol if it is not negative, and else a child's place, inverted.
+// item is a piece of a target pattern: a word's symbol, or ^k for the translation of child k.
+// So the negative items are the children.
 type item int32
 
 // Flaws are the ways in which a translation falls short of being covered by the grammar.
@@ -89,6 +96,7 @@ type rule struct {
 	Flaws    Flaws
 }
 
+// none is the index of something that is absent.
 const none = -1
 
 // Origin says where a rule comes from.
@@ -146,8 +154,8 @@ type agreement struct {
 // regent is the constituent that (^) stands for, which may be outside the entry.
 const regent = -2
 
-// binding places a variable: Skip words after the child Child, or after the start if that is
-// none, it has Width words. With no width it is that child.
+// binding says which words of a match a variable stands for. If Width is 0 they are those of Child.
+// Otherwise they are a literal of Width words, Skip words after Child, or after the start if Child is none.
 type binding struct {
 	Variable           string
 	Child, Skip, Width int
@@ -175,6 +183,7 @@ func (g *Grammar) Weigh(weights rank.Vector, ngrams *rank.NGrams) {
 	}
 }
 
+// weigh sets the score and the estimate of a rule.
 func (g *Grammar) weigh(r *rule, target []item, class func(symbol int32) int32) {
 	r.Score = 0
 	for f, x := range r.Features {
@@ -194,6 +203,9 @@ func (g *Grammar) weigh(r *rule, target []item, class func(symbol int32) int32) 
 		}
 	}
 }
+
+// ends reports whether some source pattern ends at the state.
+func (s *state) ends() bool { return s.Detailed.End > s.Plain.Start }
 
 // step returns the state after a key or a tag, or none.
 func (g *Grammar) step(from, label int32) int32 { return g.Arcs.Get(flat.Pair(from, label)) }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/rank"
 )
@@ -76,7 +77,7 @@ func (g *Grammar) TargetTexts() []rank.Text {
 		r := &g.Rules[i]
 		text := rank.Text{Weight: 1, Piece: true}
 		if r.Features[rank.Rarity] > 0 {
-			text.Weight = math.Exp(float64(r.Features[0])) / math.Sqrt(float64(r.Features[rank.Rarity]))
+			text.Weight = math.Exp(float64(r.Features[candidate.Forward])) / math.Sqrt(float64(r.Features[rank.Rarity]))
 		}
 		for _, it := range g.Items[r.Target.Start:r.Target.End] {
 			if it < 0 {

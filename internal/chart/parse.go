@@ -33,13 +33,13 @@ type match struct {
 type parser struct {
 	forest
 	pieces
-	body       int
-	keys       []int32
+	body       int       // the words before the final punctuation
+	keys       []int32   // for each word, its key in the grammar, or none
 	leaves     []int32   // for each word with a tag, the node that copies it
 	matches    [][]match // that begin at the current start, by their end
 	path       []int32   // the children on the way through the trie
 	start      int
-	steps      int
+	steps      int // counted against maxSteps
 	violations []Violation
 }
 
@@ -74,7 +74,7 @@ func (p *parser) parse(in Input) {
 func (p *parser) reach(at int32, end int) {
 	s := &p.States[at]
 	unary := len(p.path) == 1 && !s.Phrase && p.nodes[p.path[0]].Span == Span{p.start, end}
-	if s.Detailed.End > s.Plain.Start && !unary && p.fits(s, end) {
+	if s.ends() && !unary && p.fits(s, end) {
 		p.matches[end] = append(p.matches[end], match{at, p.store(p.path...)})
 	}
 	if end == len(p.words) {
@@ -96,6 +96,7 @@ func (p *parser) fits(s *state, end int) bool {
 	return end-p.start <= maxRow || (!s.OpenStart || boundary(p.start)) && (!s.OpenEnd || boundary(end))
 }
 
+// readWord goes on from a state with the word at a position, and with its tag.
 func (p *parser) readWord(from int32, at int) {
 	if p.keys[at] != none {
 		if next := p.step(from, p.keys[at]); next != none {
@@ -109,6 +110,7 @@ func (p *parser) readWord(from int32, at int) {
 	}
 }
 
+// readSlots goes on from a state with each unit or row over some words that one of its slots admits.
 func (p *parser) readSlots(from int32, start, end int) {
 	c, arcs := p.cell(start, end), p.States[from].Slots
 	if c.row == none && c.nodes.End == c.nodes.Start {
@@ -118,7 +120,7 @@ func (p *parser) readSlots(from int32, start, end int) {
 		if p.steps++; p.steps > maxSteps {
 			return
 		}
-		if arc.Constraint == 0 {
+		if arc.Constraint == unconstrained {
 			if c.row != none {
 				p.descend(arc.Next, c.row, end)
 			}
@@ -168,10 +170,11 @@ func (p *parser) complete(span Span) {
 }
 
 // unary returns the matches of patterns that are one slot, on some nodes of the current span.
+// A slot that asks nothing counts only if open is set, or it would match its own result.
 func (p *parser) unary(from, to int32, open bool) (matches []match) {
 	arcs := p.States[0].Slots
 	for _, arc := range p.Slots[arcs.Start:arcs.End] {
-		if s := &p.States[arc.Next]; s.Detailed.End == s.Plain.Start || arc.Constraint == 0 && !open || p.steps > maxSteps {
+		if s := &p.States[arc.Next]; !s.ends() || arc.Constraint == unconstrained && !open || p.steps > maxSteps {
 			continue
 		}
 		p.steps += int(to-from) / nodesPerStep
@@ -184,8 +187,8 @@ func (p *parser) unary(from, to int32, open bool) (matches []match) {
 	return matches
 }
 
-// apply adds the edges of matches over a span, to nodes from first on.
-func (p *parser) apply(span Span, matches []match, first int32) {
+// noteViolations records the prohibited patterns among the matches over a span.
+func (p *parser) noteViolations(span Span, matches []match) {
 	for _, m := range matches {
 		rules, children := p.States[m.state].Detailed, p.children[m.children.Start:m.children.End]
 		for i := rules.Start; i < rules.End && (p.steps <= maxSteps || p.States[m.state].Phrase); i++ {
@@ -196,6 +199,11 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 			}
 		}
 	}
+}
+
+// apply adds the edges of matches over a span, to nodes from first on.
+func (p *parser) apply(span Span, matches []match, first int32) {
+	p.noteViolations(span, matches)
 	for _, m := range matches {
 		s, children := &p.States[m.state], p.children[m.children.Start:m.children.End]
 		if p.steps > maxSteps && !s.Phrase || p.removed(span, children) {
@@ -222,6 +230,7 @@ func (p *parser) repeats(span Span, children []int32, r *rule) bool {
 	return len(children) == 1 && p.nodes[children[0]].Span == span && &p.edges[p.nodes[children[0]].edge].rules[0] == r
 }
 
+// removed reports whether some violation rules out a unit.
 func (p *parser) removed(span Span, children []int32) bool {
 	for i := range p.violations {
 		if p.removes(&p.violations[i], span, children) {

@@ -1,8 +1,6 @@
 package chart
 
 import (
-	"strconv"
-
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
 )
@@ -37,8 +35,8 @@ func NewPatterns(source Source) *Patterns {
 		for &e.Patterns[n] != p {
 			n++
 		}
-		written, _ := flatten(nil, nil, p.Constituents)
-		productions, _ := desugar(p.Constituents, nil, strconv.Itoa(i)+"."+strconv.Itoa(n)) // Compile has reported any error
+		written := flatten(nil, p.Constituents)
+		productions, _ := desugar(p.Constituents, nil, i, n) // Compile has reported any error
 		for _, production := range productions {
 			if !production.hidden {
 				patterns.all = append(patterns.all, pattern{i, len(e.Weights) > 0, c.steps(production.source, written)})

@@ -72,6 +72,7 @@ func (p *parser) makePieces(in Input) {
 	}
 }
 
+// piece gives a rule of this sentence its target and its score.
 func (p *parser) piece(r rule, target ...item) rule {
 	r.Detail = none
 	p.items, r.Target = grow(p.items, target)
@@ -117,7 +118,8 @@ func (p *parser) addPieces(span Span, first int32) {
 	for _, n := range p.offersAt[span.Start] {
 		if o := &p.offers[n]; o.End == span.End {
 			if children, ok := p.fill(o.Holes); ok && !p.removed(span, children) {
-				add(p.offered[n:n+1], children...).whole = len(children) == 0 && span.Start == 0 && span.End >= p.body && o.Flaws&Guessed == 0
+				e := add(p.offered[n:n+1], children...)
+				e.whole = len(children) == 0 && span.Start == 0 && span.End >= p.body && o.Flaws&Guessed == 0
 			}
 		}
 	}
@@ -135,6 +137,7 @@ func (p *parser) addPieces(span Span, first int32) {
 // learned reports whether statistics choose among the derivations.
 func (p *parser) learned() bool { return p.Weights[rank.Fluency] != 0 }
 
+// fill returns the rows that fill the holes of an offer, if each has one.
 func (p *parser) fill(holes []Span) (children []int32, ok bool) {
 	for _, hole := range holes {
 		children = append(children, p.cell(hole.Start, hole.End).row)

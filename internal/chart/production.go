@@ -22,8 +22,10 @@ type draft struct {
 	slots           int
 }
 
+// tagLabel returns the label of a tag's arcs in the trie. It is below none, and so differs from every key.
 func tagLabel(tag token.Tag) int32 { return -2 - int32(tag) }
 
+// addProduction compiles a production into a rule, which has a detail only if it needs one.
 func (c *compiler) addProduction(p production, origin Origin) {
 	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Hidden: p.hidden, Groups: p.groups, Regent: none, Head: none}}
 	d.written = len(c.Entries[origin.Index].Weights) == 0
@@ -32,7 +34,7 @@ func (c *compiler) addProduction(p production, origin Origin) {
 	}
 	c.compileSource(&d)
 	if d.state == 0 {
-		return
+		return // the pattern matches no words
 	}
 	c.compileTarget(&d)
 	r, learned := c.newRule(origin, d.words)
@@ -109,6 +111,7 @@ func joinsWord(terms []term, i int) bool {
 	return i+1 < len(terms) && terms[i+1].Kind == ale.Join && (i+2 == len(terms) || terms[i+2].Kind != ale.Tag)
 }
 
+// addChild follows a term that a unit or a tag fills.
 func (c *compiler) addChild(d *draft, t term) {
 	if d.childOf[t.link] = len(d.Children); t.Regent {
 		d.Regent = len(d.Children)
@@ -126,7 +129,7 @@ func (c *compiler) addChild(d *draft, t term) {
 	} else if k.Group == "" {
 		d.slots++
 	}
-	number := int32(0)
+	number := int32(unconstrained)
 	if t.Kind != ale.Slot || len(t.Features) > 0 || t.Regent || len(d.groups) > 0 || d.agreedWith(t) {
 		number = c.constraint(k)
 	}
@@ -157,6 +160,7 @@ func (c *compiler) constraintOf(t term) constraint {
 	return k
 }
 
+// agreedWith reports whether some source term must agree with t.
 func (d *draft) agreedWith(t term) bool {
 	return t.Variable != "" && slices.ContainsFunc(d.source, func(other term) bool {
 		return slices.ContainsFunc(other.Features, func(f ale.Feature) bool { return f.Variable == t.Variable })
@@ -173,7 +177,8 @@ func (c *compiler) values(t term) (values []lexicon.Value) {
 	return values
 }
 
-// agreements returns those of a term with the others of its pattern, whose numbers place gives.
+// agreements returns those of a term with the other terms of its pattern. place turns the index of
+// a term into that of its child or output, if it has one.
 func (c *compiler) agreements(t term, terms []term, place func(i int) (int, bool)) (found []agreement) {
 	for _, f := range t.Features {
 		kind, ok := c.Lexicon.Type(f.Name)

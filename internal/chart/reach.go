@@ -13,7 +13,7 @@ const (
 	// maxSpellings is how many derivations of a node are kept for the same letters of the goal.
 	// They differ in capitals, spacing or the words that they inflect.
 	maxSpellings = 4
-	// avoidance outweighs all else that a learned rule scores.
+	// avoidance is the cost of a rule that is to be avoided. It outweighs all else that a rule scores.
 	avoidance = 100
 	// maxReachSteps bounds the search for one goal.
 	maxReachSteps = 5_000_000
@@ -71,8 +71,10 @@ func (g *Grammar) Reach(in Input, goal phrase.Sentence, avoided map[Origin]bool)
 	return reach
 }
 
+// letters returns a text without its capitals and spaces.
 func letters(text string) string { return strings.ReplaceAll(token.Fold(text), " ", "") }
 
+// reacher gives each node the hypotheses that spell some of a goal, from the leaves up.
 type reacher struct {
 	*searcher
 	avoided map[Origin]bool
@@ -177,10 +179,11 @@ func (r *reacher) keep(a *attempt, span Span) {
 		if other != span {
 			continue
 		}
-		if alike++; best[i].hash == h.hash {
+		if best[i].hash == h.hash { // the same words, so only the better one stays
 			alike, worst = maxSpellings, i
 			break
-		} else if worst < 0 || best[i].score < best[worst].score {
+		}
+		if alike++; worst < 0 || best[i].score < best[worst].score {
 			worst = i
 		}
 	}

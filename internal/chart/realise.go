@@ -1,8 +1,6 @@
 package chart
 
 import (
-	"slices"
-
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/phrase"
 )
@@ -164,10 +162,9 @@ func (r *realiser) features(h *hypothesis, i int, given context, depth int) lexi
 		}
 		return demanded
 	}
-	var carried lexicon.Set
+	var fromSource lexicon.Set
 	if out.Carries != none {
-		source := r.nodes[r.childrenOf(h.edge)[out.Carries]].seen().features
-		carried = slices.DeleteFunc(slices.Clone(source), func(v lexicon.Value) bool { return !r.Lexicon().Carried(v.Type()) })
+		fromSource = carried(r.Lexicon(), r.nodes[r.childrenOf(h.edge)[out.Carries]].seen().features)
 	}
-	return carried.With(out.Features...).With(demanded...)
+	return fromSource.With(out.Features...).With(demanded...)
 }

@@ -90,6 +90,7 @@ func (s *searcher) search() []*hypothesis {
 	return best
 }
 
+// searchWithout returns the translations that have none of some flaws, best first.
 func (s *searcher) searchWithout(banned Flaws) []*hypothesis {
 	if s.estimate(s.root, banned); math.IsInf(s.nodes[s.root].inside, -1) {
 		return nil
@@ -111,6 +112,7 @@ func (s *searcher) addRoot() {
 	}
 }
 
+// promising reports whether an edge is within the beam's margin, or is the best of its node.
 func (s *searcher) promising(n *node, e *edge) bool {
 	const rounding = 1e-6
 	return e.inside+n.outside >= s.threshold || e.inside >= n.inside-rounding
@@ -147,17 +149,22 @@ func (s *searcher) best(index int32) []*hypothesis {
 	return n.best
 }
 
-// within is the share of the margin by which a translation may fall behind the best of its own node.
-const within = 0.6
+const (
+	// nodeMargin is the share of the margin by which a translation may fall behind the best of its own node.
+	nodeMargin = 0.6
+	// popsPerPlace is how many hypotheses are tried for each place in the beam, since many have the
+	// same words. More finds more alternatives, and is slower.
+	popsPerPlace = 3
+)
 
 // popBest takes translations from the heap, and puts the neighbours of each in its place.
 func (s *searcher) popBest() []*hypothesis {
 	size := s.beam.Size
 	best := s.pointers.take(size)[:0]
 	top := s.heap[0].score
-	for pops := 0; len(s.heap) > 0 && len(best) < size && pops < 3*size; pops++ {
+	for pops := 0; len(s.heap) > 0 && len(best) < size && pops < popsPerPlace*size; pops++ {
 		h := s.pop()
-		if top = max(top, h.score); h.score < top-s.beam.Margin*within {
+		if top = max(top, h.score); h.score < top-s.beam.Margin*nodeMargin {
 			break
 		}
 		s.advance(h)

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/rank"
 )
@@ -44,7 +45,7 @@ type Node struct {
 	Flaws          Flaws   // its own, not its children's
 	Score          float64 // likewise, and without the n-gram model's
 	Forward        float64 // the log probability that it gives its target
-	Children       []Node  // in source order
+	Children       []Node  // in source order; none if the entry above it drops its words
 	Regent         int     // the child that the others depend on, or -1
 	Hidden         bool    // it only lists the members of a repeated constituent
 }
@@ -111,7 +112,7 @@ func (f *forest) addFeatures(h *hypothesis, sum *rank.Vector) {
 func (f *forest) node(h *hypothesis, r *rule) Node {
 	n := Node{
 		Origin: r.Origin, Source: f.nodes[h.edge.head].Span, Flaws: r.Flaws, Regent: none,
-		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[0]),
+		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[candidate.Forward]),
 	}
 	if d := f.detail(r); d != nil {
 		n.Regent, n.Hidden = d.Regent, d.Hidden

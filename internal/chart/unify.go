@@ -8,6 +8,7 @@ import (
 
 var blank signature
 
+// seen returns what entries can see of a node, which may be nothing.
 func (n *node) seen() *signature {
 	if n.signature == nil {
 		return &blank
@@ -68,6 +69,7 @@ func (f *forest) unify(d *detail, children []int32) (*signature, bool) {
 	return s, true
 }
 
+// agrees reports whether features have a value, or leave its type open.
 func agrees(features lexicon.Set, value lexicon.Value) bool {
 	own := features.Get(value.Type())
 	return own == lexicon.None || own == value

@@ -151,7 +151,7 @@ func (v *Violation) reword(c *ale.Constituent, old []phrase.Word, features lexic
 		return withCapitals(m.Reader.Literal(c.Text, false), old)
 	case ale.Lexeme:
 		lex := m.Lexicon()
-		features = slices.DeleteFunc(slices.Clone(features), func(f lexicon.Value) bool { return !lex.Carried(f.Type()) })
+		features = carried(lex, features)
 		for _, f := range c.Features {
 			if value, ok := lex.Value(f.Name); ok && f.Variable == "" {
 				features = features.With(value)
