@@ -56,7 +56,10 @@ func translator(tb testing.TB, e *engine.Engine, o engine.Options) *engine.Trans
 // in which * stands for any status or translation. Each is run with the model as it is compiled,
 // and as it comes from the cache. It must also be explained without fault.
 func TestFormalism(t *testing.T) {
-	names, _ := filepath.Glob("testdata/formalism/*.txtar")
+	names, err := filepath.Glob("testdata/formalism/*.txtar")
+	if len(names) == 0 {
+		t.Fatal("no archives", err)
+	}
 	for _, name := range names {
 		t.Run(strings.TrimSuffix(filepath.Base(name), ".txtar"), func(t *testing.T) {
 			t.Parallel()
@@ -65,7 +68,10 @@ func TestFormalism(t *testing.T) {
 				t.Fatal(err)
 			}
 			e := load(t, string(archive))
-			_, cases, _ := strings.Cut(string(archive), "-- cases --\n")
+			_, cases, found := strings.Cut(string(archive), "-- cases --\n")
+			if !found {
+				t.Fatal("the archive has no cases")
+			}
 			for line := range strings.Lines(cases) {
 				if !strings.HasPrefix(line, "#") {
 					runCase(t, e, strings.Split(strings.TrimSpace(line), " | "))
