@@ -37,14 +37,13 @@ type CheckOptions struct {
 
 // Checker checks texts of one language against the controlled language. It is safe for concurrent use.
 type Checker struct {
-	options CheckOptions
 	model   *model.Model // from the language to itself
 	entries []*ale.Entry
-	// closed is set if the grammar is meant to define the whole language, so that all else is a finding.
-	closed      bool
+	// strict is set if the grammar is meant to define the whole language, so that all else is a finding.
+	strict      bool
 	words       *vocabulary
-	patterns    *chart.Patterns // of the hand-written entries
-	translators []*Translator   // into each other language, if closed
+	patterns    *chart.Patterns // for near misses, if strict
+	translators []*Translator   // into each other language, if strict
 	outline     *outline        // nil if no entry describes whole items
 }
 
@@ -58,17 +57,21 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Checker{options: o, model: m, entries: material.Entries, closed: o.Strict || definesLanguage(material)}
+	c := &Checker{model: m, entries: material.Entries, strict: o.Strict || definesLanguage(material)}
 	if c.outline, err = newOutline(c.entries, o); err != nil {
 		return nil, err
 	}
 	c.words = newVocabulary(m, material.Entries)
-	if !c.closed {
-		return c, c.words.addPast(e.project().Bank())
+	if c.strict {
+		c.patterns = m.Patterns(material)
+		c.translators, err = e.translatorsFrom(o.Lang, o.Only)
+	} else {
+		err = c.words.addPast(e.project().Bank())
 	}
-	c.patterns = m.Patterns(material)
-	c.translators, err = e.translatorsFrom(o.Lang, o.Only)
-	return c, err
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
 }
 
 // definesLanguage reports whether a grammar says what is allowed. One that is mostly learned
@@ -77,7 +80,7 @@ func definesLanguage(material *model.Material) bool {
 	var written, learned int
 	for _, e := range material.Entries {
 		switch {
-		case e.Pattern(material.From.Code) == nil:
+		case e.Pattern(material.From.Code) == nil: // a correction, or an entry of other languages
 		case len(e.Weights) > 0:
 			learned++
 		default:
@@ -105,10 +108,10 @@ func (e *Engine) translatorsFrom(from string, only []string) (translators []*Tra
 
 // Strict reports whether the checker holds texts to the whole grammar. If not, it reports neither
 // ambiguous sentences nor those outside the grammar, and an unknown word only once.
-func (c *Checker) Strict() bool { return c.closed }
+func (c *Checker) Strict() bool { return c.strict }
 
 // Language returns the language that the checker reads, as the project names it.
-func (c *Checker) Language() string { return c.options.Lang }
+func (c *Checker) Language() string { return c.model.From.Language.Code }
 
 // reading is a sentence of a text, parsed.
 type reading struct {
@@ -126,6 +129,7 @@ func (c *Checker) input(sentence phrase.Sentence) chart.Input {
 	return c.model.Parsing(c.model.From, sentence)
 }
 
+// read parses each sentence of a text.
 func (c *Checker) read(text string) (readings []reading) {
 	for _, p := range model.Pieces(c.model.From.Language, text) {
 		s := c.model.From.Sentence(p.Tokens)
@@ -141,7 +145,7 @@ func (c *Checker) Check(text string) []finding.Finding {
 	for i := range readings {
 		r := &readings[i]
 		own := append(c.corrections(text, r), c.unknownWords(r, reported)...)
-		if len(own) == 0 && c.closed { // or else the cause has been named
+		if len(own) == 0 && c.strict { // a wrong word is cause enough for a sentence to fail
 			own = c.sentence(text, r)
 		}
 		findings = append(findings, own...)

@@ -15,9 +15,11 @@ import (
 var messageVariable = regexp.MustCompile(`\(\p{Lu}[\p{L}\p{N}_]*\)`)
 
 // corrections returns a finding for each entry that prohibits some words of a sentence.
+// Of the overlapping matches of one entry, only the longest are reported.
 func (c *Checker) corrections(text string, r *reading) (findings []finding.Finding) {
 	for _, v := range r.Violations {
-		if slices.ContainsFunc(r.Violations, func(w chart.Violation) bool { return w.Entry == v.Entry && w.Len() > v.Len() && w.Overlaps(v.Span) }) {
+		longer := func(w chart.Violation) bool { return w.Entry == v.Entry && w.Len() > v.Len() && w.Overlaps(v.Span) }
+		if slices.ContainsFunc(r.Violations, longer) {
 			continue
 		}
 		e, place := c.entries[v.Entry], r.place(v.Span)
@@ -53,6 +55,7 @@ func fill(message, text string, r *reading, v *chart.Violation) string {
 	return b.String() + message[done:]
 }
 
+// repair returns the text to put in place of a violation, or "" if its entry gives none.
 func (c *Checker) repair(r *reading, v *chart.Violation) string {
 	text, _ := phrase.Write(c.model.From.Language, v.Repaired(r.Words, c.input(r.Sentence).Morphology))
 	return text
@@ -71,8 +74,9 @@ func (c *Checker) Fix(text string) string {
 	return fixed.String() + text[done:]
 }
 
+// fixSentence repairs a sentence in rounds, until no entry is left that has not had its turn.
 func (c *Checker) fixSentence(text string) string {
-	var spent []int
+	var spent []int // the entries of earlier rounds
 	for {
 		var repairs []finding.Finding
 		var applied []int

@@ -80,11 +80,14 @@ func (v *vocabulary) addPast(b *bank.Bank) error {
 		return err
 	}
 	for _, d := range directions {
-		other := d.To
-		if d.From != v.lang.Code && d.To != v.lang.Code {
-			continue
-		} else if other == v.lang.Code {
+		var other string
+		switch v.lang.Code {
+		case d.From:
+			other = d.To
+		case d.To:
 			other = d.From
+		default:
+			continue
 		}
 		pairs, err := b.Pairs(v.lang.Code, other)
 		if err != nil {
@@ -107,40 +110,46 @@ func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
 }
 
 // unknownWords returns a finding for each word of a sentence that nothing else accounts for.
-// An open grammar lacks many good words, so there it names none that has been reported, and
-// suggests another only for what looks like a slip. With no past text to go by, it names only those.
+// Unless the checker is strict, it names no word twice: reported holds those that it has met.
 func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings []finding.Finding) {
 	next := 0
 	for _, t := range r.tokens {
-		span := chart.Span{Start: next, End: next}
+		span := chart.Span{Start: next, End: next} // of the token's words, which are several in a compound
 		for ; next < len(r.Words) && r.Words[next].Span.Start < t.Span().End; next++ {
 			span.End++
 		}
 		word := token.Fold(t.Text)
-		within := func(other chart.Span) bool { return other.Start <= span.Start && span.End <= other.End }
+		prohibits := func(v chart.Violation) bool { return v.Start <= span.Start && span.End <= v.End }
 		if t.Kind != token.Word || t.Tag != token.NoTag || reported[word] || c.words.knows(word, r.Words[span.Start:span.End]) ||
-			slices.ContainsFunc(r.Violations, func(v chart.Violation) bool { return within(v.Span) }) {
+			slices.ContainsFunc(r.Violations, prohibits) {
 			continue
 		}
-		f := finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
-		nearest, ok := suggest.Nearest(word, c.words.common())
-		if !c.closed {
-			if reported[word], ok = true, ok && slip(word, nearest); !ok && !c.words.past {
-				continue
-			}
+		reported[word] = !c.strict
+		if f, ok := c.unknownWord(t); ok {
+			findings = append(findings, f)
 		}
-		if ok {
-			f.Suggestion = nearest
-			if wordform.AllCapitals(t.Text) {
-				f.Suggestion = strings.ToUpper(nearest)
-			} else if wordform.Capitalised(t.Text) {
-				f.Suggestion = wordform.Capitalise(nearest)
-			}
-			f.Message += fmt.Sprintf("; did you mean “%s”?", f.Suggestion)
-		}
-		findings = append(findings, f)
 	}
 	return findings
+}
+
+// unknownWord returns the finding for a word that is not known. A learned grammar lacks many good
+// words, so a checker that is not strict suggests another only for what looks like a slip. With no
+// past text to go by, it reports nothing but slips.
+func (c *Checker) unknownWord(t token.Token) (f finding.Finding, ok bool) {
+	f = finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
+	word := token.Fold(t.Text)
+	nearest, found := suggest.Nearest(word, c.words.common())
+	if !found || !c.strict && !slip(word, nearest) {
+		return f, c.strict || c.words.past
+	}
+	switch {
+	case wordform.AllCapitals(t.Text):
+		nearest = strings.ToUpper(nearest)
+	case wordform.Capitalised(t.Text):
+		nearest = wordform.Capitalise(nearest)
+	}
+	f.Suggestion, f.Message = nearest, f.Message+fmt.Sprintf("; did you mean “%s”?", nearest)
+	return f, true
 }
 
 // leastSlip is the fewest letters in a word whose neighbour is more likely a slip than another word.
