@@ -1,13 +1,17 @@
-// Package engine translates with the grammar of an alewright project.
+// Package engine translates, explains and checks texts with the grammar of an alewright project.
 //
 // A project folder goes in. Out come translations that say how far the grammar covers them and
-// how likely a translator is to keep them. Load a project, make a [Translator] for a direction,
-// and call it from as many goroutines as you like.
+// how likely a translator is to keep them. A chart parser finds what the entries allow, and
+// weights learned from past translations choose among it.
+//
+// [Load] a project, then make a [Translator] for a direction or a [Checker] for a language.
+// Each can be called from as many goroutines as you like.
 package engine
 
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/alewright/alewright/internal/model"
@@ -50,10 +54,12 @@ type Translator struct {
 	engine  *Engine
 	options Options
 	model   *model.Model
-	sources func() (*sources, error) // read when something is first explained
+	// These are made when an explanation first needs them.
+	sources     func() (*sources, error)
+	withPending func() (*Translator, error)
 }
 
-// Translator returns a translator for a direction.
+// Translator returns a translator for a direction. If it could translate nothing, the error wraps [ErrNothingApproved].
 func (e *Engine) Translator(o Options) (*Translator, error) {
 	var err error
 	if o.From, o.To, err = e.project().Direction(o.From, o.To); err != nil {
@@ -66,8 +72,9 @@ func (e *Engine) Translator(o Options) (*Translator, error) {
 	if m.Empty() {
 		return nil, e.nothingApproved(o)
 	}
+	o.Only = slices.Clone(o.Only)
 	t := &Translator{engine: e, options: o, model: m}
-	t.sources = sync.OnceValues(t.readSources)
+	t.sources, t.withPending = sync.OnceValues(t.readSources), sync.OnceValues(t.openDraft)
 	return t, nil
 }
 
@@ -78,6 +85,7 @@ func (o Options) model() model.Options {
 // Direction returns the languages that the translator works between, as the project names them.
 func (t *Translator) Direction() (from, to string) { return t.options.From, t.options.To }
 
+// nothingApproved returns the error for an empty direction, with the step to take next.
 func (e *Engine) nothingApproved(o Options) error {
 	pending, err := model.CandidatesBetween(e.project(), o.From, o.To)
 	if err == nil {

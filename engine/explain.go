@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,49 +29,58 @@ func (t *Translator) ExplainExpected(text, expected string) (Explanation, error)
 	if n == 1 && len(sentences) > 1 {
 		sentences = []string{strings.TrimSpace(expected)}
 	}
-	if n != len(sentences) {
-		return Explanation{}, fmt.Errorf("the text has %d sentences and the expected translation has %d; explain one sentence at a time", n, len(sentences))
+	switch {
+	case len(sentences) == n:
+		return t.explain(text, sentences)
+	case len(sentences) == 0:
+		return Explanation{}, errors.New("the expected translation is empty; give the wording that you want")
 	}
-	return t.explain(text, sentences)
+	return Explanation{}, fmt.Errorf("the text and the expected translation have %d and %d sentences; explain one sentence at a time", n, len(sentences))
 }
 
+// explain accounts for each sentence of a text. expected is nil, or has a translation of each.
 func (t *Translator) explain(text string, expected []string) (Explanation, error) {
-	translation := t.Translate(text)
-	result := Explanation{Source: text, Target: translation.Target, Sentences: []Account{}}
-	for n, p := range t.pieces(text) {
-		x, err := t.explainer(p)
+	accounts := []Account{}
+	var sentences []Sentence
+	for s := range t.sentences(text) {
+		x, err := t.explainer(s.piece, s.out)
 		if err != nil {
 			return Explanation{}, err
 		}
-		account := x.account(translation.Sentences[n])
+		account := x.account(s.Sentence)
 		if expected != nil {
-			account.Expected = x.expect(expected[n])
+			account.Expected = x.expect(expected[len(accounts)])
 		}
 		if x.err != nil {
 			return Explanation{}, x.err
 		}
-		result.Sentences = append(result.Sentences, account)
+		accounts, sentences = append(accounts, account), append(sentences, s.Sentence)
 	}
-	return result, nil
+	return Explanation{Source: text, Target: assemble(text, sentences), Sentences: accounts}, nil
 }
 
-// explainer accounts for one sentence. It keeps the first error in reading the bank.
+// explainer accounts for one sentence.
 type explainer struct {
 	*sources
 	translator *Translator
 	model      *model.Model
 	piece      model.Piece
 	out        *model.Outcome
-	err        error
+	err        error // the first in reading the project, which its methods do not return
 }
 
-func (t *Translator) explainer(p model.Piece) (*explainer, error) {
+func (t *Translator) explainer(p model.Piece, out *model.Outcome) (*explainer, error) {
 	s, err := t.sources()
 	if err != nil {
 		return nil, err
 	}
-	out := t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives)
-	return &explainer{sources: s, translator: t, model: t.model, piece: p, out: &out}, nil
+	return &explainer{sources: s, translator: t, model: t.model, piece: p, out: out}, nil
+}
+
+// failed reports whether there is an error, and keeps it if it is the first.
+func (x *explainer) failed(err error) bool {
+	x.err = cmp.Or(x.err, err)
+	return err != nil
 }
 
 func (x *explainer) account(s Sentence) Account {

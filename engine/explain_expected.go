@@ -14,6 +14,9 @@ import (
 	"github.com/alewright/alewright/internal/phrase"
 )
 
+// maxGoal is the most words of an expected translation that are searched for. The search grows with them.
+const maxGoal = 2 * model.MaxTokens
+
 // expect says what stands between the grammar and a translation of the sentence.
 func (x *explainer) expect(target string) *Expectation {
 	e := &Expectation{Target: target, Verdict: Unreachable}
@@ -26,7 +29,7 @@ func (x *explainer) expect(target string) *Expectation {
 		e.Missing = append(e.Missing, fmt.Sprintf("“%s” is prohibited by %s (%s:%d)", b.Text, r.Name, r.File, r.Line))
 	}
 	goal := x.model.To.Sentence(x.To.Tokens(target))
-	if len(e.Missing) > 0 || len(goal.Words) > 2*model.MaxTokens {
+	if len(e.Missing) > 0 || len(goal.Words) > maxGoal {
 		return e
 	}
 	translations, parts := x.model.Reach(x.out, goal)
@@ -51,6 +54,7 @@ func (x *explainer) expect(target string) *Expectation {
 	return e
 }
 
+// exactly returns the translation that reads as the target does, or nil.
 func exactly(translations []model.Translation, target string) *model.Translation {
 	for i := range translations {
 		if token.Plain(translations[i].Text) == token.Plain(target) {
@@ -63,11 +67,11 @@ func exactly(translations []model.Translation, target string) *model.Translation
 // expectPending reports whether pending candidates would allow the translation, and notes which.
 func (x *explainer) expectPending(e *Expectation, goal phrase.Sentence) bool {
 	draft, err := x.translator.withPending()
-	if x.err = cmp.Or(x.err, err); draft == nil {
+	if x.failed(err) || draft == nil {
 		return false
 	}
-	d, err := draft.explainer(x.piece)
-	if x.err = cmp.Or(x.err, err); err != nil {
+	d, err := draft.explainer(x.piece, draft.outcome(x.piece))
+	if x.failed(err) {
 		return false
 	}
 	t := exactly(d.model.ReachByRules(d.out, goal, d.Pending), e.Target)
@@ -82,12 +86,11 @@ func (x *explainer) expectPending(e *Expectation, goal phrase.Sentence) bool {
 	if len(e.Candidates) > 0 {
 		e.Verdict, e.Derivation = Pending, d.units(t, &t.Tree)
 	}
-	x.err = cmp.Or(x.err, d.err)
-	return e.Verdict == Pending
+	return !x.failed(d.err) && e.Verdict == Pending
 }
 
-// withPending returns the translator that also has the pending candidates, or nil if they add nothing.
-func (t *Translator) withPending() (*Translator, error) {
+// openDraft returns the translator that also has the pending candidates, or nil if they add nothing.
+func (t *Translator) openDraft() (*Translator, error) {
 	o := t.options
 	if o.Draft || len(o.Only) > 0 {
 		return nil, nil
@@ -107,7 +110,10 @@ func (t *Translator) withPending() (*Translator, error) {
 func (x *explainer) misspellings(t *model.Translation, goal phrase.Sentence) (missing []string) {
 	separates := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) }
 	given, wanted := strings.FieldsFunc(t.Text, separates), strings.FieldsFunc(phrase.Text(x.To, goal.Words), separates)
-	for i := 0; i < len(given) && len(given) == len(wanted); i++ {
+	if len(given) != len(wanted) {
+		given = nil // the words are cut differently, so they cannot be compared one by one
+	}
+	for i := range given {
 		switch g, w := token.Plain(given[i]), token.Plain(wanted[i]); {
 		case g == w:
 		case strings.EqualFold(g, w):

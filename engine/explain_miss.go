@@ -11,33 +11,37 @@ import (
 	"github.com/alewright/alewright/internal/phrase"
 )
 
-// misses returns the entries that nearly matched where that matters: across a gap in the
-// derivation or, if they are hand-written, over all that another entry took.
+// misses returns the entries that nearly matched, where that matters.
 func (x *explainer) misses() (found []Miss) {
-	best := &x.out.Translations[0]
 	for _, miss := range x.model.Misses(x.out.Source, x.patterns) {
 		if len(found) == maxMisses {
 			break
 		}
-		if slices.ContainsFunc(x.out.Violations, func(v chart.Violation) bool { return v.Overlaps(miss.Span) }) {
+		if !x.matters(&miss) {
 			continue
 		}
-		origin, spanned, displaced := entryOrigin(miss.Entry), false, false
-		best.Tree.Walk(func(n *chart.Node) {
-			if n.Source.Start <= miss.Start && miss.End <= n.Source.End && n.Origin.Kind != chart.FromJoin && whole(n) {
-				spanned, displaced = true, displaced || n.Source == miss.Span && n.Origin != origin
-			}
-		})
-		if spanned && (!displaced || len(miss.Faults) > 1 || len(x.entry(origin).Weights) > 0) {
-			continue
-		}
-		m := Miss{Rule: x.rule(origin), Source: x.source(miss.Span)}
+		m := Miss{Rule: x.rule(entryOrigin(miss.Entry)), Source: x.source(miss.Span)}
 		for _, f := range miss.Faults {
 			m.Faults = append(m.Faults, describeFault(x.model, x.out.Source.Words, f))
 		}
 		found = append(found, m)
 	}
 	return found
+}
+
+// matters reports whether a near miss is worth showing. It is if no sound unit spans its words, or if
+// it is hand-written, has one fault, and another entry took exactly those words. A ban explains itself.
+func (x *explainer) matters(miss *chart.Miss) bool {
+	if slices.ContainsFunc(x.out.Violations, func(v chart.Violation) bool { return v.Overlaps(miss.Span) }) {
+		return false
+	}
+	origin, spanned, displaced := entryOrigin(miss.Entry), false, false
+	x.out.Translations[0].Tree.Walk(func(n *chart.Node) {
+		if n.Source.Start <= miss.Start && miss.End <= n.Source.End && n.Origin.Kind != chart.FromJoin && whole(n) {
+			spanned, displaced = true, displaced || n.Source == miss.Span && n.Origin != origin
+		}
+	})
+	return !spanned || displaced && len(miss.Faults) == 1 && len(x.entry(origin).Weights) == 0
 }
 
 // whole reports whether entries account for all that is inside a node.

@@ -11,9 +11,9 @@ import (
 	"github.com/alewright/alewright/internal/rank"
 )
 
-// causes group the features of the model as a translator would, each with what to say of a
+// featureGroups are the features of the model as a translator would group them, each with what to say of a
 // rival that does worse on it and of one that does better.
-var causes = []struct {
+var featureGroups = []struct {
 	features      []rank.Feature
 	worse, better string
 }{
@@ -42,38 +42,13 @@ var causes = []struct {
 // slightShare is the part of the greatest cause below which another is not worth naming.
 const slightShare = 0.15
 
+// rounding is the greatest difference in score that is put down to arithmetic.
+const rounding = 1e-3
+
 // rival compares a translation with the winner.
 func (x *explainer) rival(t *model.Translation) Rival {
 	best := &x.out.Translations[0]
-	r := Rival{Target: t.Text, Behind: best.Score - t.Score}
-	var difference rank.Vector
-	for f, weight := range x.model.Grammar.Weights {
-		difference[f] = weight * (best.Features[f] - t.Features[f])
-	}
-	rest := r.Behind
-	add := func(points float64, worse, better string) {
-		if rest -= points; points > 0 {
-			r.Causes = append(r.Causes, Cause{worse, points})
-		} else if points < 0 {
-			r.Causes = append(r.Causes, Cause{better, points})
-		}
-	}
-	for _, cause := range causes {
-		var points float64
-		for _, f := range cause.features {
-			points += difference[f]
-		}
-		add(points, cause.worse, cause.better)
-	}
-	const rounding = 1e-3
-	if math.Abs(rest) > rounding {
-		add(rest, "other signs speak against it", "other signs speak for it")
-	}
-	slices.SortStableFunc(r.Causes, func(a, b Cause) int { return cmp.Compare(math.Abs(b.Points), math.Abs(a.Points)) })
-	if len(r.Causes) > 0 {
-		least := slightShare * math.Abs(r.Causes[0].Points)
-		r.Causes = slices.DeleteFunc(r.Causes, func(c Cause) bool { return math.Abs(c.Points) < least })
-	}
+	r := Rival{Target: t.Text, Behind: best.Score - t.Score, Causes: x.causes(best, t), Steps: []Step{}}
 	t.Tree.Walk(func(n *chart.Node) {
 		shared := n.Hidden || n.Origin.Kind == chart.FromLexeme || n.Origin.Kind == chart.FromJoin && !swapped(n)
 		best.Tree.Walk(func(other *chart.Node) {
@@ -84,4 +59,32 @@ func (x *explainer) rival(t *model.Translation) Rival {
 		}
 	})
 	return r
+}
+
+// causes divides the difference between the scores of the winner and a rival, the greatest part first.
+func (x *explainer) causes(best, rival *model.Translation) []Cause {
+	found, rest := []Cause{}, best.Score-rival.Score
+	add := func(points float64, worse, better string) {
+		if rest -= points; points > 0 {
+			found = append(found, Cause{worse, points})
+		} else if points < 0 {
+			found = append(found, Cause{better, points})
+		}
+	}
+	for _, group := range featureGroups {
+		var points float64
+		for _, f := range group.features {
+			points += x.model.Grammar.Weights[f] * (best.Features[f] - rival.Features[f])
+		}
+		add(points, group.worse, group.better)
+	}
+	if math.Abs(rest) > rounding {
+		add(rest, "other signs speak against it", "other signs speak for it")
+	}
+	if len(found) == 0 {
+		return found
+	}
+	slices.SortStableFunc(found, func(a, b Cause) int { return cmp.Compare(math.Abs(b.Points), math.Abs(a.Points)) })
+	least := slightShare * math.Abs(found[0].Points)
+	return slices.DeleteFunc(found, func(c Cause) bool { return math.Abs(c.Points) < least })
 }

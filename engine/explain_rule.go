@@ -51,7 +51,7 @@ func (x *explainer) rule(o chart.Origin) *Rule {
 	case o.Kind == chart.FromRow && n < len(x.Tables.Rows):
 		r = x.rowRule(&x.Tables.Rows[n])
 	default:
-		x.err = errStale
+		x.failed(errStale)
 		return &Rule{}
 	}
 	c := x.Candidates[o]
@@ -60,9 +60,10 @@ func (x *explainer) rule(o chart.Origin) *Rule {
 	}
 	if c == nil {
 		stored, err := x.bank.Candidate(r.ID)
-		if c = &stored; !errors.Is(err, bank.ErrNoCandidate) {
-			x.err = cmp.Or(x.err, err)
+		if errors.Is(err, bank.ErrNoCandidate) || x.failed(err) {
+			return r
 		}
+		c = &stored
 	}
 	r.Seen, r.Past = cmp.Or(c.Support, r.Seen), x.past(c.Examples[:min(len(c.Examples), maxPast)]...)
 	return r
@@ -97,12 +98,15 @@ func (s *sources) rowRule(row *lexicon.Row) *Rule {
 	return r
 }
 
+// past returns the sentences of the bank with some IDs.
 func (x *explainer) past(ids ...int64) (found []Past) {
 	if len(ids) == 0 {
 		return nil
 	}
 	pairs, err := x.bank.PairsByID(x.From.Code, ids)
-	x.err = cmp.Or(x.err, err)
+	if x.failed(err) {
+		return nil
+	}
 	for _, p := range pairs {
 		found = append(found, Past{Source: p.Source, Target: p.Target, File: p.File, Line: p.Line})
 	}

@@ -74,15 +74,24 @@ func bracketed(trees []engine.Dependency) string {
 }
 
 func TestDependenciesHangFromRegents(t *testing.T) {
-	e := withGrammar(t, explained)
+	e := withGrammar(t, explained+`[bare.1 [en ^"" (W){wood} only] [fr (W) seul]]`)
 	for text, want := range map[string]string{
 		"green table of oak":           "table(green of oak)",
 		"black table with chair stool": "with(table(black) chair stool)",
 		"oak green coffee table":       "oak coffee table(green)",
+		"oak only":                     "oak only", // a regent with no text
 	} {
 		if got := bracketed(account(t, e, "en", "fr", text, "").Dependencies); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
+	}
+}
+
+func TestWordsThatAnEntryDropsAreOneStep(t *testing.T) {
+	a := account(t, withGrammar(t, "[drop.1 [en (A) only] [fr seul]]"), "en", "fr", "oak pine only", "")
+	want := []engine.Step{{Kind: engine.ByJoin, Source: "oak pine"}}
+	if diff := cmp.Diff(want, a.Derivation[0].Children); diff != "" {
+		t.Error(diff)
 	}
 }
 
@@ -158,8 +167,29 @@ func TestExpectedTranslations(t *testing.T) {
 }
 
 func TestExpectedNeedsAsManySentences(t *testing.T) {
-	_, err := translator(t, withGrammar(t, explained), engine.Options{}).ExplainExpected("Chair. Table.", "Chaise.")
-	if err == nil || !strings.Contains(err.Error(), "one sentence at a time") {
-		t.Errorf("got %v", err)
+	tr := translator(t, withGrammar(t, explained), engine.Options{})
+	for expected, want := range map[string]string{"Chaise.": "one sentence at a time", " ": "the expected translation is empty"} {
+		if _, err := tr.ExplainExpected("Chair. Table.", expected); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v", expected, err)
+		}
+	}
+}
+
+func TestAnExplanationAgreesWithTheTranslation(t *testing.T) {
+	const text = " Green chairs.\n\nTable of oak. Velvet! "
+	tr := translator(t, withGrammar(t, explained), engine.Options{})
+	explanation, err := tr.Explain(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sentences []engine.Sentence
+	for _, a := range explanation.Sentences {
+		sentences = append(sentences, a.Sentence)
+	}
+	if diff := cmp.Diff(tr.Translate(text).Sentences, sentences); diff != "" {
+		t.Error(diff)
+	}
+	if want := " Chaises vertes.\n\nTable en chêne. Velvet ! "; explanation.Target != want {
+		t.Errorf("got %q, want %q", explanation.Target, want)
 	}
 }

@@ -19,15 +19,18 @@ func (x *explainer) target(t *model.Translation, span chart.Span) string {
 	return phrase.Text(x.To, t.Words[span.Start:span.End])
 }
 
+// joins reports whether a node puts two units side by side. A join that is dropped has no children to show.
+func joins(n *chart.Node) bool { return n.Origin.Kind == chart.FromJoin && len(n.Children) > 0 }
+
 // swapped reports whether a node puts two units in the opposite order.
 func swapped(n *chart.Node) bool {
-	return n.Origin.Kind == chart.FromJoin && n.Children[1].Target.Start < n.Children[0].Target.Start
+	return joins(n) && n.Children[1].Target.Start < n.Children[0].Target.Start
 }
 
 // units returns the step of a node, or the steps that stand side by side in it.
 // A run of unknown words is one step.
 func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
-	if n.Origin.Kind == chart.FromJoin && !swapped(n) {
+	if joins(n) && !swapped(n) {
 		left, right := x.units(t, &n.Children[0]), x.units(t, &n.Children[1])
 		if last := &left[len(left)-1]; last.Kind == ByNothing && right[0].Kind == ByNothing && last.Rule == nil && right[0].Rule == nil {
 			last.Source, last.Target, right = last.Source+" "+right[0].Source, last.Target+" "+right[0].Target, right[1:]
@@ -39,6 +42,7 @@ func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
 	return []Step{s}
 }
 
+// children returns the steps below a node. The members of a repetition stand side by side there.
 func (x *explainer) children(t *model.Translation, n *chart.Node) (steps []Step) {
 	for i := range n.Children {
 		child := &n.Children[i]
@@ -74,13 +78,7 @@ func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
 	case kind == chart.FromLexeme:
 		s.Kind = ByLexeme
 	case kind == chart.FromOffer:
-		offer := &x.out.Offers[n.Origin.Index]
-		s.Kind = ByGuess
-		if past := x.past(offer.Past); offer.Past != 0 && len(past) > 0 {
-			s.Kind, s.Past = ByLoan, &past[0]
-		} else if offer.Model != "" {
-			s.Note = fmt.Sprintf("by analogy with “%s”", offer.Model)
-		}
+		x.describeOffer(&s, &x.out.Offers[n.Origin.Index])
 	case swapped(n):
 		s.Kind = BySwap
 	case kind == chart.FromJoin:
@@ -97,20 +95,40 @@ func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
 	return s
 }
 
+// describeOffer says whether a step was lent by a past sentence or guessed.
+func (x *explainer) describeOffer(s *Step, offer *chart.Offer) {
+	if offer.Past != 0 {
+		if past := x.past(offer.Past); len(past) > 0 {
+			s.Kind, s.Past = ByLoan, &past[0]
+			return
+		}
+	}
+	if s.Kind = ByGuess; offer.Model != "" {
+		s.Note = fmt.Sprintf("by analogy with “%s”", offer.Model)
+	}
+}
+
+// literalRegent returns the first word, folded, of the literal that is the regent of a node's entry, or "".
+func (x *explainer) literalRegent(n *chart.Node) string {
+	p := x.entry(n.Origin).Pattern(x.From.Code)
+	if p == nil || n.Hidden {
+		return ""
+	}
+	for c := range p.All() {
+		if c.Regent && c.Kind == ale.Literal && c.Text != "" {
+			return token.Fold(x.From.Tokens(c.Text)[0].Text)
+		}
+	}
+	return ""
+}
+
 // dependencies returns the words of a node below its regent, or side by side if it has none.
 func (x *explainer) dependencies(n *chart.Node) []Dependency {
 	if n.Origin.Kind != chart.FromEntry && len(n.Children) == 0 {
 		return []Dependency{{Word: x.source(n.Source)}}
 	}
 	var members []Dependency
-	regent, literal := -1, ""
-	if p := x.entry(n.Origin).Pattern(x.From.Code); p != nil && !n.Hidden {
-		for c := range p.All() {
-			if c.Regent && c.Kind == ale.Literal {
-				literal = token.Fold(x.From.Tokens(c.Text)[0].Text)
-			}
-		}
-	}
+	regent, literal := -1, x.literalRegent(n)
 	for at, next := n.Source.Start, 0; at < n.Source.End; {
 		if next < len(n.Children) && n.Children[next].Source.Start == at {
 			if next == n.Regent {

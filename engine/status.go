@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // Status says how far the grammar accounts for a translation. A greater one is worse.
@@ -18,16 +19,22 @@ const (
 
 var statusNames = []string{"covered", "assembled", "partial", "fallback"}
 
-func (s Status) String() string { return statusNames[s] }
+// String returns the status in lower case.
+func (s Status) String() string {
+	if int(s) >= len(statusNames) {
+		return fmt.Sprintf("Status(%d)", uint8(s))
+	}
+	return statusNames[s]
+}
 
-// MarshalText writes the status in lower case.
+// MarshalText writes what String returns.
 func (s Status) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 
 // UnmarshalText reads what MarshalText writes.
 func (s *Status) UnmarshalText(text []byte) error {
 	n := slices.Index(statusNames, string(text))
 	if n < 0 {
-		return fmt.Errorf("unknown status %q", text)
+		return fmt.Errorf("unknown status %q; the statuses are %s", text, strings.Join(statusNames, ", "))
 	}
 	*s = Status(n)
 	return nil

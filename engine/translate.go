@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"strings"
 
@@ -49,31 +50,16 @@ type Link struct {
 // Translate translates a text of any number of sentences, and keeps the white space between them.
 func (t *Translator) Translate(text string) Translation {
 	result := Translation{Source: text, Confidence: 1}
-	alternatives := []Alternative{{Confidence: 1}}
-	var target strings.Builder
-	done := 0
-	for _, p := range t.pieces(text) {
-		out := t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives)
-		best, span := &out.Translations[0], p.Span()
-		target.WriteString(text[done:span.Start])
-		s := Sentence{
-			Source: text[span.Start:span.End], SourceSpan: span, Target: best.Text,
-			TargetSpan: token.Span{Start: target.Len(), End: target.Len() + len(best.Text)},
-			Status:     Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, &out),
-		}
-		for _, link := range t.model.Links(&out, best) {
-			to := best.Spans[link.Target]
-			to.Start, to.End = to.Start+target.Len(), to.End+target.Len()
-			result.Links = append(result.Links, Link{out.Source.Words[link.Source].Span, to})
-		}
-		if t.options.Alternatives > 0 {
-			alternatives = extend(alternatives, text[done:span.Start], &out, t.options.Alternatives)
-		}
-		target.WriteString(best.Text)
-		result.Sentences, done = append(result.Sentences, s), span.End
+	alternatives, done := []Alternative{{Confidence: 1}}, 0
+	for s := range t.sentences(text) {
+		result.Sentences = append(result.Sentences, s.Sentence)
 		result.Status, result.Confidence = max(result.Status, s.Status), result.Confidence*s.Confidence
+		result.Links = t.appendLinks(result.Links, s)
+		if t.options.Alternatives > 0 {
+			alternatives, done = extend(alternatives, text[done:s.SourceSpan.Start], s.out, t.options.Alternatives), s.SourceSpan.End
+		}
 	}
-	result.Target = target.String() + text[done:]
+	result.Target = assemble(text, result.Sentences)
 	if t.options.Alternatives > 0 {
 		for i := range alternatives {
 			alternatives[i].Target += text[done:]
@@ -83,16 +69,72 @@ func (t *Translator) Translate(text string) Translation {
 	return result
 }
 
+// translated is a sentence with all that the model made of it.
+type translated struct {
+	Sentence
+	piece model.Piece
+	out   *model.Outcome
+}
+
+// sentences translates a text one sentence at a time.
+func (t *Translator) sentences(text string) iter.Seq[*translated] {
+	return func(yield func(*translated) bool) {
+		growth := 0 // how much longer the translation is so far than the text
+		for _, p := range t.pieces(text) {
+			out := t.outcome(p)
+			best, span := &out.Translations[0], p.Span()
+			start := span.Start + growth
+			s := Sentence{
+				Source: text[span.Start:span.End], SourceSpan: span,
+				Target: best.Text, TargetSpan: token.Span{Start: start, End: start + len(best.Text)},
+				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out),
+			}
+			if !yield(&translated{s, p, out}) {
+				return
+			}
+			growth += len(s.Target) - len(s.Source)
+		}
+	}
+}
+
+func (t *Translator) outcome(p model.Piece) *model.Outcome {
+	return new(t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives))
+}
+
+// assemble returns a text with the translation of each of its sentences in its place.
+func assemble(text string, sentences []Sentence) string {
+	var target strings.Builder
+	done := 0
+	for _, s := range sentences {
+		target.WriteString(text[done:s.SourceSpan.Start])
+		target.WriteString(s.Target)
+		done = s.SourceSpan.End
+	}
+	return target.String() + text[done:]
+}
+
+func (t *Translator) appendLinks(links []Link, s *translated) []Link {
+	best := &s.out.Translations[0]
+	for _, link := range t.model.Links(s.out, best) {
+		to := best.Spans[link.Target]
+		to.Start, to.End = to.Start+s.TargetSpan.Start, to.End+s.TargetSpan.Start
+		links = append(links, Link{s.out.Source.Words[link.Source].Span, to})
+	}
+	return links
+}
+
 func (t *Translator) pieces(text string) []model.Piece {
 	return model.Pieces(t.model.From.Language, text)
 }
 
-// beam returns the default one, widened if it could not hold the alternatives.
+// maxBeamSize bounds the search however many alternatives are asked for. More finds more of them, slowly.
+const maxBeamSize = 1000
+
+// beam returns the default one, widened if alternatives are wanted.
 func (t *Translator) beam() chart.Beam {
-	const maxSize = 1000
 	beam := chart.DefaultBeam
 	if t.options.Alternatives > 1 {
-		beam.Margin, beam.Size = 2*beam.Margin, min(maxSize, max(beam.Size, 2*t.options.Alternatives))
+		beam.Margin, beam.Size = 2*beam.Margin, min(maxBeamSize, max(beam.Size, 2*t.options.Alternatives))
 	}
 	return beam
 }
@@ -126,7 +168,7 @@ func extend(before []Alternative, space string, out *model.Outcome, wanted int) 
 	for _, a := range before {
 		for n, next := range out.Translations {
 			confidence := out.Confidence * next.Share / best.Share
-			if n > 0 {
+			if n > 0 { // the losers divide the chance that the best is wrong
 				confidence = min(confidence, (1-out.Confidence)*next.Share/max(next.Share, 1-best.Share))
 			}
 			longer = append(longer, Alternative{a.Target + space + next.Text, a.Score + next.Score, a.Confidence * confidence})

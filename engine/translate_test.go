@@ -73,6 +73,46 @@ func TestAnyTextIsTranslatedCheckedAndExplained(t *testing.T) {
 	})
 }
 
+func TestAlternativesSpanTheWholeText(t *testing.T) {
+	tr := translator(t, withGrammar(t, explained), engine.Options{Alternatives: 2})
+	got := tr.Translate("Table.\nChair of oak. ")
+	if len(got.Alternatives) != 2 {
+		t.Fatalf("got %+v", got.Alternatives)
+	}
+	best, second := got.Alternatives[0], got.Alternatives[1]
+	if best.Target != got.Target || best.Confidence != got.Confidence {
+		t.Errorf("the first alternative is %+v, and the translation %q with %v", best, got.Target, got.Confidence)
+	}
+	if second.Target != "Table.\nChaise en chêne. " || second.Score >= best.Score || best.Confidence+second.Confidence > 1 {
+		t.Errorf("%+v follows %+v", second, best)
+	}
+}
+
+func TestLinksPairWordsAcrossSentences(t *testing.T) {
+	got := translator(t, withGrammar(t, explained), engine.Options{}).Translate("Oak\nGreen chairs")
+	var pairs []string
+	for _, l := range got.Links {
+		pairs = append(pairs, got.Source[l.Source.Start:l.Source.End]+"="+got.Target[l.Target.Start:l.Target.End])
+	}
+	slices.Sort(pairs)
+	if want := []string{"Green=vertes", "Oak=Chêne", "chairs=Chaises"}; !slices.Equal(pairs, want) {
+		t.Errorf("got %q, want %q", pairs, want)
+	}
+}
+
+func TestStatusAsText(t *testing.T) {
+	var s engine.Status
+	if err := s.UnmarshalText([]byte("partial")); err != nil || s != engine.Partial {
+		t.Errorf("partial is read as %v, %v", s, err)
+	}
+	if err := s.UnmarshalText([]byte("good")); err == nil {
+		t.Error("an unknown status was read")
+	}
+	if got := engine.Status(9).String(); got != "Status(9)" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestAVeryLongSentenceDegradesToPieces(t *testing.T) {
 	const times = 500
 	got := translator(t, withGrammar(t, measured), engine.Options{}).Translate(strings.Repeat("green table of oak, ", times))
