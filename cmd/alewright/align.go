@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -112,9 +113,9 @@ func describeAlignment(c *cli.Context, texts *bitexts, result align.Result) {
 			warnf(c, warning, strings.Join(texts.documents[n][:], " and "))
 		}
 	}
-	notef(c, "%s, %d doubtful; %s with no partner", count(pairs, "pair"), doubtful, count(unpaired, "sentence"))
+	notef(c, "%s, %d doubtful; %s with no partner", english.Count(pairs, "pair"), doubtful, english.Count(unpaired, "sentence"))
 	if withheld > 0 {
-		notef(c, "%s under --min-confidence left out", count(withheld, "pair"))
+		notef(c, "%s under --min-confidence left out", english.Count(withheld, "pair"))
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
@@ -62,7 +64,7 @@ func runApprove(c *cli.Context) error {
 		if outcome, err = review.Approve(tx, chosen, invocation(c)); err == nil && c.NArg() > 0 && len(outcome.Held) > 0 {
 			err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
 			if len(needs) > 0 {
-				err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, count(len(needs), "candidate"))
+				err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, english.Count(len(needs), "candidate"))
 			}
 		}
 		return err
@@ -90,7 +92,7 @@ func reportApproval(c *cli.Context, p *project.Project, named review.Named, outc
 		}
 		return
 	}
-	summary := "Approved " + count(outcome.Count(project.Approve), "candidate")
+	summary := "Approved " + english.Count(outcome.Count(project.Approve), "candidate")
 	if replaced := outcome.Count(project.Retire); replaced > 0 {
 		summary += fmt.Sprintf(", replacing %d approved before", replaced)
 	}
@@ -105,9 +107,9 @@ func reportNeeds(c *cli.Context, p *project.Project, needs []candidate.Candidate
 	if err != nil {
 		return err
 	}
-	notef(c, "To translate its examples, this needs %s still pending:", count(len(needs), "candidate"))
+	notef(c, "To translate its examples, this needs %s still pending:", english.Count(len(needs), "candidate"))
 	for _, card := range cards {
-		notef(c, "  %s  %s", card.ID, headline(card))
+		notef(c, "  %s  %s", card.ID, display.Headline(card))
 	}
 	notef(c, "Run the command again with --with-needs to approve those too.")
 	return nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
@@ -98,10 +99,10 @@ func runCheck(c *cli.Context) error {
 	}
 	summary := "no findings"
 	if len(findings) > 0 {
-		summary = count(len(findings), "finding")
+		summary = english.Count(len(findings), "finding")
 	}
 	if total > len(findings) {
-		summary += ", and " + count(total-len(findings), "more unknown word")
+		summary += ", and " + english.Count(total-len(findings), "more unknown word")
 	}
 	if !checker.Strict() && !fixing {
 		summary += "; --strict lists all that is outside the approved grammar"

@@ -12,6 +12,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/finding"
@@ -89,7 +90,7 @@ func askRepairs(c *cli.Context, text *checkedText, findings []finding.Finding) (
 			start := strings.LastIndexByte(text.content[:f.Span.Start], '\n') + 1
 			rest, _, _ := strings.Cut(text.content[f.Span.End:], "\n")
 			old := text.content[f.Span.Start:f.Span.End]
-			fmt.Fprintf(w, "%s:%d:%d: %s\n    %s%s%s\n", f.File, f.Line, f.Column, f.Message, text.content[start:f.Span.Start], paint(w, bold, old), strings.TrimSuffix(rest, "\r"))
+			fmt.Fprintf(w, "%s:%d:%d: %s\n    %s%s%s\n", f.File, f.Line, f.Column, f.Message, text.content[start:f.Span.Start], display.Paint(w, display.Bold, old), strings.TrimSuffix(rest, "\r"))
 			answer = askToReplace(w, answers, fmt.Sprintf("Replace “%s” with “%s”? [y]es, [n]o, [a]ll repairs, [q]uit: ", old, f.Suggestion))
 		}
 		if answer == "y" || answer == "a" {

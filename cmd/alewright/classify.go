@@ -9,6 +9,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
@@ -88,6 +90,29 @@ func runClassify(c *cli.Context) error {
 	return queueWords(c, from, to, words)
 }
 
+// classifiedWord is a line of classify --format jsonl.
+type classifiedWord struct {
+	classify.Word
+	ID string `json:"id,omitempty"` // of its candidate
+}
+
+func writeWords(w io.Writer, format corpora.Format, words []classify.Word, from, to string) error {
+	switch {
+	case isSheet(format):
+		return corpora.WriteTable(w, format, newwords.Sheet(words, from, to))
+	case format == corpora.Text:
+		return display.Words(w, words, to)
+	}
+	lines := make([]classifiedWord, len(words))
+	for i, word := range words {
+		lines[i].Word = word
+		if word.Candidate != nil {
+			lines[i].ID = word.Candidate.ID
+		}
+	}
+	return writeJSONLines(w, lines)
+}
+
 func isSheet(format corpora.Format) bool {
 	return format == corpora.CSV || format == corpora.TSV || format == corpora.XLSX
 }
@@ -108,13 +133,13 @@ func noteReport(c *cli.Context, r classify.Report) {
 		notef(c, "The lexicon has every word of the text.")
 		return
 	}
-	notef(c, "The lexicon lacks %s of the text.", count(len(r.Words), "word"))
+	notef(c, "The lexicon lacks %s of the text.", english.Count(len(r.Words), "word"))
 	if r.Known > 0 {
 		whose := "your own"
 		if r.Induced {
 			whose = "induced"
 		}
-		notef(c, "The classes are %s. Of %s that have one, %.0f%% get it back when they are left out.", whose, count(r.Known, "word"), 100*r.Right)
+		notef(c, "The classes are %s. Of %s that have one, %.0f%% get it back when they are left out.", whose, english.Count(r.Known, "word"), 100*r.Right)
 	}
 }
 
@@ -128,7 +153,7 @@ func queueWords(c *cli.Context, from, to string, words []classify.Word) error {
 		return fmt.Errorf("%w\nThe words are listed, but not queued for review; --dry-run only lists them", err)
 	}
 	if stored > 0 && err == nil {
-		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", count(stored, "suggestion"))
+		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", english.Count(stored, "suggestion"))
 	}
 	return err
 }
@@ -163,6 +188,6 @@ func importSheet(c *cli.Context, p *project.Project) error {
 	if outcome.Op == 0 {
 		notef(c, "%s has no new answer. In the column %s, write a translation, or %s to take the guess.", file.Name(), to, newwords.Accept)
 	}
-	_, err = fmt.Fprintf(c.App.Writer, "Approved %d of %s.\n", outcome.Count(project.Approve), count(len(rows), "word"))
+	_, err = fmt.Fprintf(c.App.Writer, "Approved %d of %s.\n", outcome.Count(project.Approve), english.Count(len(rows), "word"))
 	return err
 }

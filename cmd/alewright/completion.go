@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/english"
 )
 
 func init() { register(completionCommand) }
@@ -53,7 +55,7 @@ func completionCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			script, ok := completionScripts[c.Args().First()]
 			if !ok || c.NArg() != 1 {
-				return usagef(c, "name one shell: %s", oneOf(slices.Sorted(maps.Keys(completionScripts))))
+				return usagef(c, "name one shell: %s", english.OneOf(slices.Sorted(maps.Keys(completionScripts))))
 			}
 			_, err := io.WriteString(c.App.Writer, script)
 			return err

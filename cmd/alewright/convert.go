@@ -12,6 +12,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/lang"
@@ -180,7 +181,7 @@ func writePairs(c *cli.Context, w io.Writer, format corpora.Format, inputs []con
 			}
 			pairs++
 		}
-		notef(c, "%s: %s read", input.Name(), count(pairs, "pair"))
+		notef(c, "%s: %s read", input.Name(), english.Count(pairs, "pair"))
 	}
 	return out.Close()
 }
@@ -200,7 +201,7 @@ func writeConcepts(c *cli.Context, w io.Writer, _ corpora.Format, inputs []conve
 					return
 				}
 			}
-			notef(c, "%s: %s read", input.Name(), count(concepts, "concept"))
+			notef(c, "%s: %s read", input.Name(), english.Count(concepts, "concept"))
 		}
 	})
 }

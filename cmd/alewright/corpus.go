@@ -1,16 +1,15 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"iter"
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -87,23 +86,12 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 			unit.Source, unit.Target = unit.Plain()
 			units = append(units, unit)
 		}
-		notef(c, "%s: %s read%s", file.Name(), count(len(units)-before, "pair"), describeSkips(skipped))
+		notef(c, "%s: %s", file.Name(), display.PairsRead(len(units)-before, skipped))
 		if format, _ := file.Format(); format == corpora.TBX {
 			notef(c, "%s: is a term base, read here as example pairs; 'alewright lexicon import' makes its terms and bans binding", file.Name())
 		}
 	}
 	return units, nil
-}
-
-func describeSkips(skipped map[corpora.Skip]int) string {
-	if len(skipped) == 0 {
-		return ""
-	}
-	var reasons []string
-	for _, reason := range slices.Sorted(maps.Keys(skipped)) {
-		reasons = append(reasons, fmt.Sprintf("%d %s", skipped[reason], reason))
-	}
-	return "; skipped " + strings.Join(reasons, ", ")
 }
 
 // readTexts returns the texts in one language of a file of any format, with Source free of markup.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/reports"
 )
@@ -116,6 +117,6 @@ func writeSelection(c *cli.Context, coverage *reports.Coverage, from, to string)
 	if err != nil {
 		return err
 	}
-	notef(c, "Chose %s, the most instructive first. Have the list translated, and give it to 'alewright learn'.", count(len(selected), "sentence"))
+	notef(c, "Chose %s, the most instructive first. Have the list translated, and give it to 'alewright learn'.", english.Count(len(selected), "sentence"))
 	return writePage(c, coverage)
 }

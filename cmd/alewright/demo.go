@@ -13,6 +13,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/corpora/sample"
 )
 
@@ -69,7 +70,7 @@ func demo(c *cli.Context) error {
 		if last := len(args) - 1; files[args[last]] != "" {
 			args[last] = filepath.Join(dir, args[last])
 		}
-		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", paint(c.App.Writer, bold, fmt.Sprintf("%d. %s", n+1, step.title)), paint(c.App.Writer, faint, "$ "+commandLine(args...)))
+		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", display.Paint(c.App.Writer, display.Bold, fmt.Sprintf("%d. %s", n+1, step.title)), display.Paint(c.App.Writer, display.Faint, "$ "+commandLine(args...)))
 		var messages bytes.Buffer
 		if run(c.Context, append(args, "--quiet"), c.App.Reader, c.App.Writer, &messages) != exitDone {
 			return cmp.Or(c.Err(), errors.New(strings.TrimSpace(messages.String())))

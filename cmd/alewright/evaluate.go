@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -9,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/holdout"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/corpora"
@@ -129,7 +129,7 @@ func (v *evaluation) printJudgement(c *cli.Context) error {
 	}
 	return writeResult(c, "", nil, func(w io.Writer) error {
 		if v.format == reports.JSON {
-			return json.NewEncoder(w).Encode(v.judgement)
+			return jsonEncoder(w).Encode(v.judgement)
 		}
 		_, err := fmt.Fprintln(w, v.judgement)
 		return err
@@ -183,7 +183,7 @@ func writeSheet(c *cli.Context, report *reports.Evaluation, path string) error {
 	})
 	if err == nil {
 		rival := append(c.StringSlice("against"), "the memory")[0]
-		notef(c, "%s: %s on which alewright and %s differ. Write A, B or = in the last column, then run: alewright evaluate --blind %[1]s", path, count(rows, "sentence"), rival)
+		notef(c, "%s: %s on which alewright and %s differ. Write A, B or = in the last column, then run: alewright evaluate --blind %[1]s", path, english.Count(rows, "sentence"), rival)
 	}
 	return err
 }

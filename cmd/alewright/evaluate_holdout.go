@@ -5,6 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/holdout"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/engine"
@@ -28,7 +29,7 @@ func (v *evaluation) onHeldOut(c *cli.Context, all holdout.Bank) (err error) {
 	if v.options.Rivals, err = readRivals(c, test, all.From, all.To); err != nil {
 		return err
 	}
-	notef(c, "Holding out %s, and learning from the other %d.", count(len(held.Pairs), "sentence pair"), len(rest.Pairs))
+	notef(c, "Holding out %s, and learning from the other %d.", english.Count(len(held.Pairs), "sentence pair"), len(rest.Pairs))
 	if !v.options.Draft {
 		notef(c, "Every candidate counts as approved, except those that the project has turned down.")
 	}

@@ -5,6 +5,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/past"
@@ -47,7 +49,7 @@ func readTestSet(c *cli.Context, p *project.Project, from, to string) (test test
 		}
 		test.rows++
 	}
-	notef(c, "%s: %s read%s", files[0].Name(), count(len(units), "pair"), describeSkips(skipped))
+	notef(c, "%s: %s", files[0].Name(), display.PairsRead(len(units), skipped))
 	if !c.Bool("by-sentence") {
 		if float64(sentences) > manySentences*float64(len(units)) {
 			notef(c, "Its rows hold %d sentences, and each row is scored as one. --by-sentence scores them apart.", sentences)
@@ -117,7 +119,7 @@ func targetsByLine(c *cli.Context, file *corpora.File, test testSet, to string) 
 		return targets, nil
 	}
 	return nil, fmt.Errorf("%s: has %s, and the test has %s; give a line for each, in order, or a bilingual file",
-		file.Name(), count(len(lines), "line"), count(len(test.texts), "text"))
+		file.Name(), english.Count(len(lines), "line"), english.Count(len(test.texts), "text"))
 }
 
 // targetsBySource looks each text up in a bilingual file. One that is missing counts as an empty translation.
@@ -143,7 +145,7 @@ func targetsBySource(c *cli.Context, file *corpora.File, test testSet, from, to 
 		return nil, fmt.Errorf("%s: has none of the test's source texts", file.Name())
 	}
 	if missing > 0 {
-		warnf(c, "%s lacks %s of the test, which count as wrong", file.Name(), count(missing, "text"))
+		warnf(c, "%s lacks %s of the test, which count as wrong", file.Name(), english.Count(missing, "text"))
 	}
 	return targets, nil
 }

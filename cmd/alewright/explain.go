@@ -1,12 +1,11 @@
 package main
 
 import (
-	"encoding/json"
-	"io"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/engine"
 )
 
@@ -72,15 +71,9 @@ func runExplain(c *cli.Context) error {
 		return err
 	}
 	if format == "json" {
-		encoder := json.NewEncoder(c.App.Writer)
-		encoder.SetEscapeHTML(false)
+		encoder := jsonEncoder(c.App.Writer)
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(explanation)
 	}
-	page := explanationPage{terminal: c.App.Writer, examples: c.Int("examples"), dependencies: c.Bool("dependencies")}
-	for i := range explanation.Sentences {
-		page.account(&explanation.Sentences[i])
-	}
-	_, err = io.WriteString(c.App.Writer, page.String())
-	return err
+	return display.Explanation(c.App.Writer, explanation, display.Detail{Examples: c.Int("examples"), Dependencies: c.Bool("dependencies")})
 }

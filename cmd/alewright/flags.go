@@ -6,6 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/internal/lang"
 )
 
@@ -47,7 +48,7 @@ func takesValue(flag cli.Flag) bool {
 func choice(c *cli.Context, flag string, allowed ...string) (string, error) {
 	value := c.String(flag)
 	if !slices.Contains(allowed, value) {
-		return "", usagef(c, "--%s is %q, and must be %s", flag, value, oneOf(allowed))
+		return "", usagef(c, "--%s is %q, and must be %s", flag, value, english.OneOf(allowed))
 	}
 	return value, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/internal/project"
@@ -61,7 +62,7 @@ func runFmt(c *cli.Context) error {
 		fmt.Fprintln(c.App.Writer, name)
 	}
 	if c.Bool("check") && len(changed) > 0 {
-		return findingsf("%s would change; run 'alewright fmt'", count(len(changed), "file"))
+		return findingsf("%s would change; run 'alewright fmt'", english.Count(len(changed), "file"))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
 )
@@ -33,7 +34,7 @@ func generalisePairs(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	notef(c, "kept %d of %s", len(entries), count(considered, "possible rule"))
+	notef(c, "kept %d of %s", len(entries), english.Count(considered, "possible rule"))
 	return writeResult(c, corpora.Text, c.Args().Slice(), func(w io.Writer) error {
 		_, err := w.Write(ale.Format(&ale.File{Entries: entries}))
 		return err

@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -91,7 +92,7 @@ func revise(c *cli.Context, change func(*project.Tx) (curate.Touched, error)) er
 	if err != nil {
 		return withNearest(err)
 	}
-	notef(c, "changed %s, %s and %s", count(touched.Entries, "entry"), count(touched.Lines, "table line"), count(touched.Candidates, "candidate"))
+	notef(c, "changed %s, %s and %s", english.Count(touched.Entries, "entry"), english.Count(touched.Lines, "table line"), english.Count(touched.Candidates, "candidate"))
 	return nil
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/project"
@@ -52,10 +53,10 @@ func runLexiconImport(c *cli.Context) error {
 	if err != nil && !errors.Is(err, errTrial) {
 		return err
 	}
-	notef(c, "%s written, %d already there, %s, %s, %s rejected", count(done.Rows, "row"), done.Known,
-		count(done.Corrections, "correction"), count(len(done.Conflicts), "conflict"), count(done.Rejected, "candidate"))
+	notef(c, "%s written, %d already there, %s, %s, %s rejected", english.Count(done.Rows, "row"), done.Known,
+		english.Count(done.Corrections, "correction"), english.Count(len(done.Conflicts), "conflict"), english.Count(done.Rejected, "candidate"))
 	if done.Lone > 0 {
-		warnf(c, "skipped %s with no translation", count(done.Lone, "term"))
+		warnf(c, "skipped %s with no translation", english.Count(done.Lone, "term"))
 	}
 	if err != nil {
 		notef(c, "%v", err)
@@ -91,7 +92,7 @@ func readConcepts(c *cli.Context) ([]corpora.Concept, error) {
 		if len(concepts) == before {
 			return nil, fmt.Errorf("%s: holds no terms; a table needs a column for each language, headed by its code", file.Name())
 		}
-		notef(c, "%s: %s read", file.Name(), count(len(concepts)-before, "concept"))
+		notef(c, "%s: %s read", file.Name(), english.Count(len(concepts)-before, "concept"))
 	}
 	return concepts, nil
 }

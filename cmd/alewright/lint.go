@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/lint"
@@ -52,7 +53,7 @@ func runLint(c *cli.Context) error {
 		return err
 	}
 	if len(findings) > 0 {
-		return findingsf("%s", count(len(findings), "finding"))
+		return findingsf("%s", english.Count(len(findings), "finding"))
 	}
 	notef(c, "no findings")
 	return nil

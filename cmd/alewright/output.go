@@ -1,13 +1,14 @@
 package main
 
 import (
+	"bufio"
+	"encoding/json"
 	"fmt"
 	"io"
-	"os"
-	"strings"
 
 	"github.com/urfave/cli/v2"
-	"golang.org/x/term"
+
+	"github.com/alewright/alewright/cmd/internal/display"
 )
 
 // notef tells the user, on standard error, what is going on or what to do next. --quiet silences it.
@@ -19,48 +20,23 @@ func notef(c *cli.Context, format string, a ...any) {
 
 // warnf prints a warning on standard error, even with --quiet.
 func warnf(c *cli.Context, format string, a ...any) {
-	fmt.Fprintln(c.App.ErrWriter, paint(c.App.ErrWriter, yellow, "warning:"), fmt.Sprintf(format, a...))
+	fmt.Fprintln(c.App.ErrWriter, display.Paint(c.App.ErrWriter, display.Yellow, "warning:"), fmt.Sprintf(format, a...))
 }
 
-// style is the parameter of an ANSI graphic rendition.
-type style string
-
-const (
-	bold   style = "1"
-	faint  style = "2"
-	yellow style = "33"
-)
-
-// paint styles text that is bound for w, if that is a terminal and NO_COLOR is not set.
-func paint(w io.Writer, s style, text string) string {
-	if os.Getenv("NO_COLOR") != "" || !isTerminal(w) {
-		return text
-	}
-	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
+// jsonEncoder writes a value a line, and leaves the angle brackets of markup readable.
+func jsonEncoder(w io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder
 }
 
-// isTerminal reports whether w is a terminal that can move its cursor.
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
-}
-
-// count writes a number with its noun, whose plural is regular: "1 entry", "2 entries".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+func writeJSONLines[T any](w io.Writer, values []T) error {
+	out := bufio.NewWriter(w)
+	encoder := jsonEncoder(out)
+	for _, value := range values {
+		if err := encoder.Encode(value); err != nil {
+			return err
+		}
 	}
-	if stem, ok := strings.CutSuffix(noun, "ry"); ok {
-		noun = stem + "rie"
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
-// oneOf writes alternatives as "a, b or c".
-func oneOf(words []string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " or " + words[last]
+	return out.Flush()
 }

@@ -5,6 +5,8 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/display"
 )
 
 // redrawEvery trades a smooth bar against time spent writing to the terminal.
@@ -16,7 +18,7 @@ type progress struct{ bar *progressbar.ProgressBar }
 
 // newProgress starts a bar of total steps, or a spinner if total is not positive.
 func newProgress(c *cli.Context, label string, total int) progress {
-	if c.Bool("quiet") || !isTerminal(c.App.ErrWriter) {
+	if c.Bool("quiet") || !display.IsTerminal(c.App.ErrWriter) {
 		return progress{}
 	}
 	if total <= 0 {

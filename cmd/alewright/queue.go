@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
@@ -24,7 +25,7 @@ func queueFlags() []cli.Flag {
 		&cli.IntFlag{Name: "top", Usage: "only the first `N` in the queue", DefaultText: "no limit"},
 		&cli.Float64Flag{Name: "min-confidence", Usage: "only those with a confidence of at least `P`"},
 		&cli.Float64Flag{Name: "max-confidence", Value: 1, Usage: "only those with a confidence of at most `P`"},
-		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + oneOf(candidateKinds)},
+		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + english.OneOf(candidateKinds)},
 		&cli.StringFlag{Name: "group", Usage: "only entries of the group, and words of the class, `NAME`"},
 		&cli.StringFlag{Name: "word", Usage: "only those that contain `WORD`"},
 	}
@@ -41,7 +42,7 @@ func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 	}
 	for _, kind := range c.StringSlice("kind") {
 		if !slices.Contains(candidateKinds, kind) {
-			return f, usagef(c, "--kind is %q, and must be %s", kind, oneOf(candidateKinds))
+			return f, usagef(c, "--kind is %q, and must be %s", kind, english.OneOf(candidateKinds))
 		}
 		f.Kinds = append(f.Kinds, candidate.Kind(kind))
 	}

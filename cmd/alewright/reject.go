@@ -5,6 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -49,7 +50,7 @@ func runReject(c *cli.Context) error {
 		notef(c, "%s was already rejected.", earlier.ID)
 	}
 	if len(named.Pending) > 0 {
-		fmt.Fprintf(c.App.Writer, "Rejected %s.\n", count(len(named.Pending), "candidate"))
+		fmt.Fprintf(c.App.Writer, "Rejected %s.\n", english.Count(len(named.Pending), "candidate"))
 	} else if c.NArg() == 0 {
 		nothingChosen(c, p)
 	}

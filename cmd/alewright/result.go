@@ -7,6 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/corpora"
 )
@@ -27,7 +29,7 @@ func outputFormat(c *cli.Context) corpora.Format {
 // checkFormat refuses a --format that is given and is none of those allowed.
 func checkFormat(c *cli.Context, allowed ...string) error {
 	if name := c.String("format"); name != "" && !slices.Contains(allowed, strings.ToLower(name)) {
-		return usagef(c, "--format is %q, and must be %s", name, oneOf(allowed))
+		return usagef(c, "--format is %q, and must be %s", name, english.OneOf(allowed))
 	}
 	return nil
 }
@@ -37,7 +39,7 @@ func checkFormat(c *cli.Context, allowed ...string) error {
 func writeResult(c *cli.Context, format corpora.Format, inputs []string, write func(io.Writer) error) error {
 	path := c.String("output")
 	if path == "" || path == stdinName {
-		if format == corpora.XLSX && isTerminal(c.App.Writer) {
+		if format == corpora.XLSX && display.IsTerminal(c.App.Writer) {
 			return usagef(c, "a workbook cannot be shown in a terminal; name a file with -o")
 		}
 		return write(c.App.Writer)

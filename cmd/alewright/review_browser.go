@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/web"
 	"github.com/alewright/alewright/cmd/internal/web/workbench"
 )
@@ -49,7 +50,7 @@ func reviewInBrowser(c *cli.Context) error {
 	}
 	fmt.Fprintln(c.App.Writer, address)
 	notef(c, "The workbench is at that address until Ctrl-C. Each decision is saved as it is made.")
-	if !c.Bool("no-browser") && isTerminal(c.App.Writer) {
+	if !c.Bool("no-browser") && display.IsTerminal(c.App.Writer) {
 		openBrowser(address)
 	}
 	return serveUntilStopped(c, listener, workbench.Handler(d, access), d.Run)

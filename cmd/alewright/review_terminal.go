@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/terminal"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -17,7 +18,7 @@ func reviewInTerminal(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	r := terminal.Review{Out: c.App.Writer, Colour: paint(c.App.Writer, bold, "") != ""}
+	r := terminal.Review{Out: c.App.Writer, Colour: display.TakesColour(c.App.Writer)}
 	if r.Filter, err = queueFilter(c, p); err != nil {
 		return err
 	}

@@ -1,17 +1,15 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
-	"encoding/json"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
-	"github.com/alewright/alewright/cmd/internal/terminal"
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -59,17 +57,15 @@ func search(c *cli.Context) error {
 	distinct := len(result.Lines)
 	result.Lines = result.Lines[:min(distinct, cmp.Or(c.Int("top"), distinct))]
 	if format == "json" {
-		encoder := json.NewEncoder(c.App.Writer)
-		encoder.SetEscapeHTML(false)
-		err = encoder.Encode(result)
+		err = jsonEncoder(c.App.Writer).Encode(result)
 	} else if distinct > 0 {
-		err = printConcordance(c.App.Writer, result)
+		err = display.Concordance(c.App.Writer, result)
 	}
 	if more := distinct - len(result.Lines); more > 0 {
 		notef(c, "--top 0 prints the other %d.", more)
 	}
 	if err == nil && distinct == 0 {
-		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", count(len(bitext.Pairs), "pair"), text)
+		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", english.Count(len(bitext.Pairs), "pair"), text)
 	}
 	return err
 }
@@ -88,41 +84,4 @@ func bankBitext(c *cli.Context) (b concordance.Bitext, err error) {
 		err = fmt.Errorf("the bank has no past translations between %s and %s; add some with 'alewright learn FILE'", from, to)
 	}
 	return b, err
-}
-
-func printConcordance(w io.Writer, result concordance.Result) error {
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "%s in %s, translated into %s as:\n", count(result.Sentences, "sentence"), result.From, result.To)
-	for i, t := range result.Translations {
-		if i == maxListed {
-			fmt.Fprintf(out, "%6s  and in %s\n", "", count(len(result.Translations)-i, "rarer way"))
-			break
-		}
-		fmt.Fprintf(out, "%6d  %s\n", t.Count, terminal.Safe(cmp.Or(t.Text, "(no word)")))
-	}
-	for _, line := range result.Lines {
-		place := fmt.Sprintf("%s:%d", terminal.Safe(line.File), line.Line)
-		if line.Copies > 1 {
-			place += fmt.Sprintf(", and %d more", line.Copies-1)
-		}
-		fmt.Fprintf(out, "\n%s\n  %s\n  %s\n", paint(w, faint, place), highlight(w, line.Source), highlight(w, line.Target))
-	}
-	return out.Flush()
-}
-
-// highlight writes marked runs in bold or, where there is no colour, in brackets.
-func highlight(w io.Writer, sentence concordance.Marked) string {
-	var b strings.Builder
-	for _, run := range sentence {
-		text := terminal.Safe(run.Text)
-		switch painted := paint(w, bold+";"+yellow, text); {
-		case !run.Mark:
-			b.WriteString(text)
-		case painted != text:
-			b.WriteString(painted)
-		default:
-			b.WriteString("[" + text + "]")
-		}
-	}
-	return b.String()
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
 )
@@ -34,7 +35,7 @@ func splitPairs(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	notef(c, "%s, cut at punctuation and at %s", count(len(marked), "sentence pair"), strings.Join(append([]string{count(len(cuts), "word")}, cuts...), " · "))
+	notef(c, "%s, cut at punctuation and at %s", english.Count(len(marked), "sentence pair"), strings.Join(append([]string{english.Count(len(cuts), "word")}, cuts...), " · "))
 	rows := [][]string{{"id", stage.From.Code, stage.To.Code}}
 	for _, unit := range marked {
 		rows = append(rows, []string{unit.ID, unit.Source, unit.Target})

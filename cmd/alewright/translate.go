@@ -2,16 +2,13 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
-	"maps"
 	"path/filepath"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/corpora"
 )
@@ -100,7 +97,7 @@ func translate(c *cli.Context) error {
 		err = writeResult(c, format, nil, run)
 	}
 	if err == nil {
-		notef(c, "%s: %s", file.Name(), describeTally(tally))
+		notef(c, "%s: %s", file.Name(), display.Tally(tally))
 	}
 	return err
 }
@@ -131,27 +128,4 @@ func chooseOutput(c *cli.Context, file *corpora.File) (corpora.Format, output, e
 		return format, listing(c, file, printTarget), nil
 	}
 	return format, asPairs(c, file, format), nil
-}
-
-func describeTally(t corpora.Tally) string {
-	translated := 0
-	var statuses []string
-	for _, status := range slices.Sorted(maps.Keys(t.Statuses)) {
-		translated += t.Statuses[status]
-		statuses = append(statuses, fmt.Sprintf("%d %s", t.Statuses[status], status))
-	}
-	parts := []string{count(translated, "segment") + " translated"}
-	if translated > 0 {
-		parts[0] += " (" + strings.Join(statuses, ", ") + ")"
-	}
-	add := func(n int, what string) {
-		if n > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", n, what))
-		}
-	}
-	add(t.Doubtful, "to look over")
-	add(t.Withheld, "left for a person")
-	add(t.Locked, "not to be translated")
-	add(t.Kept, "kept as translated before, which --overwrite would replace")
-	return strings.Join(parts, "; ")
 }

@@ -13,6 +13,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/corpora"
@@ -72,7 +74,7 @@ func interview(c *cli.Context, job corpora.Job, write output) (corpora.Job, erro
 		}
 	}
 	if v.remembered > 0 {
-		notef(c, "Remembered %s. 'alewright undo' takes back the last.", count(v.remembered, "answer"))
+		notef(c, "Remembered %s. 'alewright undo' takes back the last.", english.Count(v.remembered, "answer"))
 	}
 	return newTranslationJob(c)
 }
@@ -152,7 +154,7 @@ func (v *interviewer) askWords(texts []string) error {
 }
 
 func (v *interviewer) askWord(w classify.Word, n, of int) error {
-	question := fmt.Sprintf("Unknown word %d of %d: %s", n, of, paint(v.c.App.ErrWriter, bold, w.Text))
+	question := fmt.Sprintf("Unknown word %d of %d: %s", n, of, display.Paint(v.c.App.ErrWriter, display.Bold, w.Text))
 	if w.Class != "" && w.Candidate != nil {
 		question += " (" + w.Class + ")"
 	}
@@ -203,7 +205,7 @@ func (v *interviewer) askReadings(texts []string) error {
 }
 
 func (v *interviewer) askReading(t engine.Translation, n, of int) error {
-	question := []string{fmt.Sprintf("Close readings %d of %d: %s", n, of, paint(v.c.App.ErrWriter, bold, t.Source))}
+	question := []string{fmt.Sprintf("Close readings %d of %d: %s", n, of, display.Paint(v.c.App.ErrWriter, display.Bold, t.Source))}
 	for i, a := range t.Alternatives {
 		question = append(question, fmt.Sprintf("  %d  %s", i+1, a.Target))
 	}

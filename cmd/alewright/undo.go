@@ -6,6 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -32,7 +33,7 @@ func undoCommand() *cli.Command {
 				return err
 			})
 			if err == nil {
-				fmt.Fprintf(c.App.Writer, "Undid operation %d: %s.\n", outcome.Decisions[0].Undoes, count(len(outcome.Decisions), "decision"))
+				fmt.Fprintf(c.App.Writer, "Undid operation %d: %s.\n", outcome.Decisions[0].Undoes, english.Count(len(outcome.Decisions), "decision"))
 			}
 			return err
 		},

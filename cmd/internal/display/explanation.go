@@ -1,4 +1,4 @@
-package main
+package display
 
 import (
 	"cmp"
@@ -8,27 +8,40 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/terminal"
 	"github.com/alewright/alewright/engine"
 )
 
-// explanationPage writes accounts of sentences for a translator to read.
-type explanationPage struct {
-	strings.Builder
-	terminal     io.Writer // that the page is bound for
-	examples     int
-	dependencies bool
-	rules        []*engine.Rule // that the current account has cited, in the order of their numbers
+// Detail is how much of an explanation is shown.
+type Detail struct {
+	Examples     int  // past sentences for each entry
+	Dependencies bool // the dependency tree too
 }
 
-func (p *explanationPage) linef(format string, a ...any) { fmt.Fprintf(p, format+"\n", a...) }
+// Explanation writes the account of each sentence.
+func Explanation(w io.Writer, e engine.Explanation, detail Detail) error {
+	p := explanationPage{page: page{out: w}, Detail: detail}
+	for i := range e.Sentences {
+		if i > 0 {
+			p.WriteString("\n\n")
+		}
+		p.account(&e.Sentences[i])
+	}
+	return p.flush()
+}
 
-func (p *explanationPage) heading(text string) { p.linef("\n%s", paint(p.terminal, bold, text)) }
+type explanationPage struct {
+	page
+	Detail
+	rules []*engine.Rule // that the current account has cited, in the order of their numbers
+}
+
+func (p *explanationPage) heading(text string) { p.linef("\n%s", p.paint(Bold, text)) }
 
 func (p *explanationPage) account(a *engine.Account) {
-	if p.rules = nil; p.Len() > 0 {
-		p.linef("\n")
-	}
-	p.linef("%s\n→ %s", a.Source, paint(p.terminal, bold, a.Target))
+	p.rules = nil
+	p.linef("%s\n→ %s", a.Source, p.paint(Bold, a.Target))
 	p.linef("  %s, confidence %.0f%%", a.Status, 100*a.Confidence)
 	if len(a.Derivation) == 1 {
 		p.heading("Derivation")
@@ -36,7 +49,7 @@ func (p *explanationPage) account(a *engine.Account) {
 		p.heading(fmt.Sprintf("Derivation, in %d pieces that no entry joins", len(a.Derivation)))
 	}
 	p.derivation(a.Derivation)
-	if p.dependencies {
+	if p.Dependencies {
 		p.heading("Dependencies")
 		for _, d := range a.Dependencies {
 			drawTree(p, "  ", "  ", d, func(d engine.Dependency) (string, []engine.Dependency) { return d.Word, d.Dependents })
@@ -109,7 +122,7 @@ func (p *explanationPage) step(s engine.Step) string {
 	origin := stepOrigins[s.Kind]
 	switch {
 	case s.Past != nil:
-		origin = fmt.Sprintf("from the past sentence “%s” (%s)", s.Past.Source, pastPlace(s.Past))
+		origin = fmt.Sprintf("from the past sentence “%s” (%s)", terminal.Safe(s.Past.Source), pastPlace(s.Past))
 	case s.Rule == nil:
 	case s.Kind == engine.ByEntry && (s.Rule.Weight == 0 || slices.ContainsFunc(s.Children, func(k engine.Step) bool { return k.Kind != engine.ByCopy })):
 		origin = p.title(s.Rule)
@@ -122,7 +135,7 @@ func (p *explanationPage) step(s engine.Step) string {
 	if s.Regent {
 		s.Source = "^" + s.Source
 	}
-	return fmt.Sprintf("%s → %s   %s", s.Source, cmp.Or(s.Target, "(nothing)"), paint(p.terminal, faint, origin))
+	return fmt.Sprintf("%s → %s   %s", s.Source, cmp.Or(s.Target, "(nothing)"), p.paint(Faint, origin))
 }
 
 func pastPlace(past *engine.Past) string {
@@ -138,7 +151,8 @@ func (p *explanationPage) bans(bans []engine.Ban) {
 		if b.Translation != "" {
 			line += fmt.Sprintf(" in the translation “%s”", b.Translation)
 		}
-		if line += fmt.Sprintf(", by %s %s", p.cite(b.Rule), b.Rule.Name); b.Repair != "" {
+		line += fmt.Sprintf(", by %s %s", p.cite(b.Rule), b.Rule.Name)
+		if b.Repair != "" {
 			line += fmt.Sprintf("; it was repaired to “%s”", b.Repair)
 		}
 		p.linef("  %s", line)
@@ -187,7 +201,7 @@ func (p *explanationPage) expectation(e *engine.Expectation) {
 		p.linef("  To make it win, learn the corrected pair, write an entry for it, or retire one that the winner uses.")
 	case engine.Pending:
 		ids := make([]string, len(e.Candidates))
-		p.linef("  The approved grammar does not allow it. It would with %s:", count(len(ids), "pending candidate"))
+		p.linef("  The approved grammar does not allow it. It would with %s:", english.Count(len(ids), "pending candidate"))
 		for i, r := range e.Candidates {
 			ids[i] = r.ID
 			p.linef("      %s %s", p.cite(r), r.Reading)
@@ -218,16 +232,16 @@ func (p *explanationPage) evidence() {
 			place = "pending"
 		}
 		if r.Weight > 0 || r.Pending {
-			place += fmt.Sprintf(", ID %s, in %s", r.ID, count(r.Seen, "past sentence"))
+			place += fmt.Sprintf(", ID %s, in %s", r.ID, english.Count(r.Seen, "past sentence"))
 			text = cmp.Or(r.Reading, text)
 		}
 		first, rest, _ := strings.Cut(text, "\n")
-		p.linef("%5s %s   %s", fmt.Sprintf("[%d]", n+1), first, paint(p.terminal, faint, place))
+		p.linef("%5s %s   %s", fmt.Sprintf("[%d]", n+1), first, p.paint(Faint, place))
 		for line := range strings.Lines(rest) {
 			p.linef("      %s", strings.TrimSuffix(line, "\n"))
 		}
-		for _, past := range r.Past[:min(len(r.Past), p.examples)] {
-			p.linef("      %s", paint(p.terminal, faint, fmt.Sprintf("%s: %s → %s", pastPlace(&past), past.Source, past.Target)))
+		for _, past := range r.Past[:min(len(r.Past), p.Examples)] {
+			p.linef("      %s", p.paint(Faint, fmt.Sprintf("%s: %s → %s", pastPlace(&past), terminal.Safe(past.Source), terminal.Safe(past.Target))))
 		}
 	}
 }

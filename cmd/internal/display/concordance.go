@@ -1,0 +1,52 @@
+package display
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/alewright/alewright/cmd/internal/concordance"
+	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/terminal"
+)
+
+// maxTranslations is how many ways of translating are counted apart, so that the sentences stay in view.
+const maxTranslations = 10
+
+// Concordance writes how a text was translated, and then the sentences that have it.
+func Concordance(w io.Writer, result concordance.Result) error {
+	p := page{out: w}
+	p.linef("%s in %s, translated into %s as:", english.Count(result.Sentences, "sentence"), result.From, result.To)
+	for i, t := range result.Translations {
+		if i == maxTranslations {
+			p.linef("%6s  and in %s", "", english.Count(len(result.Translations)-i, "rarer way"))
+			break
+		}
+		p.linef("%6d  %s", t.Count, terminal.Safe(cmp.Or(t.Text, "(no word)")))
+	}
+	for _, line := range result.Lines {
+		place := fmt.Sprintf("%s:%d", terminal.Safe(line.File), line.Line)
+		if line.Copies > 1 {
+			place += fmt.Sprintf(", and %d more", line.Copies-1)
+		}
+		p.linef("\n%s\n  %s\n  %s", p.paint(Faint, place), p.highlight(line.Source), p.highlight(line.Target))
+	}
+	return p.flush()
+}
+
+// highlight writes marked runs in bold or, where there is no colour, in brackets.
+func (p *page) highlight(sentence concordance.Marked) string {
+	var b strings.Builder
+	for _, run := range sentence {
+		switch text := terminal.Safe(run.Text); {
+		case !run.Mark:
+			b.WriteString(text)
+		case TakesColour(p.out):
+			b.WriteString(p.paint(Bold+";"+Yellow, text))
+		default:
+			b.WriteString("[" + text + "]")
+		}
+	}
+	return b.String()
+}
