@@ -9,13 +9,14 @@ import (
 	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(approveCommand) }
 
-// maxListed is how many needs or held candidates are shown: enough to judge by, and less than a screen.
+// maxListed is how many needed or held candidates are shown: enough to judge by, and less than a screen.
 const maxListed = 10
 
 func approveCommand() *cli.Command {
@@ -29,7 +30,7 @@ func approveCommand() *cli.Command {
 			"alewright approve --kind word --min-confidence 0.9",
 			"alewright approve --with-needs 7h2kq0m4xe"),
 		Flags: append(decisionFlags(),
-			&cli.BoolFlag{Name: "with-needs", Usage: "also the words and entries that the given IDs need", DisableDefaultText: true}),
+			boolFlag("with-needs", "also the words and entries that the given IDs need")),
 		Action: runApprove,
 	}
 }
@@ -39,7 +40,7 @@ func runApprove(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("with-needs") && c.NArg() == 0 {
-		return usagef(c, "--with-needs goes with IDs; the queue already has each candidate's needs above it")
+		return usage.Errorf("--with-needs goes with IDs; the queue already has each candidate's needs above it")
 	}
 	var (
 		p       *project.Project

@@ -1,70 +1,81 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/urfave/cli/v2"
-	"github.com/xrash/smetrics"
+
+	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/internal/suggest"
 )
 
-// arrange puts a command line into the only order that urfave/cli reads: the command, its flags,
-// then "--" and its arguments. It refuses an unknown command or flag, naming the nearest known one.
-func arrange(app *cli.App, args []string) ([]string, error) {
+// arrange puts a command line into the only order that urfave/cli reads: the path of commands, and
+// then the rest, which is the flags, "--" and the arguments. It refuses an unknown command or flag,
+// naming the nearest known one.
+func arrange(app *cli.App, args []string) (path, rest []string, err error) {
 	var (
-		path, flags, operands []string
-		known                 = slices.Concat(app.Flags, sharedFlags())
-		subcommands           = app.Commands
+		flags, operands []string
+		help            bool
+		known           = slices.Concat(app.Flags, sharedFlags())
+		subcommands     = app.Commands
 	)
-	refuse := func(format string, a ...any) error {
-		return &usageError{command: strings.Join(append([]string{app.Name}, path...), " "), cause: fmt.Sprintf(format, a...)}
-	}
 	for i := 0; i < len(args); i++ {
 		switch arg := args[i]; {
 		case arg == "--":
 			operands, i = append(operands, args[i+1:]...), len(args)
+		case arg == "--help", arg == "-h", arg == "help" && len(subcommands) > 0:
+			help = true
 		case isFlag(arg):
-			name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
-			flag := findFlag(known, name)
-			if flag == nil {
-				return nil, refuse("unknown flag --%s%s", name, didYouMean("--"+name, flagNames(known)))
+			n, err := flagLength(known, args[i:])
+			if err != nil {
+				return path, nil, err
 			}
-			flags = append(flags, arg)
-			if takesValue(flag) && !hasValue {
-				if i++; i == len(args) {
-					return nil, refuse("--%s needs a value", name)
-				}
-				flags = append(flags, args[i])
-			}
+			flags = append(flags, args[i:i+n]...)
+			i += n - 1
 		case len(subcommands) == 0:
 			operands = append(operands, arg)
-		case arg == "help":
-			flags = append(flags, "--help")
 		default:
 			command := findCommand(subcommands, arg)
 			if command == nil {
-				return nil, refuse("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
+				return path, nil, usage.Errorf("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
 			}
-			path, subcommands = append(path, arg), command.Subcommands
+			path, subcommands = append(path, command.Name), command.Subcommands
 			known = append(slices.Clip(command.Flags), cli.HelpFlag)
 		}
 	}
 	switch {
-	case slices.Contains(flags, "--help") || slices.Contains(flags, "-h"):
-		return append(path, "--help"), nil
-	case len(subcommands) > 0 && len(operands) > 0:
-		return nil, refuse("name a command before %q", operands[0])
-	case len(operands) > 0:
-		return slices.Concat(path, flags, []string{"--"}, operands), nil
+	case help:
+		return path, []string{"--help"}, nil
+	case len(operands) == 0:
+		return path, flags, nil
+	case len(subcommands) > 0:
+		return path, nil, usage.Errorf("name a command before %q", operands[0])
 	}
-	return append(path, flags...), nil
+	return path, slices.Concat(flags, []string{"--"}, operands), nil
+}
+
+// flagLength returns how many of args belong to the flag that is the first of them: two if its value follows it.
+func flagLength(known []cli.Flag, args []string) (int, error) {
+	name, _, hasValue := strings.Cut(strings.TrimLeft(args[0], "-"), "=")
+	switch flag := findFlag(known, name); {
+	case flag == nil:
+		return 0, usage.Errorf("unknown flag --%s%s", name, didYouMean("--"+name, flagNames(known)))
+	case hasValue || !takesValue(flag):
+		return 1, nil
+	case len(args) == 1:
+		return 0, usage.Errorf("--%s needs a value", name)
+	}
+	return 2, nil
 }
 
 // isFlag tells a flag from "-", which is standard input, and from a text such as "-20% on all".
 func isFlag(arg string) bool {
 	name := strings.TrimPrefix(strings.TrimPrefix(arg, "-"), "-")
-	return name != arg && name != "" && 'a' <= name[0]|' ' && name[0]|' ' <= 'z'
+	first, _ := utf8.DecodeRuneInString(name)
+	return name != arg && first < utf8.RuneSelf && unicode.IsLetter(first)
 }
 
 func findCommand(commands []*cli.Command, name string) *cli.Command {
@@ -79,9 +90,7 @@ func findCommand(commands []*cli.Command, name string) *cli.Command {
 func commandNames(commands []*cli.Command) []string {
 	var names []string
 	for _, command := range commands {
-		if !command.Hidden {
-			names = append(names, command.Name)
-		}
+		names = append(names, command.Name)
 	}
 	return names
 }
@@ -89,25 +98,21 @@ func commandNames(commands []*cli.Command) []string {
 func flagNames(flags []cli.Flag) []string {
 	var names []string
 	for _, flag := range flags {
-		if visible, ok := flag.(cli.VisibleFlag); !ok || visible.IsVisible() {
-			names = append(names, "--"+flag.Names()[0])
-		}
+		names = append(names, "--"+flag.Names()[0])
 	}
 	return names
 }
 
-// minLikeness is the Jaro-Winkler similarity from which a name is suggested.
-// Lower values catch worse typing, and suggest more that is beside the point.
-const minLikeness = 0.8
+// minFragment is how many letters of a name stand for it, as "eval" does. Fewer are part of too many names.
+const minFragment = 3
 
-// didYouMean returns the end of a message that suggests the name most like typed, if any is like it.
+// didYouMean returns the end of a message that suggests a name, if typed is a slip for one or a part of one.
 func didYouMean(typed string, names []string) string {
-	suggestion, best := "", minLikeness
-	for _, name := range names {
-		likeness := smetrics.JaroWinkler(strings.TrimLeft(typed, "-"), strings.TrimLeft(name, "-"), 0.7, 4)
-		if likeness > best {
-			suggestion, best = fmt.Sprintf("; did you mean %q?", name), likeness
+	if _, slip := suggest.Nearest(typed, names); !slip {
+		fragment := strings.TrimLeft(typed, "-")
+		if i := slices.IndexFunc(names, func(name string) bool { return strings.Contains(name, fragment) }); i >= 0 && len(fragment) >= minFragment {
+			typed = names[i]
 		}
 	}
-	return suggestion
+	return suggest.Hint(typed, names, "")
 }

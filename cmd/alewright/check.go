@@ -8,6 +8,8 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
+	"github.com/alewright/alewright/cmd/internal/proofread"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/finding"
@@ -28,14 +30,14 @@ func checkCommand() *cli.Command {
 			"alewright check --interactive --in-place new.txt",
 			"alewright check --only correct --format json products.csv"),
 		Flags: append([]cli.Flag{
-			&cli.StringFlag{Name: "lang", Usage: "the text's language, `LANG`", DefaultText: "the project's first"},
-			&cli.StringFlag{Name: "format", Value: "text", Usage: "print findings as `FORMAT`: text or json"},
-			&cli.BoolFlag{Name: "fix", Usage: "print the text with all repairs made; for plain text only", DisableDefaultText: true},
-			&cli.BoolFlag{Name: "interactive", Aliases: []string{"i"}, Usage: "like --fix, but ask about each suggestion", DisableDefaultText: true},
-			&cli.BoolFlag{Name: "in-place", Usage: "write the repaired text over the input", DisableDefaultText: true},
+			langFlag(),
+			textOrJSON.flag("the findings", "as -o is named, or else text"),
+			boolFlag("fix", "print the text with all repairs made; for plain text only"),
+			boolFlag("interactive", "like --fix, but ask about each suggestion", "i"),
+			boolFlag("in-place", "write the repaired text over the input"),
 			outputFlag(),
-			&cli.BoolFlag{Name: "strict", Usage: "report all that a learned grammar does not cover", DisableDefaultText: true},
-			&cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"},
+			boolFlag("strict", "report all that a learned grammar does not cover"),
+			onlyFlag(),
 			&cli.StringFlag{Name: "structure", Usage: "the `GROUP` of entries that describe whole items", DefaultText: "description or document"},
 		}, corpusFlags()...),
 		Action: runCheck,
@@ -45,21 +47,24 @@ func checkCommand() *cli.Command {
 func checkCheckFlags(c *cli.Context, fixing bool) error {
 	switch name := c.Args().First(); {
 	case c.NArg() == 0:
-		return usagef(c, "name a file to check, or - for standard input")
+		return usage.Errorf("name a file to check, or - for standard input")
 	case fixing && c.NArg() > 1:
-		return usagef(c, "repair one file at a time")
+		return usage.Errorf("repair one file at a time")
 	case c.Bool("interactive") && name == stdinName:
-		return usagef(c, "--interactive reads its answers from standard input, so the text must be a file")
+		return usage.Errorf("--interactive reads the answers from standard input, so the text must be in a file")
 	case c.Bool("in-place") && (!fixing || name == stdinName || c.IsSet("output")):
-		return usagef(c, "--in-place needs a file and --fix or --interactive, and does not go with -o")
+		return usage.Errorf("--in-place needs a file and --fix or --interactive, and does not go with -o")
 	}
 	return nil
 }
 
 func runCheck(c *cli.Context) error {
 	fixing := c.Bool("fix") || c.Bool("interactive")
-	format, err := choice(c, "format", "text", "json")
-	if err = cmp.Or(err, checkCheckFlags(c, fixing)); err != nil {
+	format, err := textOrJSON.given(c)
+	if !fixing { // or else -o is for the text
+		format, err = textOrJSON.forOutput(c, corpora.Text)
+	}
+	if err := cmp.Or(err, checkCheckFlags(c, fixing)); err != nil {
 		return err
 	}
 	e, err := engine.Load(c.String("project"))
@@ -67,7 +72,7 @@ func runCheck(c *cli.Context) error {
 		return err
 	}
 	checker, err := e.Checker(engine.CheckOptions{
-		Lang: cmp.Or(c.String("lang"), c.String("from")), Only: c.StringSlice("only"), Strict: c.Bool("strict"), Structure: c.String("structure"),
+		Lang: textLanguage(c), Only: c.StringSlice("only"), Strict: c.Bool("strict"), Structure: c.String("structure"),
 	})
 	if err != nil {
 		return err
@@ -81,13 +86,13 @@ func runCheck(c *cli.Context) error {
 		if err != nil {
 			return err
 		}
-		findings = append(findings, text.place(checker.Check(text.content))...)
+		findings = append(findings, text.Check(checker)...)
 	}
 	write, total := finding.WriteText, len(findings)
-	if format == "json" {
+	if format == jsonFormat {
 		write = finding.WriteJSON
 	} else if !checker.Strict() {
-		findings = withFewNewWords(findings)
+		findings = proofread.WithFewNewWords(findings)
 	}
 	if fixing { // the text is the result, and these are what is left to do
 		err = write(c.App.ErrWriter, findings)
@@ -97,62 +102,54 @@ func runCheck(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	summary := "no findings"
-	if len(findings) > 0 {
-		summary = english.Count(len(findings), "finding")
-	}
+	var remarks string
 	if total > len(findings) {
-		summary += ", and " + english.Count(total-len(findings), "more unknown word")
+		remarks += ", and " + english.Count(total-len(findings), "more unknown word")
 	}
 	if !checker.Strict() && !fixing {
-		summary += "; --strict lists all that is outside the approved grammar"
+		remarks += "; --strict lists all that is outside the approved grammar"
 	}
-	if len(findings) > 0 {
-		return findingsf("%s", summary)
+	return sumUpFindings(c, len(findings), remarks)
+}
+
+// sumUpFindings says how many there are, and ends the command with status 1 if there are any.
+func sumUpFindings(c *cli.Context, n int, remarks string) error {
+	if n > 0 {
+		return findingsf("%s%s", english.Count(n, "finding"), remarks)
 	}
-	notef(c, "%s", summary)
+	notef(c, "no findings%s", remarks)
 	return nil
 }
 
-// maxNewWords is how many words are listed that a learned grammar lacks and that look like no
-// slip. A new catalogue has hundreds, and they would bury the findings that an author can act on.
-const maxNewWords = 10
-
-func withFewNewWords(findings []finding.Finding) (kept []finding.Finding) {
-	newWords := 0
-	for _, f := range findings {
-		if f.Kind == engine.UnknownWord && f.Suggestion == "" {
-			if newWords++; newWords > maxNewWords {
-				continue
-			}
-		}
-		kept = append(kept, f)
+func readChecked(c *cli.Context, name, lang string) (*proofread.Text, error) {
+	file, err := openText(c, name)
+	if err != nil {
+		return nil, err
 	}
-	return kept
+	if format, err := file.Format(); err == nil && format == corpora.Text && name != stdinName && !c.IsSet("encoding") {
+		if text := proofread.Verbatim(name); text != nil {
+			return text, nil
+		}
+	}
+	return proofread.Read(c.Context, file, lang)
 }
 
 // fixText repairs a text, and writes it where the flags say.
-func fixText(c *cli.Context, checker *engine.Checker, text *checkedText) (err error) {
-	if text.lines != nil {
-		return usagef(c, "only plain text can be repaired, and %s is not; without --fix its findings are listed with their suggestions", text.name)
+func fixText(c *cli.Context, checker *engine.Checker, text *proofread.Text) (err error) {
+	if !text.Plain() {
+		return usage.Errorf("only plain text can be repaired, and %s is not; without --fix its findings are listed with their suggestions", text.Name)
 	}
-	fixed := checker.Fix(text.content)
-	if c.Bool("interactive") {
-		if fixed, err = askRepairs(c, text, text.place(checker.Check(text.content))); err != nil {
-			return err
-		}
-	}
-	unchanged := fixed == text.content
-	text.content = fixed
-	write := func(w io.Writer) error {
-		_, err := io.WriteString(w, text.mark+fixed)
+	before := text.Content
+	if !c.Bool("interactive") {
+		text.Content = checker.Fix(before)
+	} else if text.Content, err = text.Ask(text.Check(checker), stdin(c), c.App.ErrWriter); err != nil {
 		return err
 	}
 	switch {
 	case !c.Bool("in-place"):
-		return writeResult(c, corpora.Text, c.Args().Slice(), write)
-	case unchanged:
+		return writeResult(c, corpora.Text, c.Args().Slice(), text.Write)
+	case text.Content == before:
 		return nil
 	}
-	return outfile.Write(c.Args().First(), write)
+	return outfile.Write(c.Args().First(), text.Write)
 }

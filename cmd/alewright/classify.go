@@ -11,14 +11,19 @@ import (
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/languages"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/stream"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(classifyCommand) }
+
+var wordFormats = slices.Concat(formats{corpora.Text, corpora.JSONL}, tables)
 
 func classifyCommand() *cli.Command {
 	return &cli.Command{
@@ -31,28 +36,26 @@ func classifyCommand() *cli.Command {
 			"alewright classify --lang sv --top 200 catalogue.xlsx -o words.xlsx",
 			"alewright classify --import words.xlsx"),
 		Flags: append([]cli.Flag{
-			&cli.StringFlag{Name: "lang", Usage: "the text's language, `LANG`", DefaultText: "the project's first"},
+			langFlag(),
 			outputFlag(),
-			&cli.StringFlag{Name: "format", Usage: "write the words as `FORMAT`: text, jsonl, csv, tsv or xlsx", DefaultText: "text, or that of -o"},
+			wordFormats.flag("the words", "as -o is named, or else text"),
 			&cli.IntFlag{Name: "top", Usage: "only the `N` most useful words", DefaultText: "all"},
-			&cli.BoolFlag{Name: "dry-run", Usage: "leave the review queue as it is", DisableDefaultText: true},
-			&cli.BoolFlag{Name: "import", Usage: "approve the rows of a sheet that has been filled in", DisableDefaultText: true},
+			boolFlag("dry-run", "leave the review queue as it is"),
+			boolFlag("import", "approve the rows of a sheet that has been filled in"),
 		}, corpusFlags()...),
 		Action: runClassify,
 	}
 }
 
 func runClassify(c *cli.Context) error {
-	format := cmp.Or(outputFormat(c), corpora.Text)
 	switch {
 	case c.NArg() != 1:
-		return usagef(c, "name one file, or - for standard input")
+		return usage.Errorf("name one file, or - for standard input")
 	case c.Bool("import") && slices.ContainsFunc([]string{"output", "format", "top", "dry-run"}, c.IsSet):
-		return usagef(c, "--import goes with none of -o, --format, --top and --dry-run")
-	case !c.IsSet("format") && format != corpora.Text && format != corpora.JSONL && !isSheet(format):
-		return usagef(c, "words cannot be written as %s; the formats are text, jsonl, csv, tsv and xlsx", format)
+		return usage.Errorf("--import goes with none of -o, --format, --top and --dry-run")
 	}
-	if err := cmp.Or(checkCount(c, "top", 1), checkFormat(c, "text", "jsonl", "csv", "tsv", "xlsx")); err != nil {
+	format, err := wordFormats.forOutput(c, corpora.Text)
+	if err := cmp.Or(err, checkCount(c, "top", 1)); err != nil {
 		return err
 	}
 	e, err := engine.Load(c.String("project"))
@@ -62,19 +65,15 @@ func runClassify(c *cli.Context) error {
 	if c.Bool("import") {
 		return importSheet(c, project.Of(e))
 	}
-	from, to, err := classifyLanguages(c, project.Of(e), isSheet(format))
+	from, to, err := classifyLanguages(c, project.Of(e), slices.Contains(tables, format))
 	if err != nil {
 		return err
 	}
-	units, err := readTexts(c, c.Args().First(), asTyped(cmp.Or(c.String("lang"), c.String("from")), from))
+	units, err := readTexts(c, c.Args().First(), languages.AsTyped(textLanguage(c), from))
 	if err != nil {
 		return err
 	}
-	texts := make([]string, len(units))
-	for i, u := range units {
-		texts[i] = u.Source
-	}
-	report, err := newwords.Find(e, from, to, texts)
+	report, err := newwords.Find(e, from, to, sourcesOf(units))
 	if err != nil {
 		return err
 	}
@@ -98,7 +97,7 @@ type classifiedWord struct {
 
 func writeWords(w io.Writer, format corpora.Format, words []classify.Word, from, to string) error {
 	switch {
-	case isSheet(format):
+	case slices.Contains(tables, format):
 		return corpora.WriteTable(w, format, newwords.Sheet(words, from, to))
 	case format == corpora.Text:
 		return display.Words(w, words, to)
@@ -113,17 +112,13 @@ func writeWords(w io.Writer, format corpora.Format, words []classify.Word, from,
 	return writeJSONLines(w, lines)
 }
 
-func isSheet(format corpora.Format) bool {
-	return format == corpora.CSV || format == corpora.TSV || format == corpora.XLSX
-}
-
 // classifyLanguages returns the text's language and that of the translations. A project of one
 // language has none of those, which is an error only if they are needed.
 func classifyLanguages(c *cli.Context, p *project.Project, translated bool) (from, to string, err error) {
-	from = cmp.Or(c.String("lang"), c.String("from"))
-	languages, err := p.Languages()
-	if err == nil && len(languages) == 1 && !translated && !c.IsSet("to") && (from == "" || sameLanguage(from)(languages[0])) {
-		return languages[0], "", nil
+	from = textLanguage(c)
+	own, err := p.Languages()
+	if err == nil && len(own) == 1 && !translated && !c.IsSet("to") && (from == "" || languages.Same(from)(own[0])) {
+		return own[0], "", nil
 	}
 	return p.Direction(from, c.String("to"))
 }
@@ -163,19 +158,16 @@ func importSheet(c *cli.Context, p *project.Project) error {
 	if err != nil {
 		return err
 	}
-	from, to := cmp.Or(c.String("lang"), c.String("from")), c.String("to")
+	from, to := textLanguage(c), c.String("to")
 	if headed, err := file.Languages(); err == nil && len(headed) == 2 {
 		from, to = cmp.Or(from, headed[0]), cmp.Or(to, headed[1])
 	}
 	if from, to, err = p.Direction(from, to); err != nil {
 		return err
 	}
-	var rows []corpora.Concept
-	for row, err := range untilInterrupted(c, file.Concepts(from, to)) {
-		if err != nil {
-			return err
-		}
-		rows = append(rows, row)
+	rows, err := stream.Collect(c.Context, file.Concepts(from, to))
+	if err != nil {
+		return err
 	}
 	var outcome review.Outcome
 	err = project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {

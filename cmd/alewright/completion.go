@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/usage"
 )
 
 func init() { register(completionCommand) }
@@ -55,7 +56,7 @@ func completionCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			script, ok := completionScripts[c.Args().First()]
 			if !ok || c.NArg() != 1 {
-				return usagef(c, "name one shell: %s", english.OneOf(slices.Sorted(maps.Keys(completionScripts))))
+				return usage.Errorf("name one shell: %s", english.OneOf(slices.Sorted(maps.Keys(completionScripts))))
 			}
 			_, err := io.WriteString(c.App.Writer, script)
 			return err

@@ -1,25 +1,23 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
-	"errors"
 	"io"
-	"iter"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/export"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/lang"
 	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(convertCommand) }
+
+var convertFormats = slices.Concat(pairFormats, formats{corpora.TBX})
 
 func convertCommand() *cli.Command {
 	return &cli.Command{
@@ -35,54 +33,45 @@ func convertCommand() *cli.Command {
 			"alewright convert --lexicon -o terms.tbx"),
 		Flags: append([]cli.Flag{
 			outputFlag(),
-			&cli.StringFlag{Name: "format", Usage: "write `FORMAT`: tsv, csv, xlsx, jsonl, tmx, xliff, po or tbx", DefaultText: "as the output is named, or else tsv"},
-			&cli.BoolFlag{Name: "bank", Usage: "convert the project's past translations", DisableDefaultText: true},
-			&cli.BoolFlag{Name: "lexicon", Usage: "convert the project's lexicon", DisableDefaultText: true},
+			convertFormats.flag("the result", "as -o is named, or else tsv"),
+			boolFlag("bank", "convert the project's past translations"),
+			boolFlag("lexicon", "convert the project's lexicon"),
 		}, corpusFlags()...),
-		Action: convert,
+		Action: runConvert,
 	}
 }
 
-// A convertible is what convert reads: a file, the bank or the lexicon.
-type convertible interface {
-	Name() string
-	Languages() ([]string, error)
-	Units(from string, to ...string) iter.Seq2[corpora.Unit, error]
-	Concepts(languages ...string) iter.Seq2[corpora.Concept, error]
-}
-
-func convert(c *cli.Context) error {
-	if err := checkFormat(c, "tsv", "csv", "xlsx", "jsonl", "tmx", "xliff", "po", "tbx"); err != nil {
-		return err
-	}
-	inputs, usual, err := convertibles(c)
+func runConvert(c *cli.Context) error {
+	format, err := convertFormats.forOutput(c, "")
 	if err != nil {
 		return err
 	}
-	format := cmp.Or(outputFormat(c), usual)
-	languages, err := convertLanguages(c, inputs[0], format)
+	sources, usual, err := convertSources(c)
 	if err != nil {
 		return err
 	}
-	var names []string
-	for _, input := range inputs {
-		names = append(names, input.Name())
-	}
-	return writeResult(c, format, append(names, c.Args().Slice()...), func(w io.Writer) error {
-		buffer := bufio.NewWriterSize(w, 64<<10)
-		write := writePairs
-		if format == corpora.TBX {
-			write = writeConcepts
-		}
-		if err := write(c, buffer, format, inputs, languages); err != nil {
+	format = cmp.Or(format, usual)
+	asked := askedLanguages(c)
+	var p *project.Project
+	if !asked.Complete() {
+		if p, err = optionalProject(c); err != nil {
 			return err
 		}
-		return buffer.Flush()
-	})
+	}
+	job := export.Job{Format: format, OnlyThese: len(asked.To) > 0, Read: func(name, amount string) { notef(c, "%s: %s read", name, amount) }}
+	if job.Languages, err = asked.Of(sources[0], p, format); err != nil {
+		return err
+	}
+	inputs := c.Args().Slice()
+	for _, source := range sources {
+		inputs = append(inputs, source.Name())
+	}
+	return writeResult(c, format, inputs, func(w io.Writer) error { return job.Write(c.Context, w, sources) })
 }
 
-// convertibles opens what the command line names, and gives the format that it is usually written in.
-func convertibles(c *cli.Context) ([]convertible, corpora.Format, error) {
+// convertSources opens what the command line names, and gives the format that it is usually written in.
+// The file of a bank or a lexicon stands for --bank or --lexicon in its folder.
+func convertSources(c *cli.Context) ([]export.Source, corpora.Format, error) {
 	dir, names := c.String("project"), c.Args().Slice()
 	bank, words := c.Bool("bank"), c.Bool("lexicon")
 	if len(names) == 1 && !bank && !words {
@@ -92,116 +81,19 @@ func convertibles(c *cli.Context) ([]convertible, corpora.Format, error) {
 		}
 	}
 	switch {
-	case bank && words, (bank || words) == (len(names) > 0):
-		return nil, "", usagef(c, "name files to convert, or --bank, or --lexicon")
-	case bank:
+	case bank && !words && len(names) == 0:
 		p, err := project.Open(dir)
-		return []convertible{bankExport{p}}, corpora.TMX, err
-	case words:
+		return []export.Source{export.Bank(p)}, corpora.TMX, err
+	case words && !bank && len(names) == 0:
 		p, err := project.Open(dir)
-		return []convertible{lexiconExport{p}}, corpora.TBX, err
+		return []export.Source{export.Lexicon(p)}, corpora.TBX, err
+	case bank || words || len(names) == 0:
+		return nil, "", usage.Errorf("name files to convert, or --bank, or --lexicon")
 	}
 	files, err := openCorpora(c, names)
-	inputs := make([]convertible, len(files))
+	sources := make([]export.Source, len(files))
 	for i, file := range files {
-		inputs[i] = file
+		sources[i] = file
 	}
-	return inputs, corpora.TSV, err
-}
-
-// convertLanguages returns the source and then the targets. Those that no flag gives are the
-// input's own, in the order of the project's if there is one. A bilingual format takes only two.
-func convertLanguages(c *cli.Context, input convertible, format corpora.Format) ([]string, error) {
-	from, to := c.String("from"), targetLanguages(c)
-	if from != "" && len(to) > 0 {
-		return append([]string{from}, to...), nil
-	}
-	found, err := input.Languages()
-	if err != nil {
-		return nil, err
-	}
-	if p, err := project.Open(c.String("project")); err == nil {
-		own, _ := p.Languages() // a project that cannot be read gives no defaults
-		found = preferLanguages(found, own)
-	} else if c.IsSet("project") || !errors.Is(err, project.ErrNotProject) {
-		return nil, err
-	}
-	rest := slices.Clone(found)
-	for _, given := range append([]string{from}, to...) {
-		if i := slices.IndexFunc(rest, sameLanguage(given)); i >= 0 {
-			rest = slices.Delete(rest, i, i+1)
-		}
-	}
-	if from == "" && len(rest) > 0 {
-		from, rest = rest[0], rest[1:]
-	}
-	if len(to) == 0 {
-		if to = rest; format == corpora.XLIFF || format == corpora.PO {
-			to = rest[:min(len(rest), 1)]
-		}
-	}
-	if from == "" || len(to) == 0 && format != corpora.TBX {
-		return nil, usagef(c, "%s names %s; give both with --from and --to", input.Name(), cmp.Or(strings.Join(found, " and "), "no language"))
-	}
-	return append([]string{from}, to...), nil
-}
-
-// preferLanguages puts first those of found that the project has. The project's make up a missing pair.
-func preferLanguages(found, own []string) []string {
-	var first []string
-	rest := slices.Clone(found)
-	for _, language := range own {
-		if i := slices.IndexFunc(rest, sameLanguage(language)); i >= 0 {
-			first = append(first, rest[i])
-			rest = slices.Delete(rest, i, i+1)
-		} else if len(found) < 2 && len(first)+len(rest) < 2 {
-			first = append(first, language)
-		}
-	}
-	return append(first, rest...)
-}
-
-func sameLanguage(a string) func(string) bool {
-	return func(b string) bool { return lang.Base(lang.Normal(a)) == lang.Base(lang.Normal(b)) }
-}
-
-func writePairs(c *cli.Context, w io.Writer, format corpora.Format, inputs []convertible, languages []string) error {
-	out, err := corpora.NewWriter(w, format, languages[0], languages[1:]...)
-	if err != nil {
-		return err
-	}
-	for _, input := range inputs {
-		pairs := 0
-		for unit, err := range untilInterrupted(c, input.Units(languages[0], languages[1:]...)) {
-			if err == nil {
-				err = out.Write(unit)
-			}
-			if err != nil {
-				return err
-			}
-			pairs++
-		}
-		notef(c, "%s: %s read", input.Name(), english.Count(pairs, "pair"))
-	}
-	return out.Close()
-}
-
-func writeConcepts(c *cli.Context, w io.Writer, _ corpora.Format, inputs []convertible, languages []string) error {
-	unwanted := func(t corpora.Term) bool {
-		return c.IsSet("to") && !slices.ContainsFunc(languages, sameLanguage(t.Lang))
-	}
-	return corpora.WriteTermBase(w, languages[0], func(yield func(corpora.Concept, error) bool) {
-		for _, input := range inputs {
-			concepts := 0
-			for concept, err := range untilInterrupted(c, input.Concepts(languages...)) {
-				if concept.Terms = slices.DeleteFunc(concept.Terms, unwanted); len(concept.Terms) == 0 && err == nil {
-					continue
-				}
-				if concepts++; !yield(concept, err) {
-					return
-				}
-			}
-			notef(c, "%s: %s read", input.Name(), english.Count(concepts, "concept"))
-		}
-	})
+	return sources, corpora.TSV, err
 }

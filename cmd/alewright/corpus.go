@@ -1,8 +1,6 @@
 package main
 
 import (
-	"io"
-	"iter"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -10,6 +8,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/stream"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -32,21 +32,21 @@ func corpusOptions(c *cli.Context, names ...string) (corpora.Options, error) {
 	options := corpora.Options{
 		Format: corpora.Format(strings.ToLower(c.String("input-format"))), Encoding: c.String("encoding"), Sheet: c.String("sheet"),
 		SourceColumn: c.String("source-column"), TargetColumn: c.String("target-column"), NoHeader: c.Bool("no-header"),
-		Warn: func(message string) { warnf(c, "%s", message) },
+		Warn: warner(c),
 	}
 	switch delimiter := c.String("delimiter"); {
 	case delimiter == "tab" || delimiter == `\t`:
 		options.Delimiter = '\t'
 	case utf8.RuneCountInString(delimiter) > 1 || strings.ContainsAny(delimiter, "\"\r\n"):
-		return options, usagef(c, "--delimiter is %q, and must be tab or one character other than a quote", delimiter)
+		return options, usage.Errorf("--delimiter is %q, and must be tab or one character other than a quote", delimiter)
 	case delimiter != "":
 		options.Delimiter, _ = utf8.DecodeRuneInString(delimiter)
 	}
 	if i := slices.Index(names, stdinName); i >= 0 {
 		if slices.Contains(names[i+1:], stdinName) {
-			return options, usagef(c, "standard input can be named only once")
+			return options, usage.Errorf("standard input can be named only once")
 		}
-		options.Stdin = interruptible(c.Context, io.NopCloser(c.App.Reader))
+		options.Stdin = stdin(c)
 	}
 	return options, nil
 }
@@ -75,7 +75,7 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 	var units []corpora.Unit
 	for _, file := range files {
 		before, skipped := len(units), map[corpora.Skip]int{}
-		for unit, err := range untilInterrupted(c, file.Units(from, to...)) {
+		for unit, err := range stream.Until(c.Context, file.Units(from, to...)) {
 			if err != nil {
 				return nil, err
 			}
@@ -102,7 +102,7 @@ func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
 		return nil, err
 	}
 	var units []corpora.Unit
-	for unit, err := range untilInterrupted(c, file.Sources(language)) {
+	for unit, err := range stream.Until(c.Context, file.Sources(language)) {
 		if err != nil {
 			return nil, err
 		}
@@ -114,16 +114,10 @@ func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
 	return units, nil
 }
 
-// untilInterrupted ends a stream with an error once Ctrl-C is pressed.
-func untilInterrupted[T any](c *cli.Context, stream iter.Seq2[T, error]) iter.Seq2[T, error] {
-	return func(yield func(T, error) bool) {
-		for value, err := range stream {
-			if interrupted := c.Err(); interrupted != nil {
-				err = interrupted
-			}
-			if !yield(value, err) || err != nil {
-				return
-			}
-		}
+func sourcesOf(units []corpora.Unit) []string {
+	texts := make([]string, len(units))
+	for i, u := range units {
+		texts[i] = u.Source
 	}
+	return texts
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/testset"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/reports"
 )
@@ -28,7 +30,7 @@ func coverageCommand() *cli.Command {
 			"alewright coverage --fail-under 80 new.txt"),
 		Flags: append([]cli.Flag{
 			&cli.IntFlag{Name: "select", Usage: "list the `N` sentences whose translations would teach the most; -o may name a table, XLIFF or PO file", DefaultText: "none"},
-			&cli.StringFlag{Name: "fail-under", Usage: "exit with status 1 if under `P` percent of the sentences are covered"},
+			&cli.StringFlag{Name: "fail-under", Usage: "exit with status 1 if under `PERCENT` of the sentences are covered"},
 		}, reportFlags()...),
 		Action: runCoverage,
 	}
@@ -48,15 +50,15 @@ func runCoverage(c *cli.Context) error {
 		return err
 	}
 	bar := newProgress(c, "translating", 0)
-	coverage, err := reports.Cover(c.Context, e, textsOf(units), reports.CoverageOptions{
+	coverage, err := reports.Cover(c.Context, e, testset.Texts(units), reports.CoverageOptions{
 		Name: reportName(c.Args().First()), From: from, To: to, Draft: c.Bool("draft"), Select: c.Int("select"),
 	})
 	bar.done()
 	if err != nil {
 		return err
 	}
-	if c.IsSet("select") && format == reports.Summary {
-		err = writeSelection(c, coverage, from, to)
+	if c.IsSet("select") && format != jsonFormat && format != corpora.HTML {
+		err = writeSelection(c, coverage, format, from, to)
 	} else {
 		err = writeReport(c, coverage, format)
 	}
@@ -66,35 +68,28 @@ func runCoverage(c *cli.Context) error {
 	return err
 }
 
-func checkCoverageFlags(c *cli.Context) (format reports.Format, gate float64, err error) {
-	switch {
-	case c.NArg() != 1:
-		err = usagef(c, "name one file to analyse, or - for standard input")
-	case c.IsSet("fail-under"):
-		gate, err = percentage(c, "fail-under")
+func checkCoverageFlags(c *cli.Context) (format corpora.Format, gate float64, err error) {
+	if c.NArg() != 1 {
+		return "", 0, usage.Errorf("name one file to analyse, or - for standard input")
 	}
-	if err == nil {
-		err = cmp.Or(checkCount(c, "select", 1), checkOutputs(c, c.Args().Slice(), "output", "html"))
+	if c.IsSet("fail-under") {
+		if gate, err = percentage(c, "fail-under"); err != nil {
+			return "", 0, err
+		}
 	}
-	if err == nil {
-		format, err = reportFormat(c)
+	allowed := reportFormats
+	if c.IsSet("select") {
+		allowed = slices.Concat(allowed, pairFormats)
 	}
-	return format, gate, err
-}
-
-func textsOf(units []corpora.Unit) []reports.Text {
-	texts := make([]reports.Text, len(units))
-	for i, u := range units {
-		texts[i] = reports.Text{Item: u.ID, Source: u.Source, Reference: u.Target}
-	}
-	return texts
+	format, err = allowed.forOutput(c, corpora.Text)
+	return format, gate, cmp.Or(err, checkCount(c, "select", 1), checkOutputs(c, c.Args().Slice(), "output", "html"))
 }
 
 // writeSelection writes the chosen sentences one a line, or as a bilingual file for a translator to fill in.
-func writeSelection(c *cli.Context, coverage *reports.Coverage, from, to string) error {
-	selected, format := coverage.Selected(), outputFormat(c)
+func writeSelection(c *cli.Context, coverage *reports.Coverage, format corpora.Format, from, to string) error {
+	selected := coverage.Selected()
 	err := writeResult(c, format, nil, func(w io.Writer) error {
-		if slices.Contains([]corpora.Format{"", corpora.Text}, format) {
+		if format == corpora.Text {
 			for _, text := range selected {
 				if _, err := fmt.Fprintln(w, text.Source); err != nil {
 					return err

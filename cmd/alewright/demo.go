@@ -14,7 +14,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora/sample"
+	"github.com/alewright/alewright/engine/token"
 )
 
 func init() { register(demoCommand) }
@@ -31,7 +33,7 @@ func demoCommand() *cli.Command {
 		Description: describe("Makes a project in DIR ("+demoFolder+" by default), learns a model-written clothing catalogue in\n"+
 			"Swedish, Finnish and English, approves what it learned, and translates new items.",
 			"alewright demo"),
-		Action: demo,
+		Action: runDemo,
 	}
 }
 
@@ -41,9 +43,9 @@ type demoStep struct {
 	args  []string
 }
 
-func demo(c *cli.Context) error {
+func runDemo(c *cli.Context) error {
 	if c.NArg() > 1 {
-		return usagef(c, "name at most one folder")
+		return usage.Errorf("name at most one folder")
 	}
 	dir := cmp.Or(c.Args().First(), demoFolder)
 	if c.NArg() == 0 && c.IsSet("project") {
@@ -57,7 +59,7 @@ func demo(c *cli.Context) error {
 		return err
 	}
 	fmt.Fprintln(c.App.Writer, "The sample is a model-written clothing catalogue. It is far more regular than real text, so it says nothing about quality.")
-	sentence := habitsOf(nil, "sv").Sentences(items[0])[0]
+	sentence := token.For("sv").Sentences(items[0])[0]
 	for n, step := range []demoStep{
 		{"Learn from past translations", []string{"learn", "--from", "sv", "--to", "fi,en", "past.tsv"}},
 		{"See what is proposed", []string{"review", "--list", "--to", "en", "--kind", "template", "--top", "2", "--examples", "1"}},

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -11,6 +12,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/holdout"
 	"github.com/alewright/alewright/cmd/internal/outfile"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/project"
@@ -31,12 +33,12 @@ func evaluateCommand() *cli.Command {
 			"alewright evaluate -o before.json test.tsv",
 			"alewright evaluate --baseline before.json test.tsv"),
 		Flags: append([]cli.Flag{
-			&cli.StringFlag{Name: "holdout", Usage: "without a file: learn again without `P` percent of the bank's items, and test on those"},
-			&cli.BoolFlag{Name: "by-sentence", Usage: "align the sentences inside each row, and score those", DisableDefaultText: true},
+			&cli.StringFlag{Name: "holdout", Usage: "without a file: learn again without `PERCENT` of the bank's items, and test on those"},
+			boolFlag("by-sentence", "align the sentences inside each row, and score those"),
 			&cli.StringSliceFlag{Name: "against", Usage: "also score another system's `FILE`: a line for each row, or a bilingual file"},
 			&cli.StringFlag{Name: "blind", Usage: "write a shuffled A/B `SHEET` to judge (.xlsx, .csv or .tsv), or count its verdicts if it exists"},
 			&cli.IntFlag{Name: "blind-size", Value: 100, Usage: "put `N` sentences on that sheet"},
-			&cli.BoolFlag{Name: "learning-curve", Usage: "also learn from an eighth, a quarter and a half of the bank, and score each", DisableDefaultText: true},
+			boolFlag("learning-curve", "also learn from an eighth, a quarter and a half of the bank, and score each"),
 			&cli.StringFlag{Name: "baseline", Usage: "compare with an earlier `REPORT` in JSON, and exit with status 1 on a regression"},
 		}, reportFlags()...),
 		Action: runEvaluate,
@@ -45,7 +47,7 @@ func evaluateCommand() *cli.Command {
 
 // evaluation is what the flags ask for.
 type evaluation struct {
-	format    reports.Format
+	format    corpora.Format
 	holdout   float64 // a share, or 0
 	baseline  *reports.Baseline
 	judgement *reports.Judgement
@@ -65,16 +67,17 @@ func runEvaluate(c *cli.Context) error {
 		return err
 	}
 	v.options = reports.EvaluationOptions{From: from, To: to, Draft: c.Bool("draft"), Version: version()}
+	p := project.Of(e)
 	var past holdout.Bank
 	if v.holdout > 0 || c.Bool("learning-curve") {
-		if past, err = holdout.Open(project.Of(e), from, to); err != nil {
+		if past, err = holdout.Open(p, from, to); err != nil {
 			return err
 		}
 	}
 	if v.holdout > 0 {
 		return v.onHeldOut(c, past)
 	}
-	test, err := readTestSet(c, project.Of(e), from, to)
+	test, err := readTestSet(c, p.Language(from), p.Language(to))
 	if err != nil {
 		return err
 	}
@@ -82,7 +85,7 @@ func runEvaluate(c *cli.Context) error {
 	if v.options.Rivals, err = readRivals(c, test, from, to); err != nil {
 		return err
 	}
-	return v.run(c, e, test.texts, past)
+	return v.run(c, e, test.Texts, past)
 }
 
 func readEvaluateFlags(c *cli.Context) (v evaluation, err error) {
@@ -91,25 +94,24 @@ func readEvaluateFlags(c *cli.Context) (v evaluation, err error) {
 	judged := sheet != "" && statErr == nil
 	switch {
 	case c.IsSet("holdout") && (c.NArg() > 0 || c.Bool("by-sentence")):
-		return v, usagef(c, "--holdout tests on the bank's sentences, so it takes neither a file nor --by-sentence")
+		return v, usage.Errorf("--holdout tests on the bank's sentences, so it takes neither a file nor --by-sentence")
 	case c.NArg() > 2 || c.NArg() == 0 && !c.IsSet("holdout") && !judged:
-		return v, usagef(c, "name one file of texts with their translations, or use --holdout P")
-	case sheet != "" && !slices.Contains([]corpora.Format{corpora.XLSX, corpora.CSV, corpora.TSV}, corpora.FormatOf(sheet)):
-		return v, usagef(c, "--blind %s must end in .xlsx, .csv or .tsv", sheet)
-	case c.Int("blind-size") < 1:
-		return v, usagef(c, "--blind-size is %d, and must be at least 1", c.Int("blind-size"))
+		return v, usage.Errorf("name one file of texts with their translations, or use --holdout PERCENT")
+	case sheet != "" && !slices.Contains(tables, corpora.FormatOf(sheet)):
+		return v, usage.Errorf("--blind %s must end in .xlsx, .csv or .tsv", sheet)
 	}
 	if c.IsSet("holdout") {
 		p, err := percentage(c, "holdout")
 		if err != nil || p == 0 || p == 100 {
-			return v, usagef(c, "--holdout is %q, and must be a percentage over 0 and under 100, such as 10, 10%% or 0.1", c.String("holdout"))
+			return v, usage.Errorf("--holdout is %q, and must be a percentage over 0 and under 100, such as 10, 10%% or 0.1", c.String("holdout"))
 		}
 		v.holdout = p / 100
 	}
-	if err := checkOutputs(c, slices.Concat(c.Args().Slice(), c.StringSlice("against"), []string{c.String("baseline")}), "output", "html", "blind"); err != nil {
+	inputs := slices.Concat(c.Args().Slice(), c.StringSlice("against"), []string{c.String("baseline")})
+	if err := cmp.Or(checkCount(c, "blind-size", 1), checkOutputs(c, inputs, "output", "html", "blind")); err != nil {
 		return v, err
 	}
-	if v.format, err = reportFormat(c); err != nil {
+	if v.format, err = reportFormats.forOutput(c, corpora.Text); err != nil {
 		return v, err
 	}
 	if name := c.String("baseline"); name != "" {
@@ -124,11 +126,11 @@ func readEvaluateFlags(c *cli.Context) (v evaluation, err error) {
 }
 
 func (v *evaluation) printJudgement(c *cli.Context) error {
-	if v.format == reports.HTML || c.IsSet("html") || v.baseline != nil || c.IsSet("against") || c.Bool("learning-curve") {
-		return usagef(c, "name the test file too; without it, only the sheet's verdicts are counted")
+	if v.format == corpora.HTML || c.IsSet("html") || v.baseline != nil || c.IsSet("against") || c.Bool("learning-curve") {
+		return usage.Errorf("name the test file too; without it, only the sheet's verdicts are counted")
 	}
 	return writeResult(c, "", nil, func(w io.Writer) error {
-		if v.format == reports.JSON {
+		if v.format == jsonFormat {
 			return jsonEncoder(w).Encode(v.judgement)
 		}
 		_, err := fmt.Fprintln(w, v.judgement)

@@ -8,8 +8,8 @@ import (
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/holdout"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/cmd/internal/testset"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -19,12 +19,7 @@ func (v *evaluation) onHeldOut(c *cli.Context, all holdout.Bank) (err error) {
 	if len(rest.Pairs) == 0 {
 		return fmt.Errorf("--holdout %s leaves no item of the bank to learn from; hold out less, or learn more first", c.String("holdout"))
 	}
-	var test testSet
-	for _, p := range held.Pairs {
-		if p.Confidence >= past.MinConfidence { // or its target may be no reference
-			test.texts = append(test.texts, reports.Text{Item: holdout.Item(&p), Source: p.Source, Reference: p.Target})
-		}
-	}
+	test := testset.OfPairs(held.Pairs, holdout.Item)
 	v.options.Name, v.options.HeldOut = fmt.Sprintf("%.3g%% of the bank", 100*v.holdout), true
 	if v.options.Rivals, err = readRivals(c, test, all.From, all.To); err != nil {
 		return err
@@ -33,22 +28,16 @@ func (v *evaluation) onHeldOut(c *cli.Context, all holdout.Bank) (err error) {
 	if !v.options.Draft {
 		notef(c, "Every candidate counts as approved, except those that the project has turned down.")
 	}
-	return learnPart(c, rest, func(e *engine.Engine) error { return v.run(c, e, test.texts, rest) })
+	return learnPart(c, rest, func(e *engine.Engine) error { return v.run(c, e, test.Texts, rest) })
 }
 
 // addLearningCurve scores projects that are learned from growing parts of the pairs that e was learned from.
 func (v *evaluation) addLearningCurve(c *cli.Context, report *reports.Evaluation, e *engine.Engine, all holdout.Bank) error {
 	add := func(e *engine.Engine) error { return report.AddLearningPoint(c.Context, e) }
-	done := 0
-	for _, share := range []float64{1.0 / 8, 1.0 / 4, 1.0 / 2} {
-		part, _ := all.Split(share)
-		if len(part.Pairs) <= done || len(part.Pairs) == len(all.Pairs) {
-			continue
-		}
+	for _, part := range all.Growing() {
 		if err := learnPart(c, part, add); err != nil {
 			return err
 		}
-		done = len(part.Pairs)
 	}
 	if v.options.Draft || v.options.HeldOut {
 		return add(e)

@@ -7,7 +7,7 @@ import (
 	"io"
 	"io/fs"
 
-	"github.com/urfave/cli/v2"
+	"github.com/alewright/alewright/cmd/internal/usage"
 )
 
 // The exit statuses.
@@ -28,27 +28,17 @@ func findingsf(format string, a ...any) error {
 	return &findingsError{summary: fmt.Sprintf(format, a...)}
 }
 
-// usageError is a command line that makes no sense.
-type usageError struct{ command, cause string }
-
-func (e *usageError) Error() string {
-	return fmt.Sprintf("%s: %s\nRun '%[1]s --help' for usage.", e.command, e.cause)
-}
-
-// usagef returns an error that points to the running command's help.
-func usagef(c *cli.Context, format string, a ...any) error {
-	return &usageError{command: c.Command.HelpName, cause: fmt.Sprintf(format, a...)}
-}
-
-// report prints what a command returned and gives the exit status. A message has no prefix,
-// so that one which starts with file:line:column is a link in editors.
-func report(stderr io.Writer, err error) int {
+// report prints what a command returned and gives the exit status. Only a usage error has
+// a prefix, so that a message which starts with file:line:column is a link in editors.
+func report(stderr io.Writer, command string, err error) int {
 	if err == nil {
 		return exitDone
 	}
 	message, status := err.Error(), exitBadInput
 	if _, ok := errors.AsType[*findingsError](err); ok {
 		status = exitFindings
+	} else if _, ok := errors.AsType[usage.Error](err); ok {
+		message = fmt.Sprintf("%s: %s\nRun '%[1]s --help' for usage.", command, message)
 	} else if errors.Is(err, context.Canceled) {
 		message, status = "interrupted; nothing was left half done", exitInterrupted
 	} else if path, ok := errors.AsType[*fs.PathError](err); ok && message == path.Error() {

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/engine"
 )
 
@@ -24,19 +26,19 @@ func explainCommand() *cli.Command {
 			"alewright explain --draft --format json 'Soft shirt of cotton.'"),
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "expected", Usage: "say what stands between the grammar and the translation `TEXT`"},
-			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank", DisableDefaultText: true},
-			&cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"},
-			&cli.BoolFlag{Name: "dependencies", Usage: "also draw the dependency tree", DisableDefaultText: true},
+			draftFlag(),
+			onlyFlag(),
+			boolFlag("dependencies", "also draw the dependency tree"),
 			&cli.IntFlag{Name: "examples", Value: 1, Usage: "show `N` past sentences for each entry, at most 3"},
-			&cli.StringFlag{Name: "format", Value: "text", Usage: "print it as `FORMAT`: text or json"},
+			textOrJSON.flag("the explanation", "text"),
 		},
 		Action: runExplain,
 	}
 }
 
 func runExplain(c *cli.Context) error {
-	format, err := choice(c, "format", "text", "json")
-	if err != nil {
+	format, err := textOrJSON.given(c)
+	if err := cmp.Or(err, checkCount(c, "examples", 0)); err != nil {
 		return err
 	}
 	text := strings.Join(c.Args().Slice(), " ")
@@ -47,11 +49,8 @@ func runExplain(c *cli.Context) error {
 		}
 		text = string(data)
 	}
-	switch {
-	case strings.TrimSpace(text) == "":
-		return usagef(c, "give the text to explain, in quotes, or - to read it from standard input")
-	case c.Int("examples") < 0:
-		return usagef(c, "--examples must not be negative")
+	if strings.TrimSpace(text) == "" {
+		return usage.Errorf("give the text to explain, in quotes, or - to read it from standard input")
 	}
 	e, err := engine.Load(c.String("project"))
 	if err != nil {
@@ -70,7 +69,7 @@ func runExplain(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	if format == "json" {
+	if format == jsonFormat {
 		encoder := jsonEncoder(c.App.Writer)
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(explanation)

@@ -1,13 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/cmd/internal/languages"
+	"github.com/alewright/alewright/cmd/internal/usage"
 )
 
 // sharedFlags returns the flags that every command takes.
@@ -16,9 +17,27 @@ func sharedFlags() []cli.Flag {
 		&cli.StringFlag{Name: "project", Value: ".", Usage: "the project's folder, `DIR`"},
 		&cli.StringFlag{Name: "from", Usage: "the source language, `LANG`", DefaultText: "the project's"},
 		&cli.StringFlag{Name: "to", Usage: "the target language, `LANG`", DefaultText: "the project's"},
-		&cli.BoolFlag{Name: "quiet", Aliases: []string{"q"}, Usage: "print only results, warnings and errors", DisableDefaultText: true},
+		boolFlag("quiet", "print only results, warnings and errors", "q"),
 	}
 }
+
+// boolFlag returns a flag that takes no value, and so has no default to show.
+func boolFlag(name, help string, aliases ...string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Aliases: aliases, Usage: help, DisableDefaultText: true}
+}
+
+func draftFlag() cli.Flag { return boolFlag("draft", "also use pending candidates and the bank") }
+
+func onlyFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"}
+}
+
+func langFlag() cli.Flag {
+	return &cli.StringFlag{Name: "lang", Usage: "the text's language, `LANG`", DefaultText: "the project's first"}
+}
+
+// textLanguage reads langFlag, for which --from may stand.
+func textLanguage(c *cli.Context) string { return cmp.Or(c.String("lang"), c.String("from")) }
 
 // withSharedFlags adds the shared flags to a command's own, except those that it defines itself.
 func withSharedFlags(own []cli.Flag) []cli.Flag {
@@ -44,20 +63,11 @@ func takesValue(flag cli.Flag) bool {
 	return ok && documented.TakesValue()
 }
 
-// choice returns the value of a string flag that must be one of allowed.
-func choice(c *cli.Context, flag string, allowed ...string) (string, error) {
-	value := c.String(flag)
-	if !slices.Contains(allowed, value) {
-		return "", usagef(c, "--%s is %q, and must be %s", flag, value, english.OneOf(allowed))
-	}
-	return value, nil
-}
-
 // checkProbabilities refuses any of the flags whose value is not from 0 to 1.
 func checkProbabilities(c *cli.Context, flags ...string) error {
 	for _, flag := range flags {
 		if p := c.Float64(flag); !(p >= 0 && p <= 1) {
-			return usagef(c, "--%s is %v, and must be from 0 to 1", flag, p)
+			return usage.Errorf("--%s is %v, and must be from 0 to 1", flag, p)
 		}
 	}
 	return nil
@@ -66,13 +76,10 @@ func checkProbabilities(c *cli.Context, flags ...string) error {
 // checkCount refuses a flag that is given with a value under least.
 func checkCount(c *cli.Context, flag string, least int) error {
 	if n := c.Int(flag); c.IsSet(flag) && n < least {
-		return usagef(c, "--%s is %d, and must be at least %d", flag, n, least)
+		return usage.Errorf("--%s is %d, and must be at least %d", flag, n, least)
 	}
 	return nil
 }
-
-// maxCodeLetters is the longest code of a language. Anything longer before a region is a name.
-const maxCodeLetters = 3
 
 // codeLanguages turns the names in the language flags, such as Swedish, into codes, so that every command takes both.
 func codeLanguages(c *cli.Context) error {
@@ -82,15 +89,16 @@ func codeLanguages(c *cli.Context) error {
 		}
 		names := strings.Split(c.String(flag), ",")
 		for i, name := range names {
-			if base, _, _ := strings.Cut(strings.ReplaceAll(strings.TrimSpace(name), "_", "-"), "-"); len(base) > maxCodeLetters {
-				if tag := lang.Normal(name); len(lang.Base(tag)) <= maxCodeLetters {
-					names[i] = tag
-				}
-			}
+			names[i] = languages.Code(name)
 		}
 		if err := c.Set(flag, strings.Join(names, ",")); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// askedLanguages reads --from, and the list in --to.
+func askedLanguages(c *cli.Context) languages.Asked {
+	return languages.Asked{From: c.String("from"), To: strings.FieldsFunc(c.String("to"), func(r rune) bool { return r == ',' || r == ' ' })}
 }

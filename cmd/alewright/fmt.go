@@ -26,7 +26,7 @@ func fmtCommand() *cli.Command {
 			"and order stay. If a file is broken, none is changed. With -, it prints standard input laid out.",
 			"alewright fmt", "alewright fmt --check", "alewright fmt - < draft.ale"),
 		Flags: []cli.Flag{
-			&cli.BoolFlag{Name: "check", Usage: "change nothing, and exit with status 1 if a file would change", DisableDefaultText: true},
+			boolFlag("check", "change nothing, and exit with status 1 if a file would change"),
 		},
 		Action: runFmt,
 	}

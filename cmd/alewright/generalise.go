@@ -21,11 +21,11 @@ func generaliseCommand() *cli.Command {
 			"alewright split past.tsv | alewright generalise -",
 			"alewright generalise past.tsv -o grammar/shop.ale"),
 		Flags:  append(corpusFlags(), outputFlag()),
-		Action: generalisePairs,
+		Action: runGeneralise,
 	}
 }
 
-func generalisePairs(c *cli.Context) error {
+func runGeneralise(c *cli.Context) error {
 	stage, units, err := readForStage(c)
 	if err != nil {
 		return err

@@ -1,21 +1,27 @@
 package main
 
 import (
-	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/stream"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // stdinName is the file name that stands for standard input.
 const stdinName = "-"
 
-// openInput opens a file named on the command line. Reading it fails once Ctrl-C is pressed.
-func openInput(c *cli.Context, name string) (io.ReadCloser, error) {
+// stdin returns standard input. Reading it fails once Ctrl-C is pressed.
+func stdin(c *cli.Context) io.ReadCloser { return stream.Reader(c.Context, io.NopCloser(c.App.Reader)) }
+
+// readInput returns the whole of a file named on the command line.
+func readInput(c *cli.Context, name string) ([]byte, error) {
 	if name == stdinName {
-		return interruptible(c.Context, io.NopCloser(c.App.Reader)), nil
+		return io.ReadAll(stdin(c))
 	}
 	if info, err := os.Stat(name); err == nil && info.IsDir() {
 		return nil, fmt.Errorf("%s: is a folder; name the files in it", name)
@@ -24,28 +30,14 @@ func openInput(c *cli.Context, name string) (io.ReadCloser, error) {
 	if err != nil {
 		return nil, err
 	}
-	return interruptible(c.Context, file), nil
+	return io.ReadAll(stream.Reader(c.Context, file))
 }
 
-// readInput returns the whole of a file named on the command line.
-func readInput(c *cli.Context, name string) ([]byte, error) {
-	r, err := openInput(c, name)
-	if err != nil {
-		return nil, err
+// optionalProject opens the project. It returns nil if the current folder holds none, and --project names no other.
+func optionalProject(c *cli.Context) (*project.Project, error) {
+	p, err := project.Open(c.String("project"))
+	if errors.Is(err, project.ErrNotProject) && !c.IsSet("project") {
+		return nil, nil
 	}
-	defer r.Close()
-	return io.ReadAll(r)
-}
-
-// interruptible reads source through a pipe, because a read from a terminal cannot be cancelled.
-func interruptible(ctx context.Context, source io.ReadCloser) io.ReadCloser {
-	r, w := io.Pipe()
-	stop := context.AfterFunc(ctx, func() { w.CloseWithError(ctx.Err()) })
-	go func() {
-		defer stop()
-		defer source.Close()
-		_, err := io.Copy(w, source)
-		w.CloseWithError(err)
-	}()
-	return r
+	return p, err
 }

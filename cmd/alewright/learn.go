@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"runtime/debug"
@@ -10,7 +11,9 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/project"
 )
 
 func init() { register(learnCommand) }
@@ -26,20 +29,28 @@ func learnCommand() *cli.Command {
 			"alewright learn corrections.xlsx",
 			"alewright learn --from sv --to fi,en catalogue.tmx"),
 		Flags: append(corpusFlags(),
-			&cli.BoolFlag{Name: "retune", Usage: "fit the weights and the confidence again, even if the bank has hardly grown", DisableDefaultText: true}),
-		Action: learn,
+			boolFlag("retune", "fit the weights and the confidence again, even if the bank has hardly grown")),
+		Action: runLearn,
 	}
 }
 
-// largeCorpus is the number of pairs from which memory is worth more than the time to collect it more often.
-const largeCorpus = 30_000
+// From largeCorpus pairs on, memory is worth more than the time to collect it more often: at
+// largeCorpusGC percent of growth, where Go's default is 100.
+const largeCorpus, largeCorpusGC = 30_000, 40
 
-func learn(c *cli.Context) error {
+func runLearn(c *cli.Context) error {
 	files, err := openCorpora(c, c.Args().Slice())
 	if err != nil {
 		return err
 	}
-	from, targets, err := learningLanguages(c, files)
+	p, err := project.Open(c.String("project"))
+	if err != nil && !errors.Is(err, project.ErrNotProject) {
+		return err
+	}
+	if p == nil && len(files) == 0 {
+		return usage.Errorf("name a file of past translations")
+	}
+	from, targets, err := askedLanguages(c).ToLearn(p, files)
 	if err != nil {
 		return err
 	}
@@ -48,19 +59,20 @@ func learn(c *cli.Context) error {
 		return err
 	}
 	if len(units) > largeCorpus && os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(40)
+		debug.SetGCPercent(largeCorpusGC)
 	}
-	for _, to := range targets {
-		var own []corpora.Unit
-		for _, u := range units {
-			if u.To == to {
-				own = append(own, u)
-			}
-		}
-		if len(files) > 0 && len(own) == 0 {
+	byTarget := map[string][]corpora.Unit{}
+	for _, u := range units {
+		byTarget[u.To] = append(byTarget[u.To], u)
+	}
+	for _, to := range targets { // all before any is learned, so that a refusal leaves the project as it was
+		if len(files) > 0 && len(byTarget[to]) == 0 {
 			return fmt.Errorf("%s: %w between %s and %s", strings.Join(c.Args().Slice(), ", "), pipeline.ErrNoPairs, from, to)
 		}
-		if err := learnDirection(c, c.String("project"), pipeline.Request{From: from, To: to, Units: own, Retune: c.Bool("retune")}); err != nil {
+	}
+	for _, to := range targets {
+		request := pipeline.Request{From: from, To: to, Units: byTarget[to], Retune: c.Bool("retune")}
+		if err := learnDirection(c, request); err != nil {
 			return err
 		}
 	}
@@ -68,10 +80,10 @@ func learn(c *cli.Context) error {
 	return nil
 }
 
-func learnDirection(c *cli.Context, dir string, request pipeline.Request) error {
+func learnDirection(c *cli.Context, request pipeline.Request) error {
 	bar := newProgress(c, "learning", pipeline.Stages)
 	request.Stage = bar.next
-	s, err := pipeline.Learn(c.Context, dir, request)
+	s, err := pipeline.Learn(c.Context, c.String("project"), request)
 	bar.done()
 	if err != nil {
 		return err

@@ -1,13 +1,11 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -38,10 +36,10 @@ func lexiconCommand() *cli.Command {
 			{
 				Name: "move", Usage: "give classes another parent", ArgsUsage: "CLASS...", Action: runMove,
 				Description: describe("An entry that names the parent then matches their words too. A new parent is created.",
-					"alewright lexicon move skirt dress --under garment", "alewright lexicon move colour --top"),
+					"alewright lexicon move skirt dress --under garment", "alewright lexicon move colour --no-parent"),
 				Flags: []cli.Flag{
 					&cli.StringFlag{Name: "under", Usage: "the new parent, `CLASS`"},
-					&cli.BoolFlag{Name: "top", Usage: "leave them with no parent", DisableDefaultText: true},
+					boolFlag("no-parent", "put them at the top of the tree"),
 				},
 			},
 		},
@@ -50,7 +48,7 @@ func lexiconCommand() *cli.Command {
 
 func runRename(c *cli.Context) error {
 	if c.NArg() != 2 {
-		return usagef(c, "give the old name and the new one")
+		return usage.Errorf("give the old name and the new one")
 	}
 	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
 		return curate.Rename(tx, c.Args().Get(0), c.Args().Get(1))
@@ -59,7 +57,7 @@ func runRename(c *cli.Context) error {
 
 func runMerge(c *cli.Context) error {
 	if c.NArg() == 0 || c.String("into") == "" {
-		return usagef(c, "name what to merge, and with --into what remains")
+		return usage.Errorf("name what to merge, and with --into what remains")
 	}
 	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
 		return curate.Merge(tx, c.Args().Slice(), c.String("into"))
@@ -68,8 +66,8 @@ func runMerge(c *cli.Context) error {
 
 func runMove(c *cli.Context) error {
 	parent := c.String("under")
-	if c.NArg() == 0 || c.Bool("top") == (parent != "") {
-		return usagef(c, "name the classes to move, and give either --under CLASS or --top")
+	if c.NArg() == 0 || c.Bool("no-parent") == (parent != "") {
+		return usage.Errorf("name the classes to move, and give either --under CLASS or --no-parent")
 	}
 	var created bool
 	err := revise(c, func(tx *project.Tx) (touched curate.Touched, err error) {
@@ -90,16 +88,8 @@ func revise(c *cli.Context, change func(*project.Tx) (curate.Touched, error)) er
 		return err
 	})
 	if err != nil {
-		return withNearest(err)
+		return err
 	}
 	notef(c, "changed %s, %s and %s", english.Count(touched.Entries, "entry"), english.Count(touched.Lines, "table line"), english.Count(touched.Candidates, "candidate"))
 	return nil
-}
-
-// withNearest adds a suggestion to an error about an unknown name or word.
-func withNearest(err error) error {
-	if unknown, ok := errors.AsType[*curate.UnknownError](err); ok {
-		return fmt.Errorf("%w%s", err, didYouMean(unknown.Name, unknown.Known))
-	}
-	return err
 }

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -38,12 +39,12 @@ func runLexiconAdd(c *cli.Context) error {
 			return err
 		}
 		if _, twice := row.Word(w.Lang); twice || w.Lang == "" {
-			return usagef(c, "%q needs a language of its own before it, as in en=jacket fr=veste", arg)
+			return usage.Errorf("%q needs a language of its own before it, as in en=jacket fr=veste", arg)
 		}
 		row.Words = append(row.Words, w)
 	}
 	if len(row.Words) == 0 {
-		return usagef(c, "give the word in each language, as in en=jacket fr=veste")
+		return usage.Errorf("give the word in each language, as in en=jacket fr=veste")
 	}
 	var likes []lexicon.Word
 	for _, arg := range c.StringSlice("like") {
@@ -59,7 +60,7 @@ func runLexiconAdd(c *cli.Context) error {
 		return err
 	})
 	if err != nil {
-		return withNearest(err)
+		return err
 	}
 	cells := []string{row.POS, row.Class}
 	for _, w := range row.Words {
@@ -80,7 +81,7 @@ func wordArgument(c *cli.Context, arg string) (lexicon.Word, error) {
 	}
 	lang := lexicon.LanguageCode(code)
 	if cell = norm.NFC.String(strings.Join(strings.Fields(cell), " ")); cell == "" || found && lang == "" {
-		return lexicon.Word{}, usagef(c, "%q is not a language code, = and a word, as in fr=veste", arg)
+		return lexicon.Word{}, usage.Errorf("%q is not a language code, = and a word, as in fr=veste", arg)
 	}
 	return lexicon.ParseWord(lang, cell)
 }

@@ -10,6 +10,9 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/languages"
+	"github.com/alewright/alewright/cmd/internal/stream"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/project"
@@ -24,17 +27,17 @@ func lexiconImportCommand() *cli.Command {
 			"source word, and a banned term becomes a correction entry. Conflicts are printed.",
 			"alewright lexicon import terms.tbx", "alewright lexicon import --dry-run glossary.xlsx"),
 		Flags: append(corpusFlags(),
-			&cli.BoolFlag{Name: "dry-run", Usage: "report what would happen, and change nothing", DisableDefaultText: true}),
+			boolFlag("dry-run", "report what would happen, and change nothing")),
 		Action: runLexiconImport,
 	}
 }
 
-// errTrial takes back the transaction of a dry run.
-var errTrial = errors.New("dry run: nothing was changed")
+// errDryRun takes back the transaction of a dry run.
+var errDryRun = errors.New("dry run: nothing was changed")
 
 func runLexiconImport(c *cli.Context) error {
 	if !c.Args().Present() {
-		return usagef(c, "name a term base")
+		return usage.Errorf("name a term base")
 	}
 	concepts, err := readConcepts(c)
 	if err != nil {
@@ -46,11 +49,11 @@ func runLexiconImport(c *cli.Context) error {
 	var done curate.Imported
 	err = project.CreateOrUpdate(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		if done, err = curate.Import(tx, concepts, c.String("from")); err == nil && c.Bool("dry-run") {
-			return errTrial
+			return errDryRun
 		}
 		return err
 	})
-	if err != nil && !errors.Is(err, errTrial) {
+	if err != nil && !errors.Is(err, errDryRun) {
 		return err
 	}
 	notef(c, "%s written, %d already there, %s, %s, %s rejected", english.Count(done.Rows, "row"), done.Known,
@@ -58,15 +61,15 @@ func runLexiconImport(c *cli.Context) error {
 	if done.Lone > 0 {
 		warnf(c, "skipped %s with no translation", english.Count(done.Lone, "term"))
 	}
-	if err != nil {
-		notef(c, "%v", err)
+	if c.Bool("dry-run") {
+		notef(c, "%v", errDryRun)
 	}
 	return finding.WriteText(c.App.Writer, done.Conflicts)
 }
 
 func hasTermIn(language string) func(corpora.Concept) bool {
 	return func(c corpora.Concept) bool {
-		return slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return sameLanguage(language)(t.Lang) })
+		return slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return languages.Same(language)(t.Lang) })
 	}
 }
 
@@ -75,24 +78,22 @@ func readConcepts(c *cli.Context) ([]corpora.Concept, error) {
 	if err != nil {
 		return nil, err
 	}
-	languages := slices.DeleteFunc([]string{c.String("from"), c.String("to")}, func(code string) bool { return code == "" })
+	asked := slices.DeleteFunc([]string{c.String("from"), c.String("to")}, func(code string) bool { return code == "" })
 	var concepts []corpora.Concept
 	for _, name := range c.Args().Slice() {
 		file, err := corpora.Open(name, options)
 		if err != nil {
 			return nil, err
 		}
-		before := len(concepts)
-		for concept, err := range untilInterrupted(c, file.Concepts(languages...)) {
-			if err != nil {
-				return nil, err
-			}
-			concepts = append(concepts, concept)
+		read, err := stream.Collect(c.Context, file.Concepts(asked...))
+		if err != nil {
+			return nil, err
 		}
-		if len(concepts) == before {
+		if len(read) == 0 {
 			return nil, fmt.Errorf("%s: holds no terms; a table needs a column for each language, headed by its code", file.Name())
 		}
-		notef(c, "%s: %s read", file.Name(), english.Count(len(concepts)-before, "concept"))
+		notef(c, "%s: %s read", file.Name(), english.Count(len(read), "concept"))
+		concepts = append(concepts, read...)
 	}
 	return concepts, nil
 }

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/lint"
@@ -21,7 +21,7 @@ func lintCommand() *cli.Command {
 			"conflicts, each with an example. Exits with status 1 if it finds any.",
 			"alewright lint", "alewright lint --from en --to fr --format json"),
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "format", Value: "text", Usage: "print findings as `FORMAT`: text or json"},
+			textOrJSON.flag("the findings", "text"),
 			&cli.StringFlag{Name: "from", Usage: "compare translations only from `LANG`", DefaultText: "all"},
 			&cli.StringFlag{Name: "to", Usage: "compare translations only into `LANG`", DefaultText: "all"},
 		},
@@ -30,12 +30,12 @@ func lintCommand() *cli.Command {
 }
 
 func runLint(c *cli.Context) error {
-	format, err := choice(c, "format", "text", "json")
+	format, err := textOrJSON.given(c)
 	if err != nil {
 		return err
 	}
 	if c.Args().Present() {
-		return usagef(c, "lint checks a whole project and takes no file; name the folder with --project")
+		return usage.Errorf("lint checks a whole project and takes no file; name the folder with --project")
 	}
 	p, err := project.Open(c.String("project"))
 	if err != nil {
@@ -46,17 +46,13 @@ func runLint(c *cli.Context) error {
 		return err
 	}
 	write := finding.WriteText
-	if format == "json" {
+	if format == jsonFormat {
 		write = finding.WriteJSON
 	}
 	if err := write(c.App.Writer, findings); err != nil {
 		return err
 	}
-	if len(findings) > 0 {
-		return findingsf("%s", english.Count(len(findings), "finding"))
-	}
-	notef(c, "no findings")
-	return nil
+	return sumUpFindings(c, len(findings), "")
 }
 
 // lintProject returns only the faults of syntax if there are any, since the entries that they

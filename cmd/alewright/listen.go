@@ -7,6 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/cmd/internal/web"
 )
 
@@ -24,7 +25,7 @@ func listenFlags(address string) []cli.Flag {
 func listenAccess(c *cli.Context) (web.Access, error) {
 	access := web.Access{Address: c.String("listen"), Token: c.String("token"), Hosts: c.StringSlice("allow-host")}
 	if err := access.Check(); err != nil {
-		return access, usagef(c, "%v", err)
+		return access, usage.Errorf("%v", err)
 	}
 	return access, nil
 }

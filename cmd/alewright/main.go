@@ -15,6 +15,8 @@ import (
 	"syscall"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/cmd/internal/usage"
 )
 
 // The headings under which help lists the commands.
@@ -39,17 +41,18 @@ func main() {
 }
 
 // run executes one command line and returns its exit status.
-func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+func run(ctx context.Context, args []string, in io.Reader, stdout, stderr io.Writer) int {
 	app := newApp()
-	app.Reader, app.Writer, app.ErrWriter = stdin, stdout, stderr
+	app.Reader, app.Writer, app.ErrWriter = in, stdout, stderr
 	if len(args) > 0 && args[0] == completeRequest {
-		return report(stderr, complete(stdout, app, args[1:]))
+		return report(stderr, app.Name, complete(stdout, app, args[1:]))
 	}
-	args, err := arrange(app, args)
+	path, rest, err := arrange(app, args)
+	path = append([]string{app.Name}, path...)
 	if err == nil {
-		err = app.RunContext(ctx, append([]string{app.Name}, args...))
+		err = app.RunContext(ctx, slices.Concat(path, rest))
 	}
-	return report(stderr, err)
+	return report(stderr, strings.Join(path, " "), err)
 }
 
 func newApp() *cli.App {
@@ -77,7 +80,7 @@ func newApp() *cli.App {
 // prepare gives a command and its subcommands what they all share.
 func prepare(command *cli.Command) *cli.Command {
 	command.HideHelpCommand = true // so that "help" can be a file's name or a text to translate
-	command.OnUsageError = func(c *cli.Context, err error, _ bool) error { return usagef(c, "%v", err) }
+	command.OnUsageError = func(_ *cli.Context, err error, _ bool) error { return usage.Error(err.Error()) }
 	for _, sub := range command.Subcommands {
 		prepare(sub)
 	}

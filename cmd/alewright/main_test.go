@@ -10,10 +10,11 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
-	"github.com/urfave/cli/v2"
+
+	"github.com/alewright/alewright/corpora/sample"
 )
 
-var update = flag.Bool("update", false, "rewrite the expected output in testdata/script")
+var update = flag.Bool("update", false, "rewrite the expected output in testdata/script, and add to testdata/commands.txt")
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"alewright": main})
@@ -21,7 +22,7 @@ func TestMain(m *testing.M) {
 
 // TestScripts runs each testdata/script/*.txtar as a user's shell session.
 // Besides testscript's commands it has "status N COMMAND...", which expects that exit status,
-// and "stored", which copies the project in testdata/format1 to the working folder.
+// "stored", which copies the project in testdata/format1 to the working folder, and "sample".
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
@@ -52,18 +53,15 @@ func copyStored(ts *testscript.TestScript, _ bool, _ []string) {
 	ts.Check(os.CopyFS(ts.MkAbs("."), os.DirFS("testdata/format1")))
 }
 
-func TestEveryCommandHasAnExample(t *testing.T) {
-	var visit func([]*cli.Command)
-	visit = func(commands []*cli.Command) {
-		for _, command := range commands {
-			visit(command.Subcommands)
-			if command.Name == "help" {
-				continue
-			}
-			if command.Usage == "" || !strings.Contains(command.Description, "\nExample") {
-				t.Errorf("%s: its help needs a Usage, and a Description made by describe", command.Name)
-			}
-		}
+// writeSample is the script command "sample". It writes the first items of the sample as
+// past.tsv, and the new ones as new.sv, new.fi and new.en.
+func writeSample(ts *testscript.TestScript, _ bool, _ []string) {
+	const items = 120 // enough for classes, and quick to learn
+	write := func(name string, lines []string) {
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(strings.Join(lines, "\n")+"\n"), 0o600))
 	}
-	visit(newApp().Commands)
+	write("past.tsv", strings.Split(string(sample.Past()), "\n")[:1+items])
+	for _, language := range []string{"sv", "fi", "en"} {
+		write("new."+language, sample.New().Column(language))
+	}
 }

@@ -166,13 +166,9 @@ func TestTheManualListsEveryCommand(t *testing.T) {
 
 // TestTheManualNamesOnlyFlagsThatExist catches a flag that was renamed in the program alone.
 func TestTheManualNamesOnlyFlagsThatExist(t *testing.T) {
-	app := newApp()
-	known := app.Flags
-	for _, command := range app.Commands {
+	known := newApp().Flags
+	for _, command := range everyCommand() {
 		known = append(known, command.Flags...)
-		for _, sub := range command.Subcommands {
-			known = append(known, sub.Flags...)
-		}
 	}
 	pages, _ := filepath.Glob(filepath.Join(docsDir, "*.md"))
 	for _, path := range pages {

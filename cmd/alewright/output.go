@@ -23,6 +23,9 @@ func warnf(c *cli.Context, format string, a ...any) {
 	fmt.Fprintln(c.App.ErrWriter, display.Paint(c.App.ErrWriter, display.Yellow, "warning:"), fmt.Sprintf(format, a...))
 }
 
+// warner returns warnf in the form that packages take.
+func warner(c *cli.Context) func(string) { return func(message string) { warnf(c, "%s", message) } }
+
 // jsonEncoder writes a value a line, and leaves the angle brackets of markup readable.
 func jsonEncoder(w io.Writer) *json.Encoder {
 	encoder := json.NewEncoder(w)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -42,7 +43,7 @@ func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 	}
 	for _, kind := range c.StringSlice("kind") {
 		if !slices.Contains(candidateKinds, kind) {
-			return f, usagef(c, "--kind is %q, and must be %s", kind, english.OneOf(candidateKinds))
+			return f, usage.Errorf("--kind is %q, and must be %s", kind, english.OneOf(candidateKinds))
 		}
 		f.Kinds = append(f.Kinds, candidate.Kind(kind))
 	}
@@ -61,7 +62,7 @@ func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 
 // decisionFlags returns the flags with which approve and reject choose candidates.
 func decisionFlags() []cli.Flag {
-	return append(queueFlags(), &cli.BoolFlag{Name: "all", Usage: "all that are pending", DisableDefaultText: true})
+	return append(queueFlags(), boolFlag("all", "all that are pending"))
 }
 
 // checkChoice insists on either IDs or a flag that says how much of the queue is meant.
@@ -69,13 +70,13 @@ func checkChoice(c *cli.Context) error {
 	if c.NArg() > 0 {
 		for _, flag := range decisionFlags() {
 			if name := flag.Names()[0]; c.IsSet(name) {
-				return usagef(c, "give IDs or --%s, not both", name)
+				return usage.Errorf("give IDs or --%s, not both", name)
 			}
 		}
 		return nil
 	}
 	if !c.Bool("all") && !slices.ContainsFunc([]string{"top", "min-confidence", "max-confidence"}, c.IsSet) {
-		return usagef(c, "say which candidates: by ID, or with --top N, --min-confidence P or --all")
+		return usage.Errorf("say which candidates: by ID, or with --top N, --min-confidence P or --all")
 	}
 	return nil
 }

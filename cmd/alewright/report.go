@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"io"
 	"path/filepath"
 	"strconv"
@@ -10,29 +9,23 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/outfile"
+	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/reports"
 )
 
+var reportFormats = formats{corpora.Text, jsonFormat, corpora.HTML}
+
 // reportFlags returns the flags that coverage and evaluate share.
 func reportFlags() []cli.Flag {
 	return append([]cli.Flag{
 		outputFlag(),
-		&cli.StringFlag{Name: "format", Usage: "write the report as `FORMAT`: text, json or html", DefaultText: "text, or as -o is named"},
+		reportFormats.flag("the report", "as -o is named, or else text"),
 		&cli.StringFlag{Name: "html", Usage: "also write the report as a page, to `FILE`"},
-		&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank", DisableDefaultText: true},
+		draftFlag(),
 	}, corpusFlags()...)
-}
-
-// reportFormat returns the format that --format names, or else the one that the name of the output stands for.
-func reportFormat(c *cli.Context) (reports.Format, error) {
-	if c.IsSet("format") {
-		format, err := choice(c, "format", string(reports.Summary), string(reports.JSON), string(reports.HTML))
-		return reports.Format(format), err
-	}
-	extensions := map[string]reports.Format{".json": reports.JSON, ".html": reports.HTML, ".htm": reports.HTML}
-	return cmp.Or(extensions[filepath.Ext(strings.TrimSuffix(strings.ToLower(c.String("output")), ".gz"))], reports.Summary), nil
 }
 
 // checkOutputs refuses, before any work is done, flags that name an input or one another's file.
@@ -41,18 +34,18 @@ func checkOutputs(c *cli.Context, inputs []string, flags ...string) error {
 	for _, flag := range flags {
 		path := c.String(flag)
 		if path == stdinName && flag != "output" {
-			return usagef(c, "--%s needs the name of a file", flag)
+			return usage.Errorf("--%s needs the name of a file", flag)
 		}
 		if path == "" || path == stdinName {
 			continue
 		}
 		if other, ok := taken[filepath.Clean(path)]; ok {
-			return usagef(c, "--%s and --%s both name %s", other, flag, path)
+			return usage.Errorf("--%s and --%s both name %s", other, flag, path)
 		}
 		taken[filepath.Clean(path)] = flag
 		for _, input := range inputs {
 			if outfile.Same(input, path) {
-				return usagef(c, "--%s %s is the input %s; name another file", flag, path, input)
+				return usage.Errorf("--%s %s is the input %s; name another file", flag, path, input)
 			}
 		}
 	}
@@ -64,9 +57,9 @@ type writableReport interface {
 }
 
 // writeReport writes a report where -o and --html say. If the whole of it goes to a file, the summary is still printed.
-func writeReport(c *cli.Context, r writableReport, format reports.Format) error {
-	err := writeResult(c, "", nil, func(w io.Writer) error { return r.Write(w, format) })
-	if path := c.String("output"); err == nil && path != "" && path != stdinName && format != reports.Summary {
+func writeReport(c *cli.Context, r writableReport, format corpora.Format) error {
+	err := writeResult(c, "", nil, func(w io.Writer) error { return r.Write(w, reports.Format(format)) })
+	if path := c.String("output"); err == nil && path != "" && path != stdinName && format != corpora.Text {
 		err = r.Write(c.App.Writer, reports.Summary)
 	}
 	if err != nil {
@@ -90,7 +83,7 @@ func percentage(c *cli.Context, flag string) (float64, error) {
 		p, err = strconv.ParseFloat(strings.TrimSpace(text)+"e2", 64) // which, unlike multiplying, makes 0.07 exactly 7
 	}
 	if err != nil || !(p >= 0 && p <= 100) {
-		return 0, usagef(c, "--%s is %q, and must be a percentage from 0 to 100, such as 80, 80%% or 0.8", flag, c.String(flag))
+		return 0, usage.Errorf("--%s is %q, and must be a percentage from 0 to 100, such as 80, 80%% or 0.8", flag, c.String(flag))
 	}
 	return p, nil
 }

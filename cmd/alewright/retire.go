@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -23,7 +24,7 @@ func retireCommand() *cli.Command {
 			"alewright retire 7h2kq0m4xe"),
 		Action: func(c *cli.Context) error {
 			if c.NArg() == 0 {
-				return usagef(c, "name an entry, or give an ID")
+				return usage.Errorf("name an entry, or give an ID")
 			}
 			var outcome review.Outcome
 			err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {

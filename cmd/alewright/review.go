@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/desk"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -26,9 +27,9 @@ func reviewCommand() *cli.Command {
 			"alewright review --list --top 20",
 			"alewright review --list --format jsonl"),
 		Flags: slices.Concat(listFlags(), listenFlags(workbenchAddress), corpusFlags(), []cli.Flag{
-			&cli.BoolFlag{Name: "terminal", Usage: "review in the terminal", DisableDefaultText: true},
+			boolFlag("terminal", "review in the terminal"),
 			&cli.StringFlag{Name: "catalogue", Usage: "show in the browser how much of `FILE` is covered", DefaultText: "the latest past sentences"},
-			&cli.BoolFlag{Name: "no-browser", Usage: "only print the address", DisableDefaultText: true},
+			boolFlag("no-browser", "only print the address"),
 		}),
 		Action: runReview,
 	}
@@ -37,13 +38,13 @@ func reviewCommand() *cli.Command {
 func runReview(c *cli.Context) error {
 	switch {
 	case c.Bool("terminal") && c.Bool("list"):
-		return usagef(c, "give --terminal or --list, not both")
+		return usage.Errorf("give --terminal or --list, not both")
 	case (c.Bool("terminal") || c.Bool("list")) && (c.IsSet("catalogue") || c.IsSet("listen")):
-		return usagef(c, "--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
+		return usage.Errorf("--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
 	case c.Bool("list"):
 		return listQueue(c)
 	case c.NArg() > 0 || c.IsSet("format") || c.IsSet("examples"):
-		return usagef(c, "IDs, --format and --examples go with --list")
+		return usage.Errorf("IDs, --format and --examples go with --list")
 	case c.Bool("terminal"):
 		return reviewInTerminal(c)
 	}

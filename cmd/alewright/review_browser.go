@@ -12,6 +12,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/desk"
 	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/cmd/internal/web"
 	"github.com/alewright/alewright/cmd/internal/web/workbench"
 )
@@ -22,7 +23,7 @@ const workbenchAddress = "127.0.0.1:7341"
 func reviewInBrowser(c *cli.Context) error {
 	for _, flag := range queueFlags() {
 		if name := flag.Names()[0]; c.IsSet(name) {
-			return usagef(c, "--%s goes with --list or --terminal; the browser has filters of its own", name)
+			return usage.Errorf("--%s goes with --list or --terminal; the browser has filters of its own", name)
 		}
 	}
 	access, err := listenAccess(c)
@@ -65,11 +66,7 @@ func chooseCatalogue(c *cli.Context, d *desk.Desk) error {
 	if err != nil {
 		return err
 	}
-	texts := make([]string, len(units))
-	for i, u := range units {
-		texts[i] = u.Source
-	}
-	return d.SetCatalogue(filepath.Base(c.String("catalogue")), texts)
+	return d.SetCatalogue(filepath.Base(c.String("catalogue")), sourcesOf(units))
 }
 
 // openBrowser tries to show an address. If it cannot, the user has it in print.

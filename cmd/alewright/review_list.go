@@ -1,31 +1,32 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/project"
 )
 
+var listFormats = formats{corpora.Text, corpora.JSONL}
+
 func listFlags() []cli.Flag {
 	return append(queueFlags(),
-		&cli.BoolFlag{Name: "list", Usage: "print the queue, or the candidates with the given IDs", DisableDefaultText: true},
-		&cli.StringFlag{Name: "format", Value: "text", Usage: "list as `FORMAT`: text or jsonl"},
+		boolFlag("list", "print the queue, or the candidates with the given IDs"),
+		listFormats.flag("the list", "text"),
 		&cli.IntFlag{Name: "examples", Value: 2, Usage: "list at most `N` examples, and as many counter-examples"},
 	)
 }
 
 // listQueue is review --list.
 func listQueue(c *cli.Context) error {
-	format, err := choice(c, "format", "text", "jsonl")
-	if err != nil {
+	format, err := listFormats.given(c)
+	if err := cmp.Or(err, checkCount(c, "examples", 0)); err != nil {
 		return err
-	}
-	if c.Int("examples") < 0 {
-		return usagef(c, "--examples must be 0 or more")
 	}
 	p, err := project.Open(c.String("project"))
 	if err != nil {
@@ -42,8 +43,8 @@ func listQueue(c *cli.Context) error {
 	if len(cards) == 0 {
 		nothingChosen(c, p)
 	}
-	if format == "text" {
-		return display.Cards(c.App.Writer, cards)
+	if format == corpora.JSONL {
+		return writeJSONLines(c.App.Writer, cards)
 	}
-	return writeJSONLines(c.App.Writer, cards)
+	return display.Cards(c.App.Writer, cards)
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/urfave/cli/v2"
@@ -41,6 +40,6 @@ func runOnKeys(c *cli.Context, r terminal.Review) (terminal.Tally, error) {
 		r.Raw = true
 		r.Width, _, _ = term.GetSize(int(file.Fd())) // 0 if it is unknown
 	}
-	r.In = interruptible(c.Context, io.NopCloser(c.App.Reader))
+	r.In = stdin(c)
 	return r.Run(c.Context)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/display"
 	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -25,24 +26,25 @@ func searchCommand() *cli.Command {
 			"alewright search long sleeves",
 			"alewright search --from fi 'puuvilla*'"),
 		Flags: []cli.Flag{
-			&cli.IntFlag{Name: "top", Value: 20, Usage: "print at most `N` sentences, the latest first; 0 prints all"},
-			&cli.StringFlag{Name: "format", Value: "text", Usage: "print as `FORMAT`: text or json"},
+			&cli.IntFlag{Name: "top", Value: 20, Usage: "only the latest `N` sentences"},
+			boolFlag("all", "every sentence"),
+			textOrJSON.flag("the concordance", "text"),
 		},
-		Action: search,
+		Action: runSearch,
 	}
 }
 
-func search(c *cli.Context) error {
-	format, err := choice(c, "format", "text", "json")
-	if err != nil {
+func runSearch(c *cli.Context) error {
+	format, err := textOrJSON.given(c)
+	if err := cmp.Or(err, checkCount(c, "top", 1)); err != nil {
 		return err
 	}
 	text := strings.Join(c.Args().Slice(), " ")
 	if strings.Trim(text, "* \t") == "" {
-		return usagef(c, "give a word or phrase to look for")
+		return usage.Errorf("give a word or phrase to look for")
 	}
-	if c.Int("top") < 0 {
-		return usagef(c, "--top must be 0 or more")
+	if c.Bool("all") && c.IsSet("top") {
+		return usage.Errorf("give --top or --all, not both")
 	}
 	bitext, err := bankBitext(c)
 	if err != nil {
@@ -55,14 +57,16 @@ func search(c *cli.Context) error {
 		result = bitext.Either(text)
 	}
 	distinct := len(result.Lines)
-	result.Lines = result.Lines[:min(distinct, cmp.Or(c.Int("top"), distinct))]
-	if format == "json" {
+	if !c.Bool("all") {
+		result.Lines = result.Lines[:min(distinct, c.Int("top"))]
+	}
+	if format == jsonFormat {
 		err = jsonEncoder(c.App.Writer).Encode(result)
 	} else if distinct > 0 {
 		err = display.Concordance(c.App.Writer, result)
 	}
 	if more := distinct - len(result.Lines); more > 0 {
-		notef(c, "--top 0 prints the other %d.", more)
+		notef(c, "--all prints the other %d.", more)
 	}
 	if err == nil && distinct == 0 {
 		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", english.Count(len(bitext.Pairs), "pair"), text)

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/cmd/internal/web"
 	"github.com/alewright/alewright/cmd/internal/web/api"
 )
@@ -21,22 +23,20 @@ func serveCommand() *cli.Command {
 			"alewright serve --draft --listen 127.0.0.1:5000",
 			"ALEWRIGHT_TOKEN=$(openssl rand -hex 16) alewright serve --listen 0.0.0.0:5000"),
 		Flags: append(listenFlags("127.0.0.1:7342"),
-			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank, unless a request says otherwise", DisableDefaultText: true},
+			boolFlag("draft", "also use pending candidates and the bank, unless a request says otherwise"),
 			&cli.Int64Flag{Name: "max-bytes", Value: 256 << 10, Usage: "refuse a request of more than `N` bytes"},
 			&cli.IntFlag{Name: "max-waiting", Value: 256, Usage: "refuse a request while `N` are waiting for a core"}),
-		Action: serve,
+		Action: runServe,
 	}
 }
 
-func serve(c *cli.Context) error {
+func runServe(c *cli.Context) error {
 	access, err := listenAccess(c)
-	switch {
-	case err != nil:
+	if err := cmp.Or(err, checkCount(c, "max-bytes", 1), checkCount(c, "max-waiting", 0)); err != nil {
 		return err
-	case c.NArg() > 0:
-		return usagef(c, "takes no arguments; name the project's folder with --project")
-	case c.Int64("max-bytes") < 1 || c.Int("max-waiting") < 0:
-		return usagef(c, "--max-bytes must be 1 or more, and --max-waiting 0 or more")
+	}
+	if c.NArg() > 0 {
+		return usage.Errorf("takes no arguments; name the project's folder with --project")
 	}
 	server, err := api.New(api.Config{
 		Dir: c.String("project"), From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Access: access,

@@ -8,7 +8,9 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine/token"
 )
 
 func init() { register(splitCommand) }
@@ -17,16 +19,20 @@ func splitCommand() *cli.Command {
 	return &cli.Command{
 		Name: "split", Category: learning, ArgsUsage: "CORPUS...",
 		Usage: "cut sentence pairs into parts, at the cut points that both sides share",
-		Description: describe("Writes each pair as TSV with its parts marked ⟦1:like this⟧. What stands between the parts is\n"+
-			"the joining pattern. You may move the marks before generalise reads them. It needs no project.",
+		Description: describe("Writes a table of the pairs with their parts marked ⟦1:like this⟧. What stands between the parts\n"+
+			"is the joining pattern. You may move the marks before generalise reads them. It needs no project.",
 			"alewright split past.tsv -o parts.tsv",
 			"alewright align past.tsv | alewright split - | alewright generalise -"),
-		Flags:  append(corpusFlags(), outputFlag()),
-		Action: splitPairs,
+		Flags:  append(corpusFlags(), outputFlag(), tables.flag("the pairs", "as -o is named, or else tsv")),
+		Action: runSplit,
 	}
 }
 
-func splitPairs(c *cli.Context) error {
+func runSplit(c *cli.Context) error {
+	format, err := tables.forOutput(c, corpora.TSV)
+	if err != nil {
+		return err
+	}
 	stage, units, err := readForStage(c)
 	if err != nil {
 		return err
@@ -40,29 +46,34 @@ func splitPairs(c *cli.Context) error {
 	for _, unit := range marked {
 		rows = append(rows, []string{unit.ID, unit.Source, unit.Target})
 	}
-	return writeResult(c, corpora.TSV, c.Args().Slice(), func(w io.Writer) error { return corpora.WriteTable(w, corpora.TSV, rows) })
+	return writeResult(c, format, c.Args().Slice(), func(w io.Writer) error { return corpora.WriteTable(w, format, rows) })
 }
 
 // readForStage reads the corpora of a command that runs one learning stage alone.
 func readForStage(c *cli.Context) (stage pipeline.Alone, units []corpora.Unit, err error) {
 	if c.NArg() == 0 {
-		return stage, nil, usagef(c, "name a file of sentence pairs, or - for standard input")
+		return stage, nil, usage.Errorf("name a file of sentence pairs, or - for standard input")
 	}
 	files, err := openCorpora(c, c.Args().Slice())
 	if err != nil {
 		return stage, nil, err
 	}
-	from, targets, err := learningLanguages(c, files)
-	if err != nil {
-		return stage, nil, err
-	}
-	if len(targetLanguages(c)) > 1 {
-		return stage, nil, usagef(c, "--to must name one language here")
+	asked := askedLanguages(c)
+	if len(asked.To) > 1 {
+		return stage, nil, usage.Errorf("--to must name one language here")
 	}
 	p, err := optionalProject(c)
 	if err != nil {
 		return stage, nil, err
 	}
+	from, targets, err := asked.ToLearn(p, files)
+	if err != nil {
+		return stage, nil, err
+	}
+	language := token.For
+	if p != nil {
+		language = p.Language
+	}
 	units, err = readPairs(c, files, from, targets[0])
-	return pipeline.Alone{From: habitsOf(p, from), To: habitsOf(p, targets[0])}, units, err
+	return pipeline.Alone{From: language(from), To: language(targets[0])}, units, err
 }

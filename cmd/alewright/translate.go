@@ -4,16 +4,26 @@ import (
 	"cmp"
 	"io"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/alewright/alewright/cmd/internal/batch"
 	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/english"
+	"github.com/alewright/alewright/cmd/internal/fallback"
+	"github.com/alewright/alewright/cmd/internal/interview"
 	"github.com/alewright/alewright/cmd/internal/outfile"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine"
 )
 
 func init() { register(translateCommand) }
+
+// translateFormats ends with those that can only be filled in, so the input must have the same.
+var translateFormats = slices.Concat(formats{corpora.Text}, pairFormats, formats{corpora.TBX, corpora.HTML})
 
 func translateCommand() *cli.Command {
 	return &cli.Command{
@@ -31,18 +41,18 @@ func translateCommand() *cli.Command {
 		Flags: append([]cli.Flag{
 			outputFlag(),
 			&cli.StringFlag{Name: "to", Usage: "the target `LANG`, or several with commas between", DefaultText: "the project's"},
-			&cli.BoolFlag{Name: "in-place", Usage: "write the result over the input", DisableDefaultText: true},
-			&cli.StringFlag{Name: "format", Usage: "write the segments as `FORMAT`: jsonl, text, tsv, csv, xlsx, tmx, xliff or po", DefaultText: "the input, filled in"},
-			&cli.BoolFlag{Name: "draft", Usage: "also use pending candidates and the bank", DisableDefaultText: true},
-			interactiveFlag(),
-			&cli.BoolFlag{Name: "overwrite", Usage: "replace finished translations too", DisableDefaultText: true},
+			boolFlag("in-place", "write the result over the input"),
+			translateFormats.flag("the segments", "as -o is named, or else the input filled in"),
+			draftFlag(),
+			boolFlag("interactive", "ask about unknown words and close readings, and remember the answers", "i"),
+			boolFlag("overwrite", "replace finished translations too"),
 			&cli.Float64Flag{Name: "min-confidence", Usage: "leave what has a confidence under `P` to a person, or to --fallback", DefaultText: "the project's"},
 			&cli.IntFlag{Name: "nbest", Usage: "list up to `N` distinct translations with their scores", DefaultText: "none"},
-			&cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"},
+			onlyFlag(),
 			&cli.StringFlag{Name: "fallback", Usage: "have the shell `COMMAND` translate unsure sentences, one a line"},
 			&cli.DurationFlag{Name: "fallback-timeout", Value: time.Minute, Usage: "give up on the fallback after `TIME` without an answer"},
 		}, corpusFlags()...),
-		Action: translate,
+		Action: runTranslate,
 	}
 }
 
@@ -52,21 +62,24 @@ const maxAlternatives = 500
 func checkTranslateFlags(c *cli.Context) error {
 	switch n := c.Int("nbest"); {
 	case c.NArg() != 1:
-		return usagef(c, "name one file to translate, or - for standard input")
+		return usage.Errorf("name one file to translate, or - for standard input")
 	case c.IsSet("nbest") && (n < 1 || n > maxAlternatives):
-		return usagef(c, "--nbest is %d, and must be from 1 to %d", n, maxAlternatives)
+		return usage.Errorf("--nbest is %d, and must be from 1 to %d", n, maxAlternatives)
 	case c.Duration("fallback-timeout") <= 0:
-		return usagef(c, "--fallback-timeout must be more than zero")
+		return usage.Errorf("--fallback-timeout must be more than zero")
 	case c.Bool("in-place") && (c.IsSet("output") || c.IsSet("format") || c.IsSet("nbest") || c.Args().First() == stdinName):
-		return usagef(c, "--in-place needs a file, and goes with none of -o, --format and --nbest")
+		return usage.Errorf("--in-place needs a file, and goes with none of -o, --format and --nbest")
+	case c.Bool("interactive") && c.Args().First() == stdinName:
+		return usage.Errorf("--interactive reads the answers from standard input, so the text must be in a file")
 	case outfile.Same(c.Args().First(), c.String("output")):
-		return usagef(c, "the output %s is the input; name another file, or use --in-place", c.String("output"))
+		return usage.Errorf("the output %s is the input; name another file, or use --in-place", c.String("output"))
 	}
-	return cmp.Or(checkProbabilities(c, "min-confidence"), checkFormat(c, "jsonl", "text", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "tbx", "html"))
+	return checkProbabilities(c, "min-confidence")
 }
 
-func translate(c *cli.Context) error {
-	if err := checkTranslateFlags(c); err != nil {
+func runTranslate(c *cli.Context) error {
+	format, err := translateFormats.forOutput(c, "")
+	if err := cmp.Or(checkTranslateFlags(c), err); err != nil {
 		return err
 	}
 	file, err := openText(c, c.Args().First())
@@ -77,24 +90,27 @@ func translate(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	format, write, err := chooseOutput(c, file)
+	format, output, err := chooseOutput(c, file, format)
 	if err != nil {
 		return err
 	}
 	if c.Bool("interactive") {
-		if job, err = interview(c, job, write); err != nil {
+		if err := askTranslator(c, job, output); err != nil {
+			return err
+		}
+		if job, err = newTranslationJob(c); err != nil { // which knows the answers
 			return err
 		}
 	}
 	var tally corpora.Tally
-	run := func(w io.Writer) (err error) {
-		tally, err = write(w, job)
+	write := func(w io.Writer) (err error) {
+		tally, err = output(c.Context, w, job)
 		return err
 	}
 	if c.Bool("in-place") {
-		err = outfile.Write(c.Args().First(), run)
+		err = outfile.Write(c.Args().First(), write)
 	} else {
-		err = writeResult(c, format, nil, run)
+		err = writeResult(c, format, nil, write)
 	}
 	if err == nil {
 		notef(c, "%s: %s", file.Name(), display.Tally(tally))
@@ -102,30 +118,62 @@ func translate(c *cli.Context) error {
 	return err
 }
 
-// An output does a job and writes its result.
-type output func(io.Writer, corpora.Job) (corpora.Tally, error)
+func newTranslationJob(c *cli.Context) (corpora.Job, error) {
+	options := batch.Options{
+		Languages: askedLanguages(c), Overwrite: c.Bool("overwrite"), Warn: warner(c),
+		Engine:   engine.Options{Draft: c.Bool("draft"), Only: c.StringSlice("only"), Alternatives: c.Int("nbest")},
+		Fallback: fallback.Command{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
+	}
+	if c.IsSet("min-confidence") {
+		options.MinConfidence = new(c.Float64("min-confidence"))
+	}
+	return batch.NewJob(c.String("project"), options)
+}
 
-// chooseOutput returns the format that the flags ask for, and how to write it.
-func chooseOutput(c *cli.Context, file *corpora.File) (corpora.Format, output, error) {
+// chooseOutput returns the format to write, and how. Unless one is asked for, that is the file's own.
+func chooseOutput(c *cli.Context, file *corpora.File, asked corpora.Format) (corpora.Format, batch.Output, error) {
 	own, err := file.Format()
 	if err != nil {
 		return "", nil, err
 	}
-	format := outputFormat(c)
-	if format == "" && (c.IsSet("nbest") || own != corpora.TSV && own != corpora.CSV && filepath.Ext(c.String("output")) == ".txt") {
-		format = corpora.Text
+	// Spreadsheets save tables as .txt too, so that ending does not make plain text of one.
+	namedAsText := filepath.Ext(c.String("output")) == ".txt" && own != corpora.TSV && own != corpora.CSV
+	if asked == "" && (c.IsSet("nbest") || namedAsText) {
+		asked = corpora.Text
 	}
-	switch format = cmp.Or(format, own); {
+	switch format := cmp.Or(asked, own); {
 	case format == corpora.JSONL && (c.IsSet("format") || c.IsSet("nbest") || own != format):
-		return format, listing(c, file, printJSON), nil
+		return format, batch.JSONLines(file), nil
 	case c.IsSet("nbest") && format == corpora.Text:
-		return format, listing(c, file, printAlternatives), nil
+		return format, batch.Alternatives(file), nil
 	case c.IsSet("nbest"):
-		return "", nil, usagef(c, "--nbest is written as text or jsonl, not as %s", format)
+		return "", nil, usage.Errorf("--nbest is written as text or jsonl, not as %s", format)
 	case format == own:
-		return format, func(w io.Writer, job corpora.Job) (corpora.Tally, error) { return file.Fill(c.Context, w, job) }, nil
+		return format, file.Fill, nil
 	case format == corpora.Text:
-		return format, listing(c, file, printTarget), nil
+		return format, batch.Targets(file), nil
+	default:
+		return format, batch.Pairs(file, format), nil
 	}
-	return format, asPairs(c, file, format), nil
+}
+
+// askTranslator holds the interview of --interactive about the texts that a job would translate.
+func askTranslator(c *cli.Context, job corpora.Job, output batch.Output) error {
+	texts, err := output.Texts(c.Context, job)
+	if err != nil {
+		return err
+	}
+	answers := stdin(c)
+	defer answers.Close()
+	v := interview.New(c.String("project"), answers, c.App.ErrWriter)
+	for _, to := range job.To {
+		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: c.StringSlice("only")}
+		if err := v.Ask(c.Context, options, texts[to]); err != nil {
+			return err
+		}
+	}
+	if v.Remembered > 0 {
+		notef(c, "Remembered %s. 'alewright undo' takes back the last.", english.Count(v.Remembered, "answer"))
+	}
+	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -25,7 +26,7 @@ func undoCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			op, err := strconv.Atoi(c.Args().First())
 			if c.NArg() > 1 || c.NArg() == 1 && (err != nil || op < 1) {
-				return usagef(c, `give one "op" number from decisions.jsonl, or none for the latest`)
+				return usage.Errorf(`give one "op" number from decisions.jsonl, or none for the latest`)
 			}
 			var outcome review.Outcome
 			err = project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {

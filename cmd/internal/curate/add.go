@@ -70,7 +70,7 @@ func sameWords(a, b lexicon.Row, languages []string) bool {
 // imitate completes the row after one model, and returns the forms that its words gain.
 func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, error) {
 	var forms []lexicon.Form
-	missing := &UnknownError{What: "word", Name: like.Text}
+	var others []string // the words that could have been the model
 	found := false
 	for i := range row.Words {
 		w := &row.Words[i]
@@ -83,7 +83,7 @@ func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, e
 				continue
 			}
 			if token.Plain(model.Text) != token.Plain(like.Text) {
-				missing.Known = append(missing.Known, model.Text)
+				others = append(others, model.Text)
 				continue
 			}
 			found, row.POS, row.Class = true, cmp.Or(row.POS, r.POS), cmp.Or(row.Class, r.Class)
@@ -99,8 +99,7 @@ func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, e
 		}
 	}
 	if !found {
-		missing.What = cmp.Or(row.POS, missing.What)
-		return nil, missing
+		return nil, unknown(cmp.Or(row.POS, "word"), like.Text, others)
 	}
 	return forms, nil
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/suggest"
 )
 
 // The feature types that curating knows by name.
@@ -23,13 +24,10 @@ const (
 	genderType = "gender"
 )
 
-// UnknownError is a name or a word that the project lacks.
-type UnknownError struct {
-	What, Name string
-	Known      []string // what it may have been meant to be
+// unknown is the error for a name or a word that the project lacks. It suggests the nearest of those known.
+func unknown(what, name string, known []string) error {
+	return fmt.Errorf("the project has no %s %q%s", what, name, suggest.Hint(name, known, ""))
 }
-
-func (e *UnknownError) Error() string { return fmt.Sprintf("the project has no %s %q", e.What, e.Name) }
 
 // readFile returns a file of the project, or nothing if there is none.
 func readFile(p *project.Project, name string) ([]byte, error) {

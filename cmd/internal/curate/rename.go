@@ -24,7 +24,7 @@ func Rename(tx *project.Tx, name, to string) (Touched, error) {
 	action, taken := renameValue, r.known.has(to)
 	if types := r.known.types(); !r.known.has(name) {
 		if !slices.Contains(types, name) {
-			return Touched{}, &UnknownError{"class or feature", name, append(r.known.values(), types...)}
+			return Touched{}, unknown("class or feature", name, append(r.known.values(), types...))
 		}
 		if name == posType || name == classType {
 			return Touched{}, fmt.Errorf("the type %s is built in, and keeps its name", name)

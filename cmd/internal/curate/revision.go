@@ -36,7 +36,7 @@ func begin(tx *project.Tx) (*revision, error) {
 func (r *revision) need(what string, names []string) error {
 	for _, name := range names {
 		if !r.known.has(name) {
-			return &UnknownError{what, name, r.known.values()}
+			return unknown(what, name, r.known.values())
 		}
 	}
 	return nil

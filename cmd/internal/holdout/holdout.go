@@ -90,6 +90,18 @@ func (b Bank) Split(share float64) (taken, rest Bank) {
 	return taken, rest
 }
 
+// Growing returns an eighth, a quarter and a half of the bank, for a learning curve. It leaves
+// out a part that is no larger than the one before, or is the whole.
+func (b Bank) Growing() (parts []Bank) {
+	size := 0
+	for _, share := range []float64{1.0 / 8, 1.0 / 4, 1.0 / 2} {
+		if part, _ := b.Split(share); size < len(part.Pairs) && len(part.Pairs) < len(b.Pairs) {
+			parts, size = append(parts, part), len(part.Pairs)
+		}
+	}
+	return parts
+}
+
 // numberItems numbers the items from the oldest: by date if every pair has one, and else by arrival.
 func (b Bank) numberItems() map[string]int {
 	pairs := slices.Clone(b.Pairs)

@@ -1,4 +1,4 @@
-package main
+package bitext
 
 import (
 	"bufio"
@@ -9,34 +9,41 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
 )
 
-// beadsFormat lists the numbers of each bead's sentences, as alignment benchmarks do.
-const beadsFormat corpora.Format = "beads"
+// The formats that an alignment has besides those of package corpora.
+const (
+	Beads   corpora.Format = "beads"   // the numbers of each bead's sentences, as alignment benchmarks list them
+	Lexicon corpora.Format = "lexicon" // the words that are linked within the aligned sentences
+)
 
-// beadWriters has a writer for each format that align offers.
-var beadWriters = map[corpora.Format]func(io.Writer, alignment) error{
-	beadsFormat: writeBeads, lexiconFormat: writeLinkedWords, corpora.TSV: writeBeadTable,
-	corpora.CSV: writeBeadCorpus, corpora.XLSX: writeBeadCorpus, corpora.JSONL: writeBeadCorpus,
-	corpora.TMX: writeBeadCorpus, corpora.XLIFF: writeBeadCorpus, corpora.PO: writeBeadCorpus,
-}
-
-// alignment is the result of align, and how it is to be written.
-type alignment struct {
-	*bitexts
-	beads         [][]align.Bead
-	format        corpora.Format
-	minConfidence float64
-	unpaired      bool
-	segmented     bool
+// Write writes the beads that pass the filter.
+func (a Alignment) Write(w io.Writer, format corpora.Format) error {
+	buffer := bufio.NewWriter(w)
+	var err error
+	switch format {
+	case Beads:
+		a.writeBeads(buffer)
+	case Lexicon:
+		err = a.writeLexicon(buffer)
+	case corpora.TSV:
+		err = a.writeTable(buffer)
+	default:
+		err = a.writeCorpus(buffer, format)
+	}
+	if err != nil {
+		return err
+	}
+	return buffer.Flush()
 }
 
 // confident yields each bead that is confident enough, with the index of its item.
-func (a alignment) confident(yield func(int, align.Bead) bool) {
-	for n, beads := range a.beads {
+func (a Alignment) confident(yield func(int, align.Bead) bool) {
+	for n, beads := range a.Beads {
 		for _, bead := range beads {
-			if bead.Confidence >= a.minConfidence && !yield(n, bead) {
+			if bead.Confidence >= a.MinConfidence && !yield(n, bead) {
 				return
 			}
 		}
@@ -44,7 +51,7 @@ func (a alignment) confident(yield func(int, align.Bead) bool) {
 }
 
 // pairs yields the text of each bead that is to be written, and its confidence.
-func (a alignment) pairs(yield func(corpora.Unit, float64) bool) {
+func (a Alignment) pairs(yield func(corpora.Unit, float64) bool) {
 	text := func(sentences []string, r align.Range) string {
 		parts := make([]string, 0, r.Len())
 		for _, sentence := range sentences[r.Start:r.End] {
@@ -61,7 +68,7 @@ func (a alignment) pairs(yield func(corpora.Unit, float64) bool) {
 		if a.units != nil {
 			unit.Date = a.units[n].Date
 		}
-		if unit.Source+unit.Target == "" || !a.unpaired && (unit.Source == "" || unit.Target == "") {
+		if unit.Source+unit.Target == "" || !a.Unpaired && (unit.Source == "" || unit.Target == "") {
 			continue
 		}
 		written++
@@ -72,7 +79,7 @@ func (a alignment) pairs(yield func(corpora.Unit, float64) bool) {
 }
 
 // id returns that of a bead's unit, or else the place in a document where the bead starts.
-func (a alignment) id(item int, bead align.Bead) string {
+func (a Alignment) id(item int, bead align.Bead) string {
 	if a.units != nil {
 		return a.units[item].ID
 	}
@@ -84,7 +91,7 @@ func (a alignment) id(item int, bead align.Bead) string {
 }
 
 // writeBeads writes every bead, paired or not. Where there are several items, a tab and the item's name follow.
-func writeBeads(w io.Writer, a alignment) error {
+func (a Alignment) writeBeads(w *bufio.Writer) {
 	numbers := func(r align.Range) string {
 		list := make([]string, r.Len())
 		for n := range list {
@@ -92,25 +99,23 @@ func writeBeads(w io.Writer, a alignment) error {
 		}
 		return strings.Join(list, ", ")
 	}
-	buffer := bufio.NewWriter(w)
-	for n, beads := range a.beads {
+	for n, beads := range a.Beads {
 		if a.segmented && a.documents != nil {
 			beads = byLine(beads, a.lines[n])
 		}
 		for _, bead := range beads {
-			if bead.Confidence < a.minConfidence {
+			if bead.Confidence < a.MinConfidence {
 				continue
 			}
-			fmt.Fprintf(buffer, "[%s]:[%s]", numbers(bead.Source), numbers(bead.Target))
+			fmt.Fprintf(w, "[%s]:[%s]", numbers(bead.Source), numbers(bead.Target))
 			if len(a.units) > 1 {
-				fmt.Fprint(buffer, "\t", a.units[n].ID)
+				fmt.Fprint(w, "\t", a.units[n].ID)
 			} else if len(a.documents) > 1 {
-				fmt.Fprint(buffer, "\t", filepath.ToSlash(a.documents[n][0]))
+				fmt.Fprint(w, "\t", filepath.ToSlash(a.documents[n][0]))
 			}
-			fmt.Fprintln(buffer)
+			fmt.Fprintln(w)
 		}
 	}
-	return buffer.Flush()
 }
 
 // byLine numbers beads by their lines, and adds beads for the blank lines between them.
@@ -140,8 +145,8 @@ func byLine(beads []align.Bead, places [2]linePlaces) (lined []align.Bead) {
 	return lined
 }
 
-// writeBeadTable writes one line a pair, with its confidence.
-func writeBeadTable(w io.Writer, a alignment) error {
+// writeTable writes one line a pair, with its confidence.
+func (a Alignment) writeTable(w io.Writer) error {
 	oneLine := strings.NewReplacer("\t", " ", "\n", " ", "\r", " ").Replace
 	rows := [][]string{{"id", a.codes[0], a.codes[1], "confidence"}}
 	for unit, confidence := range a.pairs {
@@ -150,10 +155,9 @@ func writeBeadTable(w io.Writer, a alignment) error {
 	return corpora.WriteTable(w, corpora.TSV, rows)
 }
 
-// writeBeadCorpus writes the pairs in a format of package corpora, which has no place for confidence.
-func writeBeadCorpus(w io.Writer, a alignment) error {
-	buffer := bufio.NewWriter(w)
-	out, err := corpora.NewWriter(buffer, a.format, a.codes[0], a.codes[1])
+// writeCorpus writes the pairs in a format of package corpora, which has no place for confidence.
+func (a Alignment) writeCorpus(w io.Writer, format corpora.Format) error {
+	out, err := corpora.NewWriter(w, format, a.codes[0], a.codes[1])
 	if err != nil {
 		return err
 	}
@@ -162,8 +166,21 @@ func writeBeadCorpus(w io.Writer, a alignment) error {
 			return err
 		}
 	}
-	if err := out.Close(); err != nil {
+	return out.Close()
+}
+
+func (a Alignment) writeLexicon(w *bufio.Writer) error {
+	var units []corpora.Unit
+	for unit := range a.pairs {
+		units = append(units, unit)
+	}
+	lexicon, err := pipeline.Alone{From: a.languages[0], To: a.languages[1]}.Lexicon(units)
+	if err != nil {
 		return err
 	}
-	return buffer.Flush()
+	fmt.Fprintf(w, "%s\t%s\tlinks\tshare\n", a.codes[0], a.codes[1])
+	for _, pair := range lexicon {
+		fmt.Fprintf(w, "%s\t%s\t%d\t%.2f\n", pair.Source, pair.Target, pair.Links, pair.Share)
+	}
+	return nil
 }

@@ -1,4 +1,4 @@
-package main
+package export
 
 import (
 	"cmp"
@@ -14,15 +14,17 @@ import (
 	"github.com/alewright/alewright/internal/project"
 )
 
-// bankExport shows a project's bank as a corpus.
-type bankExport struct{ project *project.Project }
+// Bank shows a project's past translations as a corpus.
+func Bank(p *project.Project) Source { return bankSource{p} }
 
-func (b bankExport) Name() string { return filepath.Join(b.project.Dir, project.BankFile) }
+type bankSource struct{ project *project.Project }
 
-func (b bankExport) Languages() ([]string, error) {
+func (b bankSource) Name() string { return filepath.Join(b.project.Dir, project.BankFile) }
+
+func (b bankSource) Languages() ([]string, error) {
 	directions, err := b.project.Bank().Directions()
 	if err == nil && len(directions) == 0 {
-		err = fmt.Errorf("%s: holds no past translations yet; add some with alewright learn", b.Name())
+		err = fmt.Errorf("%s: holds no past translations yet; add some with 'alewright learn FILE'", b.Name())
 	}
 	var languages []string
 	for _, d := range directions {
@@ -35,8 +37,8 @@ func (b bankExport) Languages() ([]string, error) {
 	return languages, err
 }
 
-func (b bankExport) Units(from string, to ...string) iter.Seq2[corpora.Unit, error] {
-	return exportUnits(b.project, b.Name(), from, to, func(from, to string) ([]corpora.Unit, error) {
+func (b bankSource) Units(from string, to ...string) iter.Seq2[corpora.Unit, error] {
+	return inDirections(b.project, b.Name(), from, to, func(from, to string) ([]corpora.Unit, error) {
 		pairs, err := b.project.Bank().Pairs(from, to)
 		units := make([]corpora.Unit, len(pairs))
 		for i, p := range pairs {
@@ -46,14 +48,14 @@ func (b bankExport) Units(from string, to ...string) iter.Seq2[corpora.Unit, err
 	})
 }
 
-func (b bankExport) Concepts(...string) iter.Seq2[corpora.Concept, error] {
+func (b bankSource) Concepts(...string) iter.Seq2[corpora.Concept, error] {
 	return func(yield func(corpora.Concept, error) bool) {
 		yield(corpora.Concept{}, fmt.Errorf("%s: holds sentences, not terms; write it as TMX, or convert --lexicon", b.Name()))
 	}
 }
 
-// exportUnits streams what read gives for each direction, under the languages' names as the user spells them.
-func exportUnits(p *project.Project, name, from string, to []string, read func(from, to string) ([]corpora.Unit, error)) iter.Seq2[corpora.Unit, error] {
+// inDirections streams what read gives for each direction, under the languages' names as the user spells them.
+func inDirections(p *project.Project, name, from string, to []string, read func(from, to string) ([]corpora.Unit, error)) iter.Seq2[corpora.Unit, error] {
 	return func(yield func(corpora.Unit, error) bool) {
 		var all []corpora.Unit
 		for _, language := range to {
@@ -73,6 +75,7 @@ func exportUnits(p *project.Project, name, from string, to []string, read func(f
 		}
 		if len(all) == 0 {
 			yield(corpora.Unit{}, fmt.Errorf("%s: no pairs from %s to %s", name, from, strings.Join(to, ", ")))
+			return
 		}
 		slices.SortStableFunc(all, func(a, b corpora.Unit) int { return a.Line - b.Line })
 		for _, u := range all {
@@ -83,15 +86,17 @@ func exportUnits(p *project.Project, name, from string, to []string, read func(f
 	}
 }
 
-// lexiconExport shows a project's lexicon as a term base.
-type lexiconExport struct{ project *project.Project }
+// Lexicon shows a project's lexicon as a term base.
+func Lexicon(p *project.Project) Source { return lexiconSource{p} }
 
-func (l lexiconExport) Name() string { return filepath.Join(l.project.Dir, lexicon.RowsFile) }
+type lexiconSource struct{ project *project.Project }
 
-func (l lexiconExport) Languages() ([]string, error) { return l.project.Languages() }
+func (l lexiconSource) Name() string { return filepath.Join(l.project.Dir, lexicon.RowsFile) }
 
-func (l lexiconExport) Units(from string, to ...string) iter.Seq2[corpora.Unit, error] {
-	return exportUnits(l.project, l.Name(), from, to, func(from, to string) (units []corpora.Unit, err error) {
+func (l lexiconSource) Languages() ([]string, error) { return l.project.Languages() }
+
+func (l lexiconSource) Units(from string, to ...string) iter.Seq2[corpora.Unit, error] {
+	return inDirections(l.project, l.Name(), from, to, func(from, to string) (units []corpora.Unit, err error) {
 		tables, err := l.project.Tables()
 		for _, row := range tables.Rows {
 			source, hasSource := row.Word(from)
@@ -103,11 +108,11 @@ func (l lexiconExport) Units(from string, to ...string) iter.Seq2[corpora.Unit, 
 	})
 }
 
-func (l lexiconExport) Concepts(...string) iter.Seq2[corpora.Concept, error] {
+func (l lexiconSource) Concepts(...string) iter.Seq2[corpora.Concept, error] {
 	return func(yield func(corpora.Concept, error) bool) {
 		tables, err := l.project.Tables()
 		if err == nil && len(tables.Rows) == 0 {
-			err = fmt.Errorf("%s: has no words yet; approve some with alewright review", l.Name())
+			err = fmt.Errorf("%s: has no words yet; approve some with 'alewright review'", l.Name())
 		}
 		if err != nil {
 			yield(corpora.Concept{}, err)

@@ -1,33 +1,59 @@
-package main
+package batch
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
 
-	"github.com/urfave/cli/v2"
-
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 )
 
+// An Output does a job on a file, and writes the result. [corpora.File.Fill] is one.
+type Output func(context.Context, io.Writer, corpora.Job) (corpora.Tally, error)
+
+// Texts returns what an output would have a job translate, by target language.
+func (o Output) Texts(ctx context.Context, job corpora.Job) (map[string][]string, error) {
+	texts := map[string][]string{}
+	job.Translate = func(_ context.Context, to string, batch []string) ([]corpora.Translation, error) {
+		texts[to] = append(texts[to], batch...)
+		copies := make([]corpora.Translation, len(batch))
+		for i, text := range batch {
+			copies[i] = corpora.Translation{Text: text, Confidence: 1}
+		}
+		return copies, nil
+	}
+	_, err := o(ctx, io.Discard, job)
+	return texts, err
+}
+
+// JSONLines writes an object for each segment.
+func JSONLines(file *corpora.File) Output { return listing(file, printJSON) }
+
+// Targets writes each segment's translation on a line.
+func Targets(file *corpora.File) Output { return listing(file, printTarget) }
+
+// Alternatives writes a line for each: the segment's ID, the translation, its score and its confidence.
+func Alternatives(file *corpora.File) Output { return listing(file, printAlternatives) }
+
 // listing prints each segment as it is translated.
-func listing(c *cli.Context, file *corpora.File, show func(io.Writer, corpora.Unit, corpora.Translation) error) output {
-	return func(w io.Writer, job corpora.Job) (corpora.Tally, error) {
-		return file.Translate(c.Context, job, func(u corpora.Unit, t corpora.Translation) error { return show(w, u, t) })
+func listing(file *corpora.File, show func(io.Writer, corpora.Unit, corpora.Translation) error) Output {
+	return func(ctx context.Context, w io.Writer, job corpora.Job) (corpora.Tally, error) {
+		return file.Translate(ctx, job, func(u corpora.Unit, t corpora.Translation) error { return show(w, u, t) })
 	}
 }
 
-// asPairs writes the segments and their translations as a new bilingual file.
-func asPairs(c *cli.Context, file *corpora.File, format corpora.Format) output {
-	return func(w io.Writer, job corpora.Job) (corpora.Tally, error) {
+// Pairs writes the segments and their translations as a new bilingual file.
+func Pairs(file *corpora.File, format corpora.Format) Output {
+	return func(ctx context.Context, w io.Writer, job corpora.Job) (corpora.Tally, error) {
 		out, err := corpora.NewWriter(w, format, job.From, job.To...)
 		if err != nil {
 			return corpora.Tally{}, err
 		}
-		tally, err := file.Translate(c.Context, job, func(u corpora.Unit, _ corpora.Translation) error {
+		tally, err := file.Translate(ctx, job, func(u corpora.Unit, _ corpora.Translation) error {
 			if strings.TrimSpace(u.Source) == "" {
 				return nil
 			}
@@ -73,7 +99,6 @@ func printTarget(w io.Writer, _ corpora.Unit, t corpora.Translation) error {
 	return err
 }
 
-// printAlternatives prints a line for each: the segment's ID, the translation, its score and its confidence.
 func printAlternatives(w io.Writer, u corpora.Unit, t corpora.Translation) error {
 	for _, a := range t.Alternatives {
 		if _, err := fmt.Fprintf(w, "%s\t%s\t%.3f\t%.3f\n", asOneCell(u.ID), asOneCell(a.Text), a.Score, a.Confidence); err != nil {

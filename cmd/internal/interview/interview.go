@@ -1,4 +1,8 @@
-package main
+// Package interview asks a translator about what the grammar is unsure of, as in Somers's interactive system.
+//
+// Texts go in, and questions come out: on each unknown word, and on each sentence whose best
+// translations are close. Each answer is approved into the project at once, so an interruption loses none.
+package interview
 
 import (
 	"bufio"
@@ -9,15 +13,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/urfave/cli/v2"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
@@ -36,64 +37,45 @@ const (
 	stopAnswer = "."
 )
 
-func interactiveFlag() cli.Flag {
-	return &cli.BoolFlag{Name: "interactive", Usage: "ask about unknown words and close readings, and remember the answers", DisableDefaultText: true}
-}
+// An Interview is the questions of one sitting.
+type Interview struct {
+	Remembered int // how many answers the project has taken
 
-// interview asks about the texts that a job would translate, and returns a job that knows the
-// answers. Each is approved at once, so an interruption loses none.
-func interview(c *cli.Context, job corpora.Job, write output) (corpora.Job, error) {
-	if c.Args().First() == stdinName {
-		return job, usagef(c, "--interactive reads the answers from standard input, so the text must be in a file")
-	}
-	texts := map[string][]string{}
-	rehearsal := job
-	rehearsal.Translate = func(_ context.Context, to string, batch []string) ([]corpora.Translation, error) {
-		texts[to] = append(texts[to], batch...)
-		copies := make([]corpora.Translation, len(batch))
-		for i, text := range batch {
-			copies[i] = corpora.Translation{Text: text, Confidence: 1}
-		}
-		return copies, nil
-	}
-	if _, err := write(io.Discard, rehearsal); err != nil {
-		return job, err
-	}
-	in := interruptible(c.Context, io.NopCloser(c.App.Reader))
-	defer in.Close()
-	v := interviewer{c: c, answers: bufio.NewReader(in)}
-	for _, to := range job.To {
-		v.options = engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: c.StringSlice("only"), Alternatives: maxReadings}
-		for _, round := range []func([]string) error{v.askWords, v.askReadings} {
-			if v.stopped {
-				break
-			}
-			if err := round(texts[to]); err != nil {
-				return job, err
-			}
-		}
-	}
-	if v.remembered > 0 {
-		notef(c, "Remembered %s. 'alewright undo' takes back the last.", english.Count(v.remembered, "answer"))
-	}
-	return newTranslationJob(c)
-}
-
-type interviewer struct {
-	c       *cli.Context
-	answers *bufio.Reader
-	options engine.Options
-	engine  *engine.Engine // as of the current round
-	from    *token.Language
-	to      *token.Language
-
+	dir            string
+	answers        *bufio.Reader
+	out            io.Writer
 	asked, stopped bool
-	remembered     int
+
+	// Of the current round of questions:
+	options  engine.Options
+	engine   *engine.Engine
+	from, to *token.Language
+}
+
+// New starts an interview about the project in dir.
+func New(dir string, answers io.Reader, questions io.Writer) *Interview {
+	return &Interview{dir: dir, answers: bufio.NewReader(answers), out: questions}
+}
+
+// Ask asks about the unknown words of some texts, and then about their close readings.
+// Once the translator has ended the questions, it asks nothing.
+func (v *Interview) Ask(ctx context.Context, options engine.Options, texts []string) error {
+	v.options = options
+	v.options.Alternatives = maxReadings
+	for _, round := range []func(context.Context, []string) error{v.askWords, v.askReadings} {
+		if v.stopped {
+			break
+		}
+		if err := round(ctx, texts); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // translate returns each different sentence of the texts, as the project now translates it.
-func (v *interviewer) translate(texts []string) (results []engine.Translation, err error) {
-	if v.engine, err = engine.Load(v.c.String("project")); err != nil {
+func (v *Interview) translate(ctx context.Context, texts []string) (results []engine.Translation, err error) {
+	if v.engine, err = engine.Load(v.dir); err != nil {
 		return nil, err
 	}
 	t, err := v.engine.Translator(v.options)
@@ -105,17 +87,19 @@ func (v *interviewer) translate(texts []string) (results []engine.Translation, e
 	seen := map[string]bool{}
 	for _, text := range texts {
 		for _, span := range v.from.Sentences(text) {
-			if sentence := text[span.Start:span.End]; !seen[token.Fold(sentence)] {
-				seen[token.Fold(sentence)], results = true, append(results, engine.Translation{Source: sentence})
+			sentence := text[span.Start:span.End]
+			if key := token.Fold(sentence); !seen[key] {
+				seen[key] = true
+				results = append(results, engine.Translation{Source: sentence})
 			}
 		}
 	}
 	parallel.For(len(results), func(i int) {
-		if v.c.Err() == nil {
+		if ctx.Err() == nil {
 			results[i] = t.Translate(results[i].Source)
 		}
 	})
-	return results, v.c.Err()
+	return results, ctx.Err()
 }
 
 func unknownWords(t engine.Translation) (words []string) {
@@ -126,8 +110,8 @@ func unknownWords(t engine.Translation) (words []string) {
 }
 
 // askWords asks about each unknown word once, the most useful first.
-func (v *interviewer) askWords(texts []string) error {
-	results, err := v.translate(texts)
+func (v *Interview) askWords(ctx context.Context, texts []string) error {
+	results, err := v.translate(ctx, texts)
 	if err != nil {
 		return err
 	}
@@ -146,15 +130,15 @@ func (v *interviewer) askWords(texts []string) error {
 	}
 	unknown := slices.DeleteFunc(report.Words, func(w classify.Word) bool { return !left[token.Fold(w.Text)] })
 	for i := 0; i < len(unknown) && !v.stopped; i++ {
-		if err := v.askWord(unknown[i], i+1, len(unknown)); err != nil {
+		if err := v.askWord(ctx, unknown[i], i+1, len(unknown)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (v *interviewer) askWord(w classify.Word, n, of int) error {
-	question := fmt.Sprintf("Unknown word %d of %d: %s", n, of, display.Paint(v.c.App.ErrWriter, display.Bold, w.Text))
+func (v *Interview) askWord(ctx context.Context, w classify.Word, n, of int) error {
+	question := fmt.Sprintf("Unknown word %d of %d: %s", n, of, display.Paint(v.out, display.Bold, w.Text))
 	if w.Class != "" && w.Candidate != nil {
 		question += " (" + w.Class + ")"
 	}
@@ -162,7 +146,7 @@ func (v *interviewer) askWord(w classify.Word, n, of int) error {
 	if w.Translation != "" {
 		question += fmt.Sprintf("\n  1  %s", w.Translation)
 	}
-	return v.ask(question, func(answer string) (candidate.Candidate, error) {
+	return v.ask(ctx, question, func(answer string) (candidate.Candidate, error) {
 		if answer == "1" && w.Translation != "" {
 			answer = w.Translation
 		} else if _, err := strconv.Atoi(answer); err == nil {
@@ -174,8 +158,8 @@ func (v *interviewer) askWord(w classify.Word, n, of int) error {
 }
 
 // askReadings asks about each sentence whose best translations are close, unless it has unknown words.
-func (v *interviewer) askReadings(texts []string) error {
-	results, err := v.translate(texts)
+func (v *Interview) askReadings(ctx context.Context, texts []string) error {
+	results, err := v.translate(ctx, texts)
 	if err != nil {
 		return err
 	}
@@ -197,19 +181,19 @@ func (v *interviewer) askReadings(texts []string) error {
 		return decided[best.Identify()] == project.Approve
 	})
 	for i := 0; i < len(results) && !v.stopped; i++ {
-		if err := v.askReading(results[i], i+1, len(results)); err != nil {
+		if err := v.askReading(ctx, results[i], i+1, len(results)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (v *interviewer) askReading(t engine.Translation, n, of int) error {
-	question := []string{fmt.Sprintf("Close readings %d of %d: %s", n, of, display.Paint(v.c.App.ErrWriter, display.Bold, t.Source))}
+func (v *Interview) askReading(ctx context.Context, t engine.Translation, n, of int) error {
+	question := []string{fmt.Sprintf("Close readings %d of %d: %s", n, of, display.Paint(v.out, display.Bold, t.Source))}
 	for i, a := range t.Alternatives {
 		question = append(question, fmt.Sprintf("  %d  %s", i+1, a.Target))
 	}
-	return v.ask(strings.Join(question, "\n"), func(answer string) (candidate.Candidate, error) {
+	return v.ask(ctx, strings.Join(question, "\n"), func(answer string) (candidate.Candidate, error) {
 		if choice, err := strconv.Atoi(answer); err == nil {
 			if choice < 1 || choice > len(t.Alternatives) {
 				return candidate.Candidate{}, fmt.Errorf("there is no choice %s", answer)
@@ -221,41 +205,40 @@ func (v *interviewer) askReading(t engine.Translation, n, of int) error {
 }
 
 // ask puts a question until it is passed over, or has an answer that the project can take.
-func (v *interviewer) ask(question string, read func(answer string) (candidate.Candidate, error)) error {
-	out := v.c.App.ErrWriter
+func (v *Interview) ask(ctx context.Context, question string, read func(answer string) (candidate.Candidate, error)) error {
 	if !v.asked {
 		v.asked = true
-		fmt.Fprintf(out, "Type a translation or the number of one. Enter passes a question over, and %q ends them.\n", stopAnswer)
+		fmt.Fprintf(v.out, "Type a translation or the number of one. Enter passes a question over, and %q ends them.\n", stopAnswer)
 	}
-	fmt.Fprintf(out, "\n%s\n", question)
+	fmt.Fprintf(v.out, "\n%s\n", question)
 	for {
-		fmt.Fprintf(out, "%s> ", v.to.Code)
+		fmt.Fprintf(v.out, "%s> ", v.to.Code)
 		line, err := v.answers.ReadString('\n')
 		answer := norm.NFC.String(strings.Join(strings.Fields(strings.ToValidUTF8(line, "")), " "))
 		if v.stopped = answer == stopAnswer || answer == "" && err != nil; v.stopped {
-			fmt.Fprintln(out)
+			fmt.Fprintln(v.out)
 		}
 		if v.stopped || answer == "" {
-			return v.c.Err()
+			return ctx.Err()
 		}
 		c, refusal := read(answer)
 		if refusal == nil {
-			if refusal, err = v.remember(c); refusal == nil {
+			if refusal, err = v.remember(ctx, c); refusal == nil {
 				return err
 			}
 		}
-		fmt.Fprintln(out, refusal)
+		fmt.Fprintln(v.out, refusal)
 	}
 }
 
 // remember approves an answer. A refusal says why the project cannot take it.
-func (v *interviewer) remember(c candidate.Candidate) (refusal, err error) {
-	err = project.Update(v.c.Context, v.c.String("project"), func(tx *project.Tx) error {
+func (v *Interview) remember(ctx context.Context, c candidate.Candidate) (refusal, err error) {
+	err = project.Update(ctx, v.dir, func(tx *project.Tx) error {
 		outcome, err := review.Approve(tx, []candidate.Candidate{c}, "translate --interactive")
 		for _, held := range outcome.Held {
 			refusal = fmt.Errorf("that cannot be added: %s", held.Reason)
 		}
-		v.remembered += outcome.Count(project.Approve)
+		v.Remembered += outcome.Count(project.Approve)
 		return err
 	})
 	return refusal, err

@@ -1,0 +1,48 @@
+package languages
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/alewright/alewright/corpora"
+)
+
+type holding []string
+
+func (holding) Name() string                   { return "past.tmx" }
+func (h holding) Languages() ([]string, error) { return h, nil }
+
+func TestTheInputFillsWhatIsNotAsked(t *testing.T) {
+	three := holding{"sv", "fi-FI", "en"}
+	for _, c := range []struct {
+		asked  Asked
+		input  holding
+		format corpora.Format
+		want   string
+	}{
+		{Asked{}, three, corpora.TMX, "sv fi-FI en"},
+		{Asked{}, three, corpora.PO, "sv fi-FI"},
+		{Asked{From: "fi"}, three, corpora.TMX, "fi sv en"},
+		{Asked{To: []string{"sv"}}, three, corpora.TMX, "fi-FI sv"},
+		{Asked{From: "de", To: []string{"da"}}, three, corpora.TMX, "de da"},
+		{Asked{}, holding{"sv"}, corpora.TBX, "sv"},
+		{Asked{}, holding{"sv"}, corpora.TMX, "past.tmx names sv; give both with --from and --to"},
+	} {
+		chosen, err := c.asked.Of(c.input, nil, c.format)
+		got := strings.Join(chosen, " ")
+		if err != nil {
+			got = err.Error()
+		}
+		if got != c.want {
+			t.Errorf("%+v of %v as %s: got %q, want %q", c.asked, c.input, c.format, got, c.want)
+		}
+	}
+}
+
+func TestCode(t *testing.T) {
+	for name, want := range map[string]string{"Swedish": "sv", "sv_SE": "sv_SE", "se": "se", "Klingonese": "Klingonese"} {
+		if got := Code(name); got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+}
