@@ -63,3 +63,19 @@ func TestPlain(t *testing.T) {
 		}
 	}
 }
+
+// The logs of existing projects hold IDs, so these must never change. The entries have every kind of constituent.
+func TestIDsAreFixed(t *testing.T) {
+	for text, want := range map[string]string{
+		"[a [en ^(A){noun} of swim{verb} tag_number(X) size.expr..] [fr < (A){number(^)} l’ > + tag_number(X) _ size.expr..]]": "0ztb7g6mqh",
+		"[a [~en sz(A)] [repair size(A)] [message Spell it out]]":                                                              "1brwrgt3fy",
+	} {
+		if got := candidate.EntryID(parse(t, text)); got != want {
+			t.Errorf("%s has the ID %s, want %s", text, got, want)
+		}
+	}
+	row := lexicon.Row{Class: "season", Words: []lexicon.Word{{Lang: "fr", Text: "été"}, {Lang: "en", Text: "summer"}}}
+	if got, want := candidate.RowID(&row)+" "+candidate.RowID(&row, "fr"), "vcg2pejhew ga9waqyq2k"; got != want {
+		t.Errorf("the row has the IDs %s, want %s", got, want)
+	}
+}
