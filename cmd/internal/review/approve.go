@@ -29,38 +29,47 @@ func (d *draft) obstacle(c *candidate.Candidate) string {
 			return fmt.Sprintf("it uses %q as a %s, and the project has it as a %s; learn again", f.Value, f.Type, known)
 		}
 	}
-	var used []ale.Feature
-	use := func(values []string) {
-		for _, name := range values {
-			used = append(used, ale.Feature{Name: name})
-		}
-	}
+	var used []string
 	for _, form := range c.Forms {
-		use(form.Features)
+		used = append(used, form.Features...)
 	}
 	if c.Row != nil {
 		for _, w := range c.Row.Words {
-			use(w.Inherent)
+			used = append(used, w.Inherent...)
 		}
-	} else {
-		for _, p := range append(slices.Clip(c.Entry.Patterns), ale.Pattern{Constituents: c.Entry.Repair}) {
-			for k := range p.All() {
-				if k.Kind == ale.Reference && !d.resolves(c.Entry, k.Text) {
-					return fmt.Sprintf("it refers to %s, and no such entry is approved", k.Text)
-				}
-				used = append(used, k.Features...)
+	}
+	for _, p := range patternsAndRepair(c.Entry) {
+		for k := range p.All() {
+			if k.Kind == ale.Reference && !d.resolves(c.Entry, k.Text) {
+				return fmt.Sprintf("it refers to %s, and no such entry is approved", k.Text)
+			}
+			for _, f := range k.Features {
+				used = append(used, f.Name)
 			}
 		}
 	}
-	for _, f := range used {
-		known := d.typeOf[f.Name] != "" || d.types[f.Name]
-		if !known && !slices.ContainsFunc(own, func(o lexicon.Feature) bool { return o.Value == f.Name || o.Type == f.Name }) {
-			return fmt.Sprintf("it uses the feature %q, which no approved word has and %s lacks", f.Name, lexicon.FeaturesFile)
+	for _, name := range used {
+		known := d.typeOf[name] != "" || d.types[name]
+		if !known && !slices.ContainsFunc(own, func(f lexicon.Feature) bool { return f.Value == name || f.Type == name }) {
+			return fmt.Sprintf("it uses the feature %q, which no approved word has and %s lacks", name, lexicon.FeaturesFile)
 		}
 	}
 	return ""
 }
 
+// patternsAndRepair returns the patterns of an entry, which may be nil, and then any repair as a
+// pattern in the first one's language.
+func patternsAndRepair(e *ale.Entry) []ale.Pattern {
+	switch {
+	case e == nil:
+		return nil
+	case e.Repair == nil || len(e.Patterns) == 0:
+		return e.Patterns
+	}
+	return append(slices.Clip(e.Patterns), ale.Pattern{Lang: e.Patterns[0].Lang, Constituents: e.Repair})
+}
+
+// resolves reports whether a reference names an approved entry or group, or the entry that makes it.
 func (d *draft) resolves(from *ale.Entry, reference string) bool {
 	_, approved := d.grammar.groups()[reference]
 	return approved || slices.Contains(slices.Collect(from.Names()), reference)
@@ -91,7 +100,8 @@ func (d *draft) declare(values []lexicon.Feature) {
 	}
 }
 
-// addEntry reports whether it retired the entry that c replaces.
+// addEntry puts c in the place of the entry that it replaces, adds its languages to those that
+// agree with it, or else appends it. It reports whether an entry was replaced.
 func (d *draft) addEntry(c *candidate.Candidate) (retired bool) {
 	d.declare(c.Features)
 	wanted, placed := &entry{value: c.Entry}, false
@@ -115,7 +125,7 @@ func (d *draft) addEntry(c *candidate.Candidate) (retired bool) {
 	return retired
 }
 
-// addRow reports whether it retired the row that c replaces.
+// addRow is like addEntry.
 func (d *draft) addRow(c *candidate.Candidate) (retired bool) {
 	wanted, placed := &row{value: *c.Row}, false
 	if c.Replaces != "" {

@@ -3,7 +3,6 @@ package review
 import (
 	"slices"
 
-	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/candidate"
@@ -47,7 +46,7 @@ type Example struct {
 	Line   int    `json:"line,omitempty"`
 }
 
-// Cards describes candidates, each with at most so many examples and as many counter-examples.
+// Cards describes candidates, each with up to the given number of examples and of counter-examples.
 func Cards(p *project.Project, candidates []candidate.Candidate, examples int) ([]Card, error) {
 	first := func(ids []int64) []int64 { return ids[:min(examples, len(ids))] }
 	var wanted []int64
@@ -85,6 +84,7 @@ func Cards(p *project.Project, candidates []candidate.Candidate, examples int) (
 	return cards, nil
 }
 
+// quote returns the pairs with the given IDs, turned so that their source is in the language from.
 func quote(pairs map[int64]bank.Pair, ids []int64, from string) (examples []Example) {
 	for _, id := range ids {
 		if pair, ok := pairs[id]; ok {
@@ -107,11 +107,7 @@ func sides(c *candidate.Candidate, language func(string) *token.Language) (all [
 		}
 		return all
 	}
-	patterns := c.Entry.Patterns
-	if c.Entry.Repair != nil {
-		patterns = append(slices.Clip(patterns), ale.Pattern{Lang: patterns[0].Lang, Constituents: c.Entry.Repair})
-	}
-	for _, p := range patterns {
+	for _, p := range patternsAndRepair(c.Entry) {
 		add(p.Lang, p.Prohibited, candidate.Plain(c.Entry, p.Constituents, language(p.Lang)))
 	}
 	return all

@@ -20,7 +20,7 @@ type draft struct {
 	forms    *table[lexicon.Form]
 	features *table[lexicon.Feature]
 	typeOf   map[string]string // of each feature value, class and part of speech
-	types    map[string]bool
+	types    map[string]bool   // the names of the feature types
 
 	entryIndex index[*entry]
 	rowIndex   index[*row]
@@ -73,7 +73,7 @@ func (d *draft) decide(action project.Action, ids ...string) {
 
 // commit writes the files and the log, unless the project would no longer be valid.
 func (d *draft) commit(how string) (Outcome, error) {
-	if err := d.write(); err != nil {
+	if err := cmp.Or(d.grammar.write(d.tx), d.rows.write(d.tx), d.forms.write(d.tx), d.features.write(d.tx)); err != nil {
 		return Outcome{}, err
 	}
 	if _, err := d.tx.Grammar(); err != nil {
@@ -82,21 +82,18 @@ func (d *draft) commit(how string) (Outcome, error) {
 	return record(d.tx, d.decisions, how)
 }
 
-func (d *draft) write() error {
-	return cmp.Or(d.grammar.write(d.tx), d.rows.write(d.tx), d.forms.write(d.tx), d.features.write(d.tx))
-}
-
 // find returns the entries and rows that have an ID, whole or in two of their languages, or else
 // the entries of that name.
-func (d *draft) find(id string) ([]*entry, []*row) {
+func (d *draft) find(idOrName string) ([]*entry, []*row) {
+	id := strings.ToLower(idOrName)
 	entries, rows := d.entryIndex.withID(id), d.rowIndex.withID(id)
-	for _, r := range d.rows.lines {
-		if len(r.value.Words) == 1 && !r.removed && candidate.RowID(&r.value) == id {
+	for _, r := range d.rows.lines { // the index ignores classes, and the ID of a lone word depends on its class
+		if len(r.value.Words) == 1 && r.value.Class != "" && !r.removed && candidate.RowID(&r.value) == id {
 			rows = append(rows, r)
 		}
 	}
 	if len(entries)+len(rows) == 0 {
-		entries = d.grammar.named(id)
+		entries = d.grammar.named(idOrName)
 	}
 	return entries, rows
 }

@@ -43,6 +43,7 @@ func translates(e *ale.Entry) bool {
 // extendEntry returns e with the patterns of the languages that only other has, and their text.
 func extendEntry(e ale.Entry, other *ale.Entry) (extended *ale.Entry, additions []string) {
 	both := shared(entryLanguages(&e), entryLanguages(other))
+	// The variables of other take the names of their counterparts in e, or else names that e lacks.
 	names := map[string]string{"": "", ale.Regent: ale.Regent}
 	ours, taken := variables(&e, both), variables(&e, entryLanguages(&e))
 	for i, name := range variables(other, both) {

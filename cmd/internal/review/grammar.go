@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/textfile"
 )
 
 // grammar is the .ale files in a draft. They are edited by splicing text, so all that is not
@@ -22,11 +23,13 @@ type grammar struct {
 	note      func(project.Change)
 }
 
+// file is a grammar file as it was read, and the entries that are to change in it.
 type file struct {
 	name, source string
 	changed      []*entry
 }
 
+// entry is an entry with its text and its place.
 type entry struct {
 	value      *ale.Entry // nil once it is removed
 	text       string
@@ -94,6 +97,8 @@ func (g *grammar) groups() map[string]int {
 	return g.lastIndex
 }
 
+// noteName adds an entry to lastIndex. Names yields a.b.7, a.b and a, so each name ends in the
+// index that the entry has in the next.
 func (g *grammar) noteName(e *ale.Entry) {
 	index := 0
 	for name := range e.Names() {
@@ -110,6 +115,7 @@ func (g *grammar) appendLearned(kind candidate.Kind, e ale.Entry) {
 	g.insert(f, len(f.source), &e, strings.TrimSuffix(string(ale.Format(&ale.File{Entries: []*ale.Entry{&e}})), "\n"))
 }
 
+// file returns the file with a name, which it adds if need be.
 func (g *grammar) file(name string) *file {
 	i := slices.IndexFunc(g.files, func(f *file) bool { return f.name == name })
 	if i < 0 {
@@ -137,9 +143,10 @@ func (g *grammar) offsetOf(f *file, number int) (offset int) {
 	if slices.ContainsFunc(g.entries, func(e *entry) bool { return e.file == f && e.start < offset && offset < e.end }) {
 		return len(f.source)
 	}
-	return max(offset, len(f.source)-len(strings.TrimPrefix(f.source, "\uFEFF")))
+	return max(offset, len(f.source)-len(strings.TrimPrefix(f.source, textfile.BOM)))
 }
 
+// rewrite gives an entry a new value and text, and notes the change for the log.
 func (g *grammar) rewrite(e *entry, value *ale.Entry, text string) {
 	change := project.Change{File: e.file.name, Before: e.text, After: text}
 	if value == nil {
@@ -175,11 +182,12 @@ func (f *file) native(text string) string {
 	return text
 }
 
+// bytes returns the source with the changes spliced in.
 func (f *file) bytes() []byte {
 	newline := f.native("\n")
 	slices.SortStableFunc(f.changed, func(a, b *entry) int { return cmp.Or(a.start-b.start, a.end-b.end, a.rank-b.rank) })
 	out, copied := make([]byte, 0, len(f.source)), 0
-	atMargin := func() bool { return len(out) == 0 || out[len(out)-1] == '\n' || string(out) == "\uFEFF" }
+	atMargin := func() bool { return len(out) == 0 || out[len(out)-1] == '\n' || string(out) == textfile.BOM }
 	for _, e := range f.changed {
 		out = append(out, f.source[copied:max(copied, e.start)]...)
 		copied = max(copied, e.end)

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// index finds the entries, or the rows, of a draft by their content. It is built as far as it is
-// asked, catches up with what was added since, and checks each hit, as items change under it.
+// index finds the entries, or the rows, of a draft by their content. Each of its lookups is built
+// when it is first used. Items may be rewritten or removed after that, so every hit is checked.
 type index[T comparable] struct {
 	all       *[]T
 	languages func(T) []string // sorted; none if the item was removed
@@ -16,11 +16,13 @@ type index[T comparable] struct {
 	bySide map[string]*lookup[T] // for each set of languages that candidates have had
 }
 
+// lookup finds items by key in a list that only grows.
 type lookup[T comparable] struct {
 	items map[string][]T
 	done  int // how many of all the items it has seen
 }
 
+// get first files the items that are new under their keys, and then returns those under key.
 func (l *lookup[T]) get(all []T, key string, keys func(T) []string) []T {
 	if l.items == nil {
 		l.items = map[string][]T{}
@@ -36,7 +38,10 @@ func (l *lookup[T]) get(all []T, key string, keys func(T) []string) []T {
 // views returns all the languages and, if there are more than two, each two of them.
 func views(languages []string) [][]string {
 	all := [][]string{languages}
-	for i := 0; i < len(languages) && len(languages) > 2; i++ {
+	if len(languages) <= 2 {
+		return all
+	}
+	for i := range languages {
 		for _, other := range languages[i+1:] {
 			all = append(all, []string{languages[i], other})
 		}
@@ -87,6 +92,7 @@ func (x *index[T]) agreeing(wanted T) (found []T) {
 	return found
 }
 
+// shared returns the languages of a that b has too.
 func shared(a, b []string) []string {
 	return slices.DeleteFunc(slices.Clone(a), func(lang string) bool { return !slices.Contains(b, lang) })
 }

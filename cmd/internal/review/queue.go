@@ -18,7 +18,7 @@ type Filter struct {
 	From, To      string // either way round; "" is any language
 	Kinds         []candidate.Kind
 	Group         string // an entry's group, or a row's class or part of speech
-	Word          string // stands in some language, whatever its capitals
+	Word          string // a word that it holds in any language; case is ignored
 	MinConfidence float64
 	MaxConfidence *float64
 	Top           int // only so many, counted after the other conditions
@@ -31,10 +31,14 @@ func Select(p *project.Project, f Filter) ([]candidate.Candidate, error) {
 		return nil, err
 	}
 	queue, err = p.Undecided(slices.DeleteFunc(queue, func(c candidate.Candidate) bool { return !f.Accepts(&c) }))
-	if queue = interleave(queue, p.Settings.Languages); f.Top > 0 {
+	if err != nil {
+		return nil, err
+	}
+	queue = interleave(queue, p.Settings.Languages)
+	if f.Top > 0 {
 		queue = queue[:min(f.Top, len(queue))]
 	}
-	return queue, err
+	return queue, nil
 }
 
 // Accepts reports whether a candidate meets the conditions other than the languages and Top.
@@ -73,8 +77,8 @@ func mentions(c *candidate.Candidate, word string) bool {
 	})
 }
 
-// Named is the candidates that a user named by ID, sorted by where each stands. Each list has
-// them in the order given.
+// Named is the candidates that a user named by ID, by what has been decided on each. Each list
+// has them in the order given.
 type Named struct {
 	Pending  []candidate.Candidate
 	Rejected []candidate.Candidate // or retired; approving one overrules that
@@ -83,6 +87,10 @@ type Named struct {
 
 // LookUp finds candidates by ID. An ID that the bank lacks is an error.
 func LookUp(p *project.Project, ids []string) (named Named, err error) {
+	ids = slices.Clone(ids)
+	for i := range ids {
+		ids[i] = strings.ToLower(ids[i])
+	}
 	var all []candidate.Candidate
 	for _, id := range distinct(ids) {
 		c, err := lookUp(p, id)
@@ -95,6 +103,9 @@ func LookUp(p *project.Project, ids []string) (named Named, err error) {
 		return named, err
 	}
 	decided, err := p.Decided()
+	if err != nil {
+		return named, err
+	}
 	pending := map[string]bool{}
 	for _, c := range named.Pending {
 		pending[c.ID] = true
@@ -106,11 +117,11 @@ func LookUp(p *project.Project, ids []string) (named Named, err error) {
 			named.Approved = append(named.Approved, c)
 		}
 	}
-	return named, err
+	return named, nil
 }
 
 func lookUp(p *project.Project, id string) (candidate.Candidate, error) {
-	c, err := p.Bank().Candidate(strings.ToLower(id))
+	c, err := p.Bank().Candidate(id)
 	if !errors.Is(err, bank.ErrNoCandidate) {
 		return c, err
 	}

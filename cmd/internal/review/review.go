@@ -8,6 +8,7 @@ package review
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
@@ -51,9 +52,9 @@ func Approve(tx *project.Tx, candidates []candidate.Candidate, how string) (Outc
 	}
 	// What a candidate lacks may come with one further down, so those held are tried again.
 	var held []Held
-	for tried := -1; len(waiting) != tried; {
+	for progress := true; progress; {
 		round := waiting
-		tried, waiting, held = len(round), nil, nil
+		waiting, held = nil, nil
 		for _, c := range round {
 			if reason := d.obstacle(c); reason != "" {
 				waiting, held = append(waiting, c), append(held, Held{idOf(c), reason})
@@ -61,6 +62,7 @@ func Approve(tx *project.Tx, candidates []candidate.Candidate, how string) (Outc
 				d.approve(c, project.Approve)
 			}
 		}
+		progress = len(waiting) < len(round)
 	}
 	outcome, err := d.commit(how)
 	outcome.Held = held
@@ -90,7 +92,7 @@ func Edit(tx *project.Tx, id string, entry *ale.Entry, row *lexicon.Row, how str
 	}
 	switch entries, rows := d.find(id); {
 	case len(entries)+len(rows) == 0:
-		c, err := lookUp(tx.Project, id)
+		c, err := lookUp(tx.Project, strings.ToLower(id))
 		if err != nil {
 			return Outcome{}, err
 		}
@@ -141,6 +143,7 @@ func Retire(tx *project.Tx, ids []string, how string) (Outcome, error) {
 	return d.commit(how)
 }
 
+// record logs decisions as one operation.
 func record(tx *project.Tx, decisions []project.Decision, how string) (Outcome, error) {
 	for i := range decisions {
 		decisions[i].How = how
@@ -149,6 +152,7 @@ func record(tx *project.Tx, decisions []project.Decision, how string) (Outcome, 
 	return Outcome{Op: op, Decisions: decisions}, err
 }
 
+// idOf returns the ID of a candidate, which lacks one if it has never been in the bank.
 func idOf(c *candidate.Candidate) string {
 	if c.ID != "" {
 		return c.ID

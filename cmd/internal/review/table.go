@@ -64,6 +64,7 @@ type table[T tableItem] struct {
 	note  func(project.Change)
 }
 
+// line is an item of a table with its place.
 type line[T tableItem] struct {
 	value            T
 	number           int // in the file; 0 if the draft added it

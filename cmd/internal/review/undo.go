@@ -12,9 +12,6 @@ import (
 	"github.com/alewright/alewright/internal/project"
 )
 
-// ErrNothingToUndo is the cause of undoing in a project where no operation stands.
-var ErrNothingToUndo = errors.New("there is no decision to undo")
-
 // Undo takes back the operation with a number, or with 0 the latest that stands. Its candidates are
 // pending again. It refuses if an entry or row has been changed since, by hand or by another
 // operation. Forms and features stay unless the operation is the latest, as later ones may need them.
@@ -24,7 +21,7 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 		return Outcome{}, err
 	}
 	if len(standing) == 0 {
-		return Outcome{}, ErrNothingToUndo
+		return Outcome{}, errors.New("there is no decision to undo")
 	}
 	latest := standing[len(standing)-1]
 	if op == 0 {
@@ -35,6 +32,11 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 	decisions, err := tx.Decisions(func(d project.Decision) bool { return d.Op == op })
 	if err != nil {
 		return Outcome{}, err
+	}
+	if op != latest {
+		if err := checkNotOverruled(tx.Project, decisions, standing[slices.Index(standing, op)+1:]); err != nil {
+			return Outcome{}, fmt.Errorf("operation %d cannot be undone: %w", op, err)
+		}
 	}
 	d, err := newDraft(tx)
 	if err != nil {
@@ -52,8 +54,24 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 	return d.commit(how)
 }
 
+// checkNotOverruled returns an error if a later operation has decided on one of the same IDs.
+// An undo in the log cancels the latest decision on its ID, so that operation must be undone first.
+func checkNotOverruled(p *project.Project, decisions []project.Decision, laterOps []int) error {
+	ids := make(map[string]bool, len(decisions))
+	for _, d := range decisions {
+		ids[d.ID] = true
+	}
+	overruling, err := p.Decisions(func(d project.Decision) bool { return ids[d.ID] && slices.Contains(laterOps, d.Op) })
+	if len(overruling) == 0 {
+		return err
+	}
+	last := overruling[len(overruling)-1]
+	return fmt.Errorf("operation %d has decided on %s since; undo that first", last.Op, last.ID)
+}
+
 // standingOperations lists, oldest first, the operations that are no undoing and have not been undone.
 func standingOperations(p *project.Project) (standing []int, err error) {
+	// The filter sees every line, and only the first line of each undoing need be read in full.
 	last := 0
 	undoings, err := p.Decisions(func(d project.Decision) bool {
 		first := d.Op != last
@@ -69,35 +87,43 @@ func standingOperations(p *project.Project) (standing []int, err error) {
 	return slices.DeleteFunc(standing, func(op int) bool { return undone[op] }), err
 }
 
+// undoer takes back the changes of one operation.
 type undoer struct {
 	*draft
-	latest    bool
+	latest    bool               // no later operation stands
 	decisions []project.Decision // of the operation
 }
 
 func (u undoer) revert(c project.Change) error {
-	switch {
-	case c.File == lexicon.RowsFile:
+	switch c.File {
+	case lexicon.RowsFile:
 		return revertLine(u.rows, c, u.placeOf(c), u.rowWasExtended)
-	case c.File != lexicon.FormsFile && c.File != lexicon.FeaturesFile:
+	case lexicon.FormsFile:
+		if u.latest {
+			return revertLine(u.forms, c, 0, nil)
+		}
+	case lexicon.FeaturesFile:
+		if u.latest {
+			return revertLine(u.features, c, 0, nil)
+		}
+	default:
 		return u.revertEntry(c)
-	case !u.latest:
-		return nil
-	case c.File == lexicon.FormsFile:
-		return revertLine(u.forms, c, 0, nil)
 	}
-	return revertLine(u.features, c, 0, nil)
+	return nil
 }
 
 // placeOf returns the line before which to put back what a change removed: where it stood,
 // less the lines above it that the operation removed as well.
 func (u undoer) placeOf(c project.Change) int {
+	if c.Line == 0 {
+		return 0
+	}
 	line := c.Line
-	for i := 0; i < len(u.decisions) && c.Line > 0; i++ {
-		for _, other := range u.decisions[i].Changes {
+	for _, decision := range u.decisions {
+		for _, other := range decision.Changes {
 			if other.File == c.File && other.After == "" && other.Line < c.Line {
 				line--
-				if c.File != lexicon.RowsFile {
+				if c.File != lexicon.RowsFile { // an entry may take several lines
 					line -= strings.Count(other.Before, "\n")
 				}
 			}
@@ -115,6 +141,8 @@ func changedSince(file, what string) error {
 	return fmt.Errorf("%s: %s has been changed since; undo the later decision first, or retire it", file, what)
 }
 
+// revertLine takes back a change to a table. A removed line goes back before the line numbered place,
+// or to the end if that is 0. altered, if set, tells a line that has changed from one that is gone.
 func revertLine[T tableItem](t *table[T], c project.Change, place int, altered func(T) bool) error {
 	var before, after T
 	var err error
@@ -146,6 +174,7 @@ func revertLine[T tableItem](t *table[T], c project.Change, place int, altered f
 	return nil
 }
 
+// revertEntry takes back a change to a grammar file.
 func (u undoer) revertEntry(c project.Change) error {
 	before, beforeErr := u.parseLogged(c.Before)
 	after, err := u.parseLogged(c.After)
@@ -180,6 +209,7 @@ func (u undoer) revertEntry(c project.Change) error {
 	return nil
 }
 
+// parseLogged reads one side of a change to a grammar file. It returns nil for an empty side.
 func (u undoer) parseLogged(text string) (*ale.Entry, error) {
 	if text == "" {
 		return nil, nil
