@@ -6,10 +6,7 @@
 package bank
 
 import (
-	"crypto/rand"
-	"crypto/sha256"
 	"database/sql"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"hash"
@@ -56,21 +53,6 @@ type Bank struct {
 // At returns the bank in the file at path. A file that does not exist is an empty bank.
 func At(path string) *Bank { return &Bank{path: path} }
 
-// Stamps tell cheaply whether a bank has changed. Those of an empty bank are empty.
-type Stamps struct {
-	Pairs      string // changes with the pairs or their links
-	Candidates string // changes with the candidates
-	Commit     string // the ID of the last Tx committed
-}
-
-// Stamps returns the bank's stamps without reading its content.
-func (b *Bank) Stamps() (s Stamps, err error) {
-	err = b.each(`SELECT pairs, candidates, last_commit FROM stamps`, nil, func(rows *sql.Rows) error {
-		return rows.Scan(&s.Pairs, &s.Candidates, &s.Commit)
-	})
-	return Stamps{chain(s.Pairs, b.pairs), chain(s.Candidates, b.candidates), s.Commit}, err
-}
-
 // each runs a query and visits its rows.
 func (b *Bank) each(query string, args []any, visit func(*sql.Rows) error) error {
 	tx := b.tx
@@ -84,9 +66,10 @@ func (b *Bank) each(query string, args []any, visit func(*sql.Rows) error) error
 		}
 		defer db.Close()
 		defer opened.Rollback()
-		if tx = opened; version == 0 {
+		if version == 0 {
 			return nil
 		}
+		tx = opened
 	}
 	rows, err := tx.Query(query, args...)
 	if err != nil {
@@ -152,82 +135,4 @@ func (b *Bank) explain(err error) error {
 		}
 	}
 	return fmt.Errorf("%s: %w", b.path, err)
-}
-
-// Tx changes a bank, wholly or not at all. It reads its own writes.
-type Tx struct {
-	*Bank
-	db *sql.DB
-	id string
-}
-
-// Begin starts a change to the bank at path, which is created if need be.
-func Begin(path string) (*Tx, error) {
-	db, tx, version, err := begin(path, "rwc", "immediate")
-	if err != nil {
-		return nil, At(path).explain(err)
-	}
-	t := &Tx{Bank: &Bank{path: path, tx: tx}, db: db, id: rand.Text()}
-	if version == 0 {
-		if _, err := tx.Exec(schema); err != nil {
-			t.Rollback()
-			return nil, t.explain(err)
-		}
-	}
-	return t, nil
-}
-
-// ID is what [Stamps.Commit] will be once the transaction is committed.
-func (t *Tx) ID() string { return t.id }
-
-// chain derives a stamp from the one before and what was written since.
-func chain(stamp string, written hash.Hash) string {
-	if written == nil {
-		return stamp
-	}
-	sum := sha256.Sum256(written.Sum([]byte(stamp)))
-	return hex.EncodeToString(sum[:16])
-}
-
-// stamp notes that data was written.
-func stamp(written *hash.Hash, data []byte) {
-	if *written == nil {
-		*written = sha256.New()
-	}
-	(*written).Write(data)
-}
-
-// Commit makes the changes durable and closes the file.
-func (t *Tx) Commit() error {
-	defer t.Rollback()
-	s, err := t.Stamps()
-	if err != nil {
-		return err
-	}
-	if _, err := t.tx.Exec(`UPDATE stamps SET pairs = ?, candidates = ?, last_commit = ?`, s.Pairs, s.Candidates, t.id); err != nil {
-		return t.explain(err)
-	}
-	return t.explain(t.tx.Commit())
-}
-
-// Rollback drops the changes and closes the file. After Commit it does nothing.
-func (t *Tx) Rollback() {
-	// Where these fail, SQLite rolls back from its journal when the file is next opened.
-	_ = t.tx.Rollback()
-	_ = t.db.Close()
-}
-
-// repeat runs a statement n times, with the arguments that args gives for each.
-func (t *Tx) repeat(statement string, n int, args func(i int) []any) error {
-	prepared, err := t.tx.Prepare(statement)
-	if err != nil {
-		return t.explain(err)
-	}
-	defer prepared.Close()
-	for i := range n {
-		if _, err := prepared.Exec(args(i)...); err != nil {
-			return t.explain(err)
-		}
-	}
-	return nil
 }

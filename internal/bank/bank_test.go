@@ -92,10 +92,7 @@ func TestPairsComeBackInEitherDirection(t *testing.T) {
 func TestRepeatsCountOnceAFile(t *testing.T) {
 	path := newPath(t)
 	add := func(from, to string, units ...bank.Unit) (unseen []bool) {
-		asked, err := bank.At(path).Unseen(from, to, units)
-		check(t, err)
 		write(t, path, func(tx *bank.Tx) (err error) { unseen, err = tx.AddUnits(from, to, units); return err })
-		same(t, asked, unseen)
 		return unseen
 	}
 	wool, silk := bank.Unit{Source: "wool", Target: "laine"}, bank.Unit{Source: "silk", Target: "soie"}
@@ -178,6 +175,33 @@ func TestReplacingKeepsOtherKindsAndLanguages(t *testing.T) {
 	same(t, queue(func(tx *bank.Tx) error {
 		return tx.AddCandidates([]candidate.Candidate{word(candidate.NewWord, "newer"), word(candidate.NewWord, "new")})
 	}), []string{"z", "a", "new", "other", "newer"})
+}
+
+func TestSpliceKeepsTheOrderAndTheExamples(t *testing.T) {
+	pair := func(text string) bank.Pair { return bank.Pair{From: "en", To: "fr", Source: text, Target: text} }
+	path, stored, c := newPath(t), []bank.Pair{pair("a"), pair("b c"), pair("d")}, word(candidate.Word, "w")
+	c.Examples, c.CounterExamples = []int64{3, 1}, []int64{3}
+	write(t, path, func(tx *bank.Tx) error {
+		return errors.Join(tx.AddPairs(stored), tx.AddCandidates([]candidate.Candidate{c}))
+	})
+	write(t, path, func(tx *bank.Tx) error { return tx.Splice(stored[1:2], []bank.Pair{pair("b"), pair("c")}) })
+
+	pairs, err := bank.At(path).Pairs("en", "fr")
+	check(t, err)
+	var got []string
+	for _, p := range pairs {
+		got = append(got, fmt.Sprint(p.ID, p.Source))
+	}
+	same(t, got, []string{"1a", "2b", "3c", "4d"})
+	c, err = bank.At(path).Candidate("w")
+	check(t, err)
+	same(t, [][]int64{c.Examples, c.CounterExamples}, [][]int64{{4, 1}, {4}})
+	write(t, path, func(tx *bank.Tx) error {
+		if tx.Splice(stored[1:2], stored[:1]) == nil {
+			t.Error("a pair that is gone was spliced out again")
+		}
+		return nil
+	})
 }
 
 func TestMissingAndDamagedBanks(t *testing.T) {

@@ -103,24 +103,28 @@ func (t *Tx) ReplaceCandidates(from, to string, kinds []candidate.Kind, candidat
 	if err != nil {
 		return err
 	}
-	return t.insert(`SELECT coalesce(min(place), 0) - ? FROM candidates`, candidates)
+	var head int
+	if err := t.tx.QueryRow(`SELECT coalesce(min(place), 0) FROM candidates`).Scan(&head); err != nil {
+		return t.explain(err)
+	}
+	return t.insertCandidates(head-len(candidates), candidates)
 }
 
 // AddCandidates appends candidates to the queue. One that has no ID is given it. One whose ID
 // the bank already has takes the place of the stored one, and of several with one ID the first counts.
 func (t *Tx) AddCandidates(candidates []candidate.Candidate) error {
-	return t.insert(`SELECT coalesce(max(place), 0) + min(?, 1) FROM candidates`, candidates)
+	var tail int
+	if err := t.tx.QueryRow(`SELECT coalesce(max(place), 0) FROM candidates`).Scan(&tail); err != nil {
+		return t.explain(err)
+	}
+	return t.insertCandidates(tail+1, candidates)
 }
 
-// insert stores candidates from the place on that firstPlace finds, given their number.
-func (t *Tx) insert(firstPlace string, candidates []candidate.Candidate) error {
+// insertCandidates stores candidates in the queue from a place onwards. Places only give the order, and may have gaps.
+func (t *Tx) insertCandidates(place int, candidates []candidate.Candidate) error {
 	distinct, entries, err := printEntries(candidates)
 	if err != nil {
 		return err
-	}
-	var place int
-	if err := t.tx.QueryRow(firstPlace, len(distinct)).Scan(&place); err != nil {
-		return t.explain(err)
 	}
 	const statement = `REPLACE INTO candidates VALUES (coalesce((SELECT place FROM candidates WHERE id = ?2), ?1), ?2, ?3, ?4, ?5, ?6, ?7)`
 	return t.repeat(statement, len(distinct), func(i int) []any {

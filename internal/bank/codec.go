@@ -1,7 +1,6 @@
 package bank
 
 import (
-	"crypto/sha256"
 	"encoding/binary"
 	"math"
 
@@ -69,11 +68,13 @@ func (c *codec) string(v *string) {
 
 func (c *codec) strings(v *[]string) { list(c, v, c.string) }
 
+// list codes the length of a slice and then each element.
 func list[T any](c *codec, v *[]T, element func(*T)) {
 	n := len(*v)
 	if c.int(&n); c.reading {
 		*v = nil
-		if c.failed = c.failed || n < 0 || n > len(c.in); !c.failed && n > 0 {
+		c.failed = c.failed || n < 0 || n > len(c.in) // each element takes a byte or more
+		if !c.failed && n > 0 {
 			*v = make([]T, n)
 		}
 	}
@@ -114,7 +115,7 @@ func (c *codec) candidate(v *candidate.Candidate, parsed func() *ale.Entry) {
 	list(c, &v.CounterExamples, c.int64)
 }
 
-// evidence is counted, so that a bank stays readable when a measure is added.
+// evidence codes the number of measures first, so that a bank stays readable when a measure is added.
 func (c *codec) evidence(v *candidate.Evidence) {
 	n := len(v)
 	c.int(&n)
@@ -206,11 +207,4 @@ func decodeLinks(data []byte) (links []Link, err error) {
 		return nil, errDamaged
 	}
 	return links, nil
-}
-
-func hashStrings(texts ...string) int64 {
-	var c codec
-	c.strings(&texts)
-	sum := sha256.Sum256(c.out)
-	return int64(binary.LittleEndian.Uint64(sum[:]))
 }

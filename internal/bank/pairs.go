@@ -3,7 +3,6 @@ package bank
 import (
 	"database/sql"
 	"encoding/json"
-	"maps"
 	"slices"
 	"time"
 
@@ -35,7 +34,7 @@ func (p Pair) Flipped() Pair {
 	return p
 }
 
-// Direction is two languages of which the bank holds pairs, as the first of these was learned.
+// Direction is two languages of which the bank holds pairs, in the order in which they were first learned.
 type Direction struct {
 	From, To string
 	Pairs    int // in either direction
@@ -97,7 +96,8 @@ func (b *Bank) selectPairs(clauses string, args ...any) (pairs []Pair, err error
 		if err := rows.Scan(into...); err != nil {
 			return err
 		}
-		if p.Date = (time.Time{}); date.Valid {
+		p.Date = time.Time{}
+		if date.Valid {
 			p.Date = time.Unix(date.Int64, 0).UTC()
 		}
 		p.Links, err = decodeLinks(links)
@@ -143,60 +143,4 @@ func (t *Tx) SetLinks(pairs []Pair) error {
 		stamp(&t.pairs, written.out)
 		return []any{p.From, links, encodeLinks(p.Flipped().Links), p.ID}
 	})
-}
-
-// Unit is a text and its translation as a file gives them, before they are cut into sentences.
-type Unit struct {
-	Source, Target string
-	// Item is optional. Where it is given, the same texts under another item are another unit,
-	// so a translator's return to an old wording is learned as recent.
-	Item string
-}
-
-// Unseen reports which of a file's units the bank lacks. A unit that stands in the file
-// n times counts n times: if the bank has k copies, all after the first k are unseen.
-func (b *Bank) Unseen(from, to string, units []Unit) ([]bool, error) {
-	unseen, _, err := b.compare(from, to, units)
-	return unseen, err
-}
-
-// AddUnits records all the units of one file as seen, and reports which were [Bank.Unseen] until now.
-func (t *Tx) AddUnits(from, to string, units []Unit) ([]bool, error) {
-	unseen, grown, err := t.compare(from, to, units)
-	if err != nil {
-		return nil, err
-	}
-	hashes := slices.Sorted(maps.Keys(grown))
-	return unseen, t.repeat(`REPLACE INTO units VALUES (?, ?)`, len(hashes), func(i int) []any {
-		return []any{hashes[i], grown[hashes[i]]}
-	})
-}
-
-// compare also returns the copies of each unit of which the file has more than the bank.
-func (b *Bank) compare(from, to string, units []Unit) (unseen []bool, grown map[int64]int, err error) {
-	stored := map[int64]int{}
-	err = b.each(`SELECT hash, copies FROM units`, nil, func(rows *sql.Rows) error {
-		var hash int64
-		var copies int
-		err := rows.Scan(&hash, &copies)
-		stored[hash] = copies
-		return err
-	})
-	unseen, grown = make([]bool, len(units)), map[int64]int{}
-	copies := make(map[int64]int, len(units))
-	for i, u := range units {
-		hash := u.hash(from, to)
-		if copies[hash]++; copies[hash] > stored[hash] {
-			unseen[i], grown[hash] = true, copies[hash]
-		}
-	}
-	return unseen, grown, err
-}
-
-// hash is the same in both directions.
-func (u Unit) hash(from, to string) int64 {
-	if from > to {
-		from, to, u.Source, u.Target = to, from, u.Target, u.Source
-	}
-	return hashStrings(from, to, u.Source, u.Target, u.Item)
 }

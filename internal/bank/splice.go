@@ -9,9 +9,6 @@ import (
 	"github.com/alewright/alewright/internal/candidate"
 )
 
-// ErrPairsChanged is the cause of splicing out pairs that the bank does not have as they were given.
-var ErrPairsChanged = errors.New("these sentences have changed in the bank meanwhile")
-
 // Splice puts pairs in the place of others, which follow one another in the bank, and sets their IDs.
 // That is how a bead is confirmed, joined or cut. The order of arrival stays, since later
 // translations count for more: where there is no room, the IDs of all later pairs rise, and
@@ -26,7 +23,7 @@ func (t *Tx) Splice(old, pairs []Pair) error {
 		return err
 	}
 	if !slices.EqualFunc(stored, old, samePair) {
-		return ErrPairsChanged
+		return errors.New("these sentences have changed in the bank meanwhile; load them again")
 	}
 	if _, err := t.tx.Exec(`DELETE FROM pairs WHERE id BETWEEN ? AND ?`, first, last); err != nil {
 		return t.explain(err)
@@ -51,7 +48,7 @@ func samePair(a, b Pair) bool {
 	return a.ID == b.ID && a.Source == b.Source && a.Target == b.Target && a.Confidence == b.Confidence
 }
 
-// renumber raises the IDs above one.
+// renumber raises every ID that is greater than above, in the pairs and in the candidates' examples.
 func (t *Tx) renumber(above, by int64) error {
 	// By way of negative numbers, since no two rows may share an ID even for a moment.
 	if _, err := t.tx.Exec(`UPDATE pairs SET id = -(id + ?) WHERE id > ?`, by, above); err != nil {
@@ -64,15 +61,19 @@ func (t *Tx) renumber(above, by int64) error {
 	if err != nil {
 		return err
 	}
-	return t.AddCandidates(slices.DeleteFunc(candidates, func(c candidate.Candidate) bool {
-		same := true
+	var changed []candidate.Candidate
+	for _, c := range candidates {
+		raised := false
 		for _, ids := range [...][]int64{c.Examples, c.CounterExamples} {
 			for i := range ids {
 				if ids[i] > above {
-					ids[i], same = ids[i]+by, false
+					ids[i], raised = ids[i]+by, true
 				}
 			}
 		}
-		return same
-	}))
+		if raised {
+			changed = append(changed, c)
+		}
+	}
+	return t.AddCandidates(changed)
 }

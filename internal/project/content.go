@@ -1,7 +1,6 @@
 package project
 
 import (
-	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -16,8 +15,8 @@ import (
 type parsed struct {
 	tables  func() (lexicon.Tables, error)
 	lexicon func() (*lexicon.Lexicon, error)
-	entries func() ([]*ale.File, error)
-	grammar func() ([]*ale.File, error)
+	entries func() ([]*ale.File, error) // the grammar, parsed
+	grammar func() ([]*ale.File, error) // the same, validated against the tables
 }
 
 func (p *Project) forgetParsed() {
@@ -71,15 +70,15 @@ func (p *Project) parseGrammar() ([]*ale.File, error) {
 	var files []*ale.File
 	var errs ale.ErrorList
 	for _, name := range p.GrammarFiles() {
-		if p.sound[name] == nil {
+		if p.syntax[name] == nil {
 			file, err := ale.Parse(name, p.files[name])
 			if err != nil {
 				errs = append(errs, faults(err)...)
 				continue
 			}
-			p.sound[name] = file
+			p.syntax[name] = file
 		}
-		files = append(files, p.sound[name])
+		files = append(files, p.syntax[name])
 	}
 	if len(errs) > 0 {
 		return nil, errs.Err()
@@ -104,29 +103,11 @@ func (p *Project) validateGrammar() ([]*ale.File, error) {
 	return files, nil
 }
 
+// faults returns an error as a list to which more can be appended.
 func faults(err error) ale.ErrorList {
 	list, ok := errors.AsType[ale.ErrorList](err)
 	if !ok && err != nil {
 		list.Add(ale.Pos{}, "%v", err)
 	}
 	return slices.Clip(list)
-}
-
-// Languages lists the languages of the settings, and then any others that the lexicon or the grammar has.
-func (p *Project) Languages() ([]string, error) {
-	words, wordsErr := p.Lexicon()
-	files, err := p.parsed.entries()
-	if err := cmp.Or(err, wordsErr); err != nil {
-		return nil, err
-	}
-	all := Settings{Languages: p.Settings.Languages}
-	all.AddLanguages(words.Languages()...)
-	for _, file := range files {
-		for _, e := range file.Entries {
-			for i := range e.Patterns {
-				all.AddLanguages(e.Patterns[i].Lang)
-			}
-		}
-	}
-	return all.Languages, nil
 }

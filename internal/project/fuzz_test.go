@@ -77,15 +77,3 @@ func FuzzDecisions(f *testing.F) {
 		}
 	})
 }
-
-func TestSettingsFaultsAreWordedForPeople(t *testing.T) {
-	for text, want := range map[string]string{
-		"format = \"1\"":                       "alewright.toml:1:10: this value must be a whole number",
-		"languages = 'en'":                     "alewright.toml:1:13: this value must be a list",
-		"# ours\nformat =\u00a01":              "alewright.toml:2:9: this is a no-break space",
-		"[thresholds]\rmin_confidence = 'a'\r": "alewright.toml:2:18: this value must be a number",
-	} {
-		_, err := parseSettings([]byte(text))
-		fails(t, err, want)
-	}
-}

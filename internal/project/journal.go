@@ -1,18 +1,13 @@
 package project
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-
-	"github.com/alewright/alewright/internal/bank"
 )
 
 // A commit has four steps, each on disk before the next begins:
@@ -28,12 +23,13 @@ const (
 	committedJournal = ".journal-committed"
 )
 
+// journal is what a commit is about to do. Names are relative to dir.
 type journal struct {
 	dir        string
 	Folders    []string      `json:"folders,omitempty"` // those created, outermost first
 	Files      []replacement `json:"files,omitempty"`
-	LogSize    *int64        `json:"log_size,omitempty"` // before the append; nil if there is none
-	BankCommit string        `json:"bank_commit,omitempty"`
+	LogSize    *int64        `json:"log_size,omitempty"`    // before the append; nil if there is none
+	BankCommit string        `json:"bank_commit,omitempty"` // the ID of the transaction on a bank that exists
 }
 
 type replacement struct {
@@ -184,83 +180,4 @@ func shorten(path string, size int64) error {
 		return err
 	}
 	return writeDurably(path, os.O_APPEND, nil)
-}
-
-// recoverJournal finishes or takes back an interrupted commit. The caller holds the lock.
-func recoverJournal(dir string) error {
-	j, name := &journal{dir: dir}, committedJournal
-	committed := exists(j.path(name))
-	if !committed {
-		name = preparedJournal
-	}
-	record, err := os.ReadFile(j.path(name))
-	if err != nil {
-		return ignoreAbsence(err)
-	}
-	if json.Unmarshal(record, j) != nil || !j.isLocal() {
-		if committed {
-			return fmt.Errorf("%s: is damaged; check the project's files against a backup, and then delete it", j.path(name))
-		}
-		return remove(j.path(name)) // torn in step 1, before anything else was touched
-	}
-	if !committed {
-		if committed, err = j.bankCommitted(); err != nil {
-			return err
-		}
-		if !committed {
-			return j.takeBack()
-		}
-		if err := j.markCommitted(); err != nil {
-			return err
-		}
-	}
-	if err := j.keepHandEdits(); err != nil {
-		return err
-	}
-	return j.finish()
-}
-
-func (j *journal) bankCommitted() (bool, error) {
-	if j.BankCommit == "" {
-		return false, nil
-	}
-	stamps, err := bank.At(j.path(BankFile)).Stamps()
-	return stamps.Commit == j.BankCommit, err
-}
-
-// isLocal reports whether the journal names only files in the project, as any of ours does.
-func (j *journal) isLocal() bool {
-	outside := func(name string) bool { return !filepath.IsLocal(filepath.FromSlash(name)) }
-	return !slices.ContainsFunc(j.Folders, outside) &&
-		!slices.ContainsFunc(j.Files, func(file replacement) bool { return outside(file.Name) })
-}
-
-// keepHandEdits copies to NAME.edited each file that was changed between a crash and its recovery.
-func (j *journal) keepHandEdits() error {
-	for _, file := range j.Files {
-		path := j.path(file.Name)
-		if !exists(staged(path)) {
-			continue
-		}
-		data, err := os.ReadFile(path)
-		if err == nil && digest(data) != file.Before {
-			err = writeDurably(path+".edited", os.O_TRUNC, data)
-		}
-		if ignoreAbsence(err) != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// unchanged returns an error unless the file at path is as it was read: absent, if was is nil.
-func unchanged(path string, was []byte) error {
-	now, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	if !bytes.Equal(now, was) {
-		return fmt.Errorf("%s: was edited while this command ran, so nothing was changed; run it again", path)
-	}
-	return nil
 }

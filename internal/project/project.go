@@ -7,7 +7,6 @@
 package project
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -15,12 +14,10 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/bank"
 )
 
@@ -50,7 +47,7 @@ type Project struct {
 	files   map[string][]byte // the readable files: grammar, tables, settings and model
 	bank    *bank.Bank
 	parsed  parsed
-	sound   map[string]*ale.File // the grammar files parsed so far, which a write to another leaves valid
+	syntax  map[string]*ale.File // the grammar files parsed so far; a write to one leaves the others valid
 	log     func() (*logIndex, error)
 }
 
@@ -80,32 +77,13 @@ func Open(dir string) (*Project, error) {
 // readerPatience is how long Open waits for a commit to end. The largest take a few seconds.
 const readerPatience = time.Minute
 
-// settle recovers from a crash, if there is a journal and no writer is at work on it.
-func settle(dir string) error {
-	if !hasJournal(dir) {
-		return nil
-	}
-	held, err := lock(context.Background(), dir, 0)
-	if errors.Is(err, ErrBusy) {
-		return nil
-	}
-	if err == nil {
-		defer held.release()
-		err = recoverJournal(dir)
-	}
-	if err != nil {
-		return fmt.Errorf("an interrupted change must be cleared up first: %w", explainWrite(dir, err))
-	}
-	return nil
-}
-
 func notProject(dir string) error {
 	return fmt.Errorf("%s: %w; name its folder with --project, or make one with 'alewright learn'", dir, ErrNotProject)
 }
 
 // snapshot reads the files. Even with an error it returns a project that knows whether they have changed.
 func snapshot(dir string) (*Project, error) {
-	p := &Project{Dir: dir, files: map[string][]byte{}, sound: map[string]*ale.File{}, bank: bank.At(filepath.Join(dir, BankFile))}
+	p := &Project{Dir: dir, files: map[string][]byte{}, syntax: map[string]*ale.File{}, bank: bank.At(filepath.Join(dir, BankFile))}
 	p.log = sync.OnceValues(p.indexLog)
 	p.forgetParsed()
 	var err error
@@ -147,49 +125,4 @@ func (p *Project) Changed() bool {
 	return !maps.EqualFunc(p.listing, now, func(a, b fs.FileInfo) bool {
 		return a.Size() == b.Size() && a.ModTime().Equal(b.ModTime()) && os.SameFile(a, b)
 	})
-}
-
-// listing describes each file of a project by its name.
-type listing map[string]fs.FileInfo
-
-var readableFiles = []string{SettingsFile, ModelFile, lexicon.RowsFile, lexicon.FormsFile, lexicon.FeaturesFile}
-
-func isReadable(name string) bool { return isGrammar(name) || slices.Contains(readableFiles, name) }
-
-// isGrammar leaves out hidden files, such as the locks and backups of editors.
-func isGrammar(name string) bool {
-	return strings.HasPrefix(name, GrammarDir+"/") && strings.EqualFold(filepath.Ext(name), ".ale") && !strings.Contains(name, "/.")
-}
-
-func list(dir string) (listing, error) {
-	found := listing{}
-	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
-		return found, fmt.Errorf("%s: is a file, and a project is a folder", dir)
-	}
-	names := append([]string{DecisionsFile, BankFile}, readableFiles...)
-	err := fs.WalkDir(os.DirFS(filepath.Clean(dir)), GrammarDir, func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && isGrammar(name) {
-			names = append(names, name)
-		}
-		return ignoreAbsence(err)
-	})
-	if err != nil {
-		return found, err
-	}
-	for _, name := range names {
-		info, err := os.Stat(filepath.Join(dir, filepath.FromSlash(name)))
-		if err == nil {
-			found[name] = info
-		} else if ignoreAbsence(err) != nil {
-			return found, err
-		}
-	}
-	return found, nil
-}
-
-func ignoreAbsence(err error) error {
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	return err
 }

@@ -114,6 +114,18 @@ func TestOpenRefuses(t *testing.T) {
 	}
 }
 
+func TestSettingsFaultsAreWordedForPeople(t *testing.T) {
+	for text, want := range map[string]string{
+		"format = \"1\"":                       "alewright.toml:1:10: this value must be a whole number",
+		"languages = 'en'":                     "alewright.toml:1:13: this value must be a list",
+		"# ours\nformat =\u00a01":              "alewright.toml:2:9: this is a no-break space",
+		"[thresholds]\rmin_confidence = 'a'\r": "alewright.toml:2:18: this value must be a number",
+	} {
+		_, err := parseSettings([]byte(text))
+		fails(t, err, want)
+	}
+}
+
 func TestDirection(t *testing.T) {
 	p := files{SettingsFile: `languages = ["sv", "fi", "en-GB"]`, "lexicon.tsv": "fr\njupe\n"}.open(t)
 	for typed, want := range map[[2]string][2]string{
@@ -127,6 +139,11 @@ func TestDirection(t *testing.T) {
 	fails(t, err, `unknown language "de": the project has sv, fi, en-GB, fr`)
 	_, _, err = p.Direction("en", "en-GB")
 	fails(t, err, "both en-GB")
+	for typed, want := range map[string]string{"": "sv", "en_gb": "en-GB", "FR": "fr"} {
+		got, err := p.Match(typed)
+		check(t, err)
+		same(t, got, want)
+	}
 }
 
 func TestSettingsKeepHandEdits(t *testing.T) {

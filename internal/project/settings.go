@@ -35,13 +35,6 @@ type Thresholds struct {
 	MinConfidence float64 `toml:"min_confidence,omitempty"`
 }
 
-// Language returns a language with its built-in habits and those of the settings.
-// The habits of en hold for en-GB as well.
-func (p *Project) Language(code string) *token.Language {
-	base, _, _ := strings.Cut(code, "-")
-	return token.For(code).With(p.Settings.Habits[base].Merge(p.Settings.Habits[code]))
-}
-
 // AddLanguages appends those of the languages that the settings lack.
 func (s *Settings) AddLanguages(languages ...string) {
 	for _, code := range languages {
@@ -68,6 +61,7 @@ func (tx *Tx) SetSettings(s Settings) error {
 
 const settingsHeading = "# The settings of an alewright project. The first two languages are the default source and target.\n"
 
+// decodeSettings returns the file as UTF-8, with line ends that TOML allows.
 func decodeSettings(data []byte) string {
 	text := strings.TrimPrefix(textfile.Decode(data), textfile.BOM)
 	if !strings.Contains(text, "\n") {

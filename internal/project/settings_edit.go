@@ -24,9 +24,12 @@ func editSettings(text string, s Settings) (string, error) {
 			edited = put(edited, old)
 		}
 	}
-	for _, s := range wanted {
-		if i := find(had, s); s.key != "" && (i < 0 || had[i].text != s.text || s.key == "format" && find(outline(edited), s) < 0) {
-			edited = put(edited, s)
+	for _, w := range wanted {
+		i := find(had, w)
+		differs := i < 0 || had[i].text != w.text
+		implied := w.key == "format" && find(outline(edited), w) < 0 // it has a default, and is written all the same
+		if w.key != "" && (differs || implied) {
+			edited = put(edited, w)
 		}
 	}
 	if canonicalSettings(edited) == string(want) {
@@ -58,6 +61,7 @@ type statement struct {
 	text       string
 }
 
+// outline returns the statements of a TOML text, as far as it is well formed.
 func outline(text string) (statements []statement) {
 	var parser unstable.Parser
 	var table string
@@ -79,6 +83,7 @@ func outline(text string) (statements []statement) {
 	return statements
 }
 
+// find returns the index of the statement with the same table and key as s, or -1.
 func find(statements []statement, s statement) int {
 	return slices.IndexFunc(statements, func(t statement) bool { return t.table == s.table && t.key == s.key })
 }

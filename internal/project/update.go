@@ -18,9 +18,9 @@ import (
 type Tx struct {
 	*Project
 	before    map[string][]byte // what each written file held at the start
-	decisions []byte
+	decisions []byte            // the lines to append to the log
 	bankTx    *bank.Tx
-	newBank   bool
+	newBank   bool // the project had no bank, so bankTx writes a staged file
 }
 
 // Update opens the project in dir under its lock and calls change. If that returns nil, all that
@@ -90,7 +90,7 @@ func update(ctx context.Context, dir string, change func(*Tx) error) error {
 // WriteFile replaces or creates a file, named as for [Project.ReadFile].
 func (tx *Tx) WriteFile(name string, data []byte) error {
 	if !filepath.IsLocal(filepath.FromSlash(name)) || name == BankFile || name == DecisionsFile {
-		return fmt.Errorf("%s: is not a file that a project lets be replaced", name)
+		return fmt.Errorf("%s: is not a text file of the project, so it cannot be written", name)
 	}
 	old, err := tx.ReadFile(name)
 	if ignoreAbsence(err) != nil {
@@ -105,13 +105,13 @@ func (tx *Tx) WriteFile(name string, data []byte) error {
 			return err
 		}
 		tx.Settings = settings
-		clear(tx.sound) // the languages decide what the codes in them mean
+		clear(tx.syntax) // the languages decide what the codes in them mean
 	}
 	if _, written := tx.before[name]; !written {
 		tx.before[name] = old
 	}
 	tx.files[name] = data
-	delete(tx.sound, name)
+	delete(tx.syntax, name)
 	tx.forgetParsed()
 	return nil
 }
@@ -123,7 +123,8 @@ func (tx *Tx) WriteBank() (*bank.Tx, error) {
 		return tx.bankTx, nil
 	}
 	path := tx.path(BankFile)
-	if tx.newBank = !exists(path); tx.newBank {
+	tx.newBank = !exists(path)
+	if tx.newBank {
 		path = staged(path)
 	}
 	begun, err := bank.Begin(path)
@@ -167,7 +168,8 @@ func (tx *Tx) plan() (*journal, error) {
 		if err != nil {
 			return nil, err
 		}
-		if j.LogSize = &size; !ended {
+		j.LogSize = &size
+		if !ended {
 			tx.decisions = slices.Insert(tx.decisions, 0, '\n')
 		}
 	}
@@ -209,6 +211,18 @@ func (tx *Tx) commit() error {
 	}
 	if err != nil {
 		return fmt.Errorf("the change is recorded, and the next command will put it in place: %w", err)
+	}
+	return nil
+}
+
+// unchanged returns an error unless the file at path is as it was read: absent, if was is nil.
+func unchanged(path string, was []byte) error {
+	now, err := os.ReadFile(path)
+	if ignoreAbsence(err) != nil {
+		return err
+	}
+	if !bytes.Equal(now, was) {
+		return fmt.Errorf("%s: was edited while this command ran, so nothing was changed; run it again", path)
 	}
 	return nil
 }

@@ -56,21 +56,21 @@ func wantSteps(t *testing.T, dir string, want int) {
 }
 
 func TestFailureLeavesNothing(t *testing.T) {
-	root, refusal := t.TempDir(), errors.New("no")
+	root, refusal := t.TempDir(), errors.New("the change is refused")
 	dir := filepath.Join(root, "new", "project")
 	interrupted, interrupt := context.WithCancel(t.Context())
 	fail := func(tx *Tx) error { return errors.Join(step(tx), refusal) }
 
 	fails(t, Update(t.Context(), dir, step), "no alewright project here")
-	fails(t, CreateOrUpdate(t.Context(), dir, fail), "no")
+	fails(t, CreateOrUpdate(t.Context(), dir, fail), refusal.Error())
 	same(t, contentOf(t, root), files{"./": ""})
 
 	check(t, CreateOrUpdate(t.Context(), dir, step))
 	before := contentOf(t, dir)
 	same(t, len(before), len([]string{".", "grammar", "learned", "a.ale", "lexicon.tsv", SettingsFile, DecisionsFile, BankFile}))
-	fails(t, Update(t.Context(), dir, fail), "no")
+	fails(t, Update(t.Context(), dir, fail), refusal.Error())
 	fails(t, Update(interrupted, dir, func(tx *Tx) error { interrupt(); return step(tx) }), "canceled")
-	fails(t, Update(t.Context(), dir, func(tx *Tx) error { return tx.WriteFile("../x", []byte("x")) }), "is not a file that")
+	fails(t, Update(t.Context(), dir, func(tx *Tx) error { return tx.WriteFile("../x", []byte("x")) }), "is not a text file of the project")
 	same(t, contentOf(t, dir), before)
 }
 
