@@ -66,7 +66,7 @@ func ignoreAbsence(err error) error {
 	return err
 }
 
-// sharingPatience is how long a rename waits on Windows for readers, virus scanners and
+// sharingPatience is how long an operation waits on Windows for readers, virus scanners and
 // indexers to close a file.
 const sharingPatience = 3 * time.Second
 
@@ -84,6 +84,21 @@ func insist(operation func() error) error {
 func rename(from, to string) error { return insist(func() error { return os.Rename(from, to) }) }
 
 func remove(path string) error { return ignoreAbsence(insist(func() error { return os.Remove(path) })) }
+
+// checkReplaceable returns an error if a file is write-protected or, on Windows, open in another program.
+func checkReplaceable(path string) error {
+	if runtime.GOOS == "windows" {
+		// Renaming a file to its own name changes nothing, and is refused as replacing it would be.
+		if err := rename(path, path); isSharingViolation(err) {
+			return err
+		}
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
 
 // Windows's error codes, which package syscall defines on Windows alone.
 const (

@@ -92,21 +92,20 @@ func (j *journal) prepare(content map[string][]byte, decisions []byte) error {
 }
 
 // stage writes the file that is to replace the one at path, with its permissions. It refuses one
-// that is write-protected or held by a spreadsheet now, while the change can still be taken back.
+// that cannot be replaced now, while the change can still be taken back.
 func stage(path string, data []byte) error {
 	if err := writeDurably(staged(path), os.O_TRUNC, data); err != nil {
 		return err
 	}
-	old, err := os.OpenFile(path, os.O_WRONLY, 0)
+	old, err := os.Stat(path)
 	if err != nil {
 		return ignoreAbsence(err)
 	}
-	defer old.Close()
-	info, err := old.Stat()
-	if err == nil {
-		_ = os.Chmod(staged(path), info.Mode().Perm()) // some file systems have no permissions
+	if err := checkReplaceable(path); err != nil {
+		return err
 	}
-	return err
+	_ = os.Chmod(staged(path), old.Mode().Perm()) // some file systems have no permissions
+	return nil
 }
 
 func (j *journal) syncFolders() {

@@ -28,11 +28,16 @@ var ErrBusy = errors.New("another alewright is changing this project; try again 
 // writerLock is the right to change a project. The system frees it when its process dies.
 type writerLock struct{ file *flock.Flock }
 
+// lock takes the writer's lock on the project in dir, waiting up to patience for its holder.
 func lock(ctx context.Context, dir string, patience time.Duration) (writerLock, error) {
 	path := filepath.Join(dir, lockFile)
 	for start := time.Now(); ctx.Err() == nil; time.Sleep(pollEvery) {
 		file := flock.New(path, flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(filePermissions))
-		locked, err := file.TryLock()
+		var locked bool
+		err := insist(func() (err error) { // Windows denies access to the file while its last holder removes it
+			locked, err = file.TryLock()
+			return err
+		})
 		if err != nil && !isSharingViolation(err) {
 			return writerLock{}, err
 		}

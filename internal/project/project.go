@@ -92,7 +92,10 @@ func snapshot(dir string) (*Project, error) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.listing)) {
 		if isReadable(name) {
-			if p.files[name], err = os.ReadFile(p.path(name)); err != nil {
+			p.files[name], err = os.ReadFile(p.path(name))
+			if isSharingViolation(err) {
+				return p, explain(dir, err)
+			} else if err != nil {
 				return p, err
 			}
 		}

@@ -26,7 +26,7 @@ func settle(dir string) error {
 		err = recoverJournal(dir)
 	}
 	if err != nil {
-		return fmt.Errorf("an interrupted change must be cleared up first: %w", explainWrite(dir, err))
+		return fmt.Errorf("an interrupted change must be cleared up first: %w", explain(dir, err))
 	}
 	return nil
 }

@@ -40,7 +40,7 @@ func Update(ctx context.Context, dir string, change func(*Tx) error) error {
 func CreateOrUpdate(ctx context.Context, dir string, change func(*Tx) error) error {
 	dir = filepath.Clean(dir)
 	created := missingFolders(dir)
-	err := explainWrite(dir, os.MkdirAll(dir, folderPermissions))
+	err := explain(dir, os.MkdirAll(dir, folderPermissions))
 	if err == nil {
 		err = update(ctx, dir, func(tx *Tx) error {
 			if err := tx.SetSettings(tx.Settings); err != nil {
@@ -62,11 +62,11 @@ func CreateOrUpdate(ctx context.Context, dir string, change func(*Tx) error) err
 func update(ctx context.Context, dir string, change func(*Tx) error) error {
 	held, err := lock(ctx, dir, writerPatience)
 	if err != nil {
-		return explainWrite(dir, err)
+		return explain(dir, err)
 	}
 	defer held.release()
 	if err := recoverJournal(dir); err != nil {
-		return explainWrite(dir, err)
+		return explain(dir, err)
 	}
 	p, err := snapshot(dir)
 	if err != nil {
@@ -77,14 +77,14 @@ func update(ctx context.Context, dir string, change func(*Tx) error) error {
 	defer tx.discardBank()
 	if err := change(tx); err != nil {
 		if errors.Is(err, bank.ErrFull) {
-			return explainWrite(dir, err)
+			return explain(dir, err)
 		}
 		return err
 	}
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return explainWrite(dir, tx.commit())
+	return explain(dir, tx.commit())
 }
 
 // WriteFile replaces or creates a file, named as for [Project.ReadFile].
@@ -129,7 +129,7 @@ func (tx *Tx) WriteBank() (*bank.Tx, error) {
 	}
 	begun, err := bank.Begin(path)
 	if err != nil {
-		return nil, explainWrite(tx.Dir, err)
+		return nil, explain(tx.Dir, err)
 	}
 	tx.bankTx, tx.bank = begun, begun.Bank
 	return begun, nil
@@ -210,7 +210,7 @@ func (tx *Tx) commit() error {
 		err = j.finish()
 	}
 	if err != nil {
-		return fmt.Errorf("the change is recorded, and the next command will put it in place: %w", err)
+		return explainUnfinished(tx.Dir, err)
 	}
 	return nil
 }

@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"golang.org/x/sync/errgroup"
@@ -125,6 +127,15 @@ func TestRecoveryKeepsALaterHandEdit(t *testing.T) {
 	files{"lexicon.tsv": rows}.write(t, dir)
 	wantSteps(t, dir, 2)
 	same(t, contentOf(t, dir)["lexicon.tsv.edited"], rows)
+}
+
+func TestAFailureAfterTheCommitPointIsNotToBeRepeated(t *testing.T) {
+	cause := &fs.PathError{Op: "remove", Path: committedJournal, Err: fs.ErrPermission}
+	err := explain("p", explainUnfinished("p", cause))
+	fails(t, err, "p: the change is recorded, so do not repeat it")
+	if strings.Contains(err.Error(), "try again") {
+		t.Errorf("%q asks for the change a second time", err)
+	}
 }
 
 func TestWritersQueueAndReadersSeeWholeChanges(t *testing.T) {
