@@ -88,9 +88,9 @@ func runCheck(c *cli.Context) error {
 		}
 		findings = append(findings, text.Check(checker)...)
 	}
-	write, total := finding.WriteText, len(findings)
+	write, total := writeFindings, len(findings)
 	if format == jsonFormat {
-		write = finding.WriteJSON
+		write = writeFindingsJSON
 	} else if !checker.Strict() {
 		findings = proofread.WithFewNewWords(findings)
 	}

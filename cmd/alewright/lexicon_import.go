@@ -14,7 +14,6 @@ import (
 	"github.com/alewright/alewright/cmd/internal/stream"
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -64,7 +63,7 @@ func runLexiconImport(c *cli.Context) error {
 	if c.Bool("dry-run") {
 		notef(c, "%v", errDryRun)
 	}
-	return finding.WriteText(c.App.Writer, done.Conflicts)
+	return writeFindings(c.App.Writer, done.Conflicts)
 }
 
 func hasTermIn(language string) func(corpora.Concept) bool {

@@ -45,9 +45,9 @@ func runLint(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	write := finding.WriteText
+	write := writeFindings
 	if format == jsonFormat {
-		write = finding.WriteJSON
+		write = writeFindingsJSON
 	}
 	if err := write(c.App.Writer, findings); err != nil {
 		return err

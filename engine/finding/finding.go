@@ -1,12 +1,10 @@
 // Package finding holds what lint says about a grammar and check says about a text.
 //
-// Findings go in. Out come lines that an editor can follow, or JSON.
+// Findings go in. Out come lines that an editor can follow, or the text with their suggestions made.
 package finding
 
 import (
 	"cmp"
-	"encoding/json"
-	"io"
 	"slices"
 	"strings"
 
@@ -62,22 +60,4 @@ func Apply(text string, findings []Finding) string {
 		}
 	}
 	return b.String() + text[done:]
-}
-
-// WriteText writes the findings as [Finding.String] gives them.
-func WriteText(w io.Writer, findings []Finding) error {
-	var text strings.Builder
-	for _, f := range findings {
-		text.WriteString(f.String() + "\n")
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
-}
-
-// WriteJSON writes the findings as one array, which is empty if there are none.
-func WriteJSON(w io.Writer, findings []Finding) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(append([]Finding{}, findings...))
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/lexicon"
 )
 
@@ -32,7 +31,9 @@ func TestCases(t *testing.T) {
 			}
 			grammar, tables := read(t, files)
 			var got strings.Builder
-			_ = finding.WriteText(&got, Check(grammar, tables, Direction{}))
+			for _, f := range Check(grammar, tables, Direction{}) {
+				got.WriteString(f.String() + "\n")
+			}
 			if diff := cmp.Diff(string(files["findings"]), got.String()); diff != "" {
 				t.Errorf("%s\ngot:\n%s", diff, got.String())
 			}
