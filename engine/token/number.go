@@ -2,6 +2,9 @@ package token
 
 import "strings"
 
+// groupSize is how many digits stand between the separators of a long number.
+const groupSize = 3
+
 // Copy returns a token as the target language writes it. Digits never change; the separators
 // of a number that is well formed in l become the target's, and so does the spacing of a percentage.
 func (l *Language) Copy(t Token, target *Language) string {
@@ -29,7 +32,7 @@ func (l *Language) separate(number string, target *Language) string {
 	whole, fraction, hasFraction := strings.Cut(Plain(number), l.Decimal)
 	groups := strings.Split(whole, Plain(l.Group))
 	for i, group := range groups {
-		if digits(group) != len(group) || i > 0 && len(group) != 3 {
+		if digits(group) != len(group) || i > 0 && len(group) != groupSize {
 			return number
 		}
 	}
@@ -42,9 +45,6 @@ func (l *Language) separate(number string, target *Language) string {
 	}
 	return written
 }
-
-// SameValue reports whether two tokens of kind Value say the same, whatever their separators.
-func SameValue(a, b Token) bool { return a.Tag == b.Tag && a.Content() == b.Content() }
 
 // Content returns a token's text, without separators if it is a number.
 func (t Token) Content() string {

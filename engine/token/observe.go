@@ -15,6 +15,8 @@ const (
 	minSightings = 3
 	// nearlyAlways is the share of sightings that makes a word an opener or an abbreviation.
 	nearlyAlways = 0.9
+	// mostly is the share that settles the spacing of a mark, which has to be one way or the other.
+	mostly = 0.5
 )
 
 // tally counts the sightings of something for and against a habit.
@@ -49,7 +51,7 @@ func (t tallies) marks(known string) string {
 		}
 		return r
 	}, known)
-	for _, mark := range t.usual(0.5) {
+	for _, mark := range t.usual(mostly) {
 		if !strings.Contains(revised, mark) {
 			revised += mark
 		}
@@ -62,12 +64,15 @@ func (t tallies) marks(known string) string {
 
 // observer gathers the evidence for each kind of habit.
 type observer struct {
-	tightBefore, tightAfter, noBreak tallies
-	dotted, opens, decimals          tallies
-	numbered                         tallies         // whether a word's dot is before a number
-	signs                            map[string]int  // what follows the digits of a percentage
-	insideSentence                   map[string]bool // words whose dot is seen before a small letter
-	doubtful                         map[string]bool // words seen where only an opener starts a sentence
+	tightBefore, tightAfter tallies         // whether a mark has no space on that side
+	noBreak                 tallies         // whether the space before a mark is a no-break one
+	dotted                  tallies         // whether a short word has a dot after it
+	numbered                tallies         // whether that dot is before a number
+	opens                   tallies         // whether a capitalised word starts a sentence
+	decimals                tallies         // whether a separator is the decimal one
+	signs                   map[string]int  // what follows the digits of a percentage
+	insideSentence          map[string]bool // words whose dot is seen before a small letter
+	doubtful                map[string]bool // words seen where only an opener starts a sentence
 }
 
 // Observe returns the habits that the texts show and l does not already have.
@@ -90,6 +95,11 @@ func (l *Language) Observe(texts []string) Habits {
 			}
 		}
 	}
+	return o.habits(l)
+}
+
+// habits returns those that the evidence shows and l does not already have.
+func (o *observer) habits(l *Language) Habits {
 	h := Habits{
 		NoSpaceBefore: o.tightBefore.marks(l.NoSpaceBefore),
 		NoSpaceAfter:  o.tightAfter.marks(l.NoSpaceAfter),
@@ -137,11 +147,11 @@ func (o *observer) spacing(tokens []Token, i int) {
 	}
 }
 
-// maxAbbreviated is the longest word, in bytes, that is taken for an abbreviation.
-const maxAbbreviated = 5
+// maxAbbreviationBytes is the longest word, in bytes, that is taken for an abbreviation.
+const maxAbbreviationBytes = 5
 
 func (o *observer) abbreviation(tokens []Token, i int) {
-	if tokens[i].Kind != Word || len(tokens[i].Text) > maxAbbreviated || len(tokens[i].Text) < 2 {
+	if tokens[i].Kind != Word || len(tokens[i].Text) > maxAbbreviationBytes || len(tokens[i].Text) < 2 {
 		return
 	}
 	word, dotted := Fold(tokens[i].Text), i+1 < len(tokens) && tokens[i+1].Text == "."
@@ -180,7 +190,7 @@ func (o *observer) opener(l *Language, tokens []Token, i int) {
 // decimal counts a separator that is followed by one or two digits, which no grouping is.
 func (o *observer) decimal(t Token) {
 	at := strings.LastIndexAny(t.Text, ".,")
-	if (t.Tag == Number || t.Tag == Percentage) && at >= 0 && digits(t.Text[at+1:]) < 3 {
+	if (t.Tag == Number || t.Tag == Percentage) && at >= 0 && digits(t.Text[at+1:]) < groupSize {
 		o.decimals.add(".", t.Text[at] == '.')
 		o.decimals.add(",", t.Text[at] == ',')
 	}

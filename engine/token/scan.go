@@ -56,6 +56,7 @@ func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
 	return size, Mark, tagOf[Plain(s[:size])]
 }
 
+// scanWord measures the word or code that s begins with.
 func (l *Language) scanWord(s string) (int, Kind, Tag) {
 	n := letters(s)
 	if unspaced(first(s)) {
@@ -100,6 +101,7 @@ func camelHump(word string) int {
 	return at
 }
 
+// scanNumber measures the number, size or percentage that s begins with.
 func (l *Language) scanNumber(s string) (int, Tag) {
 	n := digits(s)
 	if separated(s[n:], "/") > 0 {
@@ -108,11 +110,8 @@ func (l *Language) scanNumber(s string) (int, Tag) {
 		}
 		return n, Size
 	}
-	for grouped := n <= 3 && Plain(l.Group) == " "; grouped; {
-		r, size := utf8.DecodeRuneInString(s[n:])
-		if grouped = plainRune(r) == ' ' && digits(s[n+size:]) == 3; grouped {
-			n += size + 3
-		}
+	if n <= groupSize && Plain(l.Group) == " " {
+		n += spacedGroups(s[n:])
 	}
 	for separated(s[n:], ".,") > 0 {
 		n += separated(s[n:], ".,")
@@ -127,6 +126,17 @@ func (l *Language) scanNumber(s string) (int, Tag) {
 	return n, Number
 }
 
+// spacedGroups measures the groups of digits, each after a space, that s begins with.
+func spacedGroups(s string) (n int) {
+	for {
+		r, size := utf8.DecodeRuneInString(s[n:])
+		if plainRune(r) != ' ' || digits(s[n+size:]) != groupSize {
+			return n
+		}
+		n += size + groupSize
+	}
+}
+
 // separated measures one of the separators and the digits after it, or returns 0.
 func separated(s, separators string) int {
 	if s == "" || strings.IndexByte(separators, s[0]) < 0 || digits(s[1:]) == 0 {
@@ -135,6 +145,7 @@ func separated(s, separators string) int {
 	return 1 + digits(s[1:])
 }
 
+// digits measures a run of digits.
 func digits(s string) int {
 	n := 0
 	for n < len(s) && isDigit(rune(s[n])) {
@@ -153,8 +164,10 @@ func letters(s string) int {
 	return len(s)
 }
 
+// unspaced reports whether a letter is of a script that is written without spaces.
 func unspaced(r rune) bool {
-	return r >= 0x3000 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+	const firstIdeographic = 0x3000 // spares most letters the search
+	return r >= firstIdeographic && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
 }
 
 func isDigit(r rune) bool      { return '0' <= r && r <= '9' }

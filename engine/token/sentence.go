@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	terminals = ".!?…。！？"
-	closers   = `)]"'»`
+	terminals = ".!?…。！？"     // end a sentence
+	closers   = `)]"'»`       // may stand after its end
 	leaders   = `(["'«¿¡•*–-` // may stand before a sentence's first word
 )
 
@@ -78,8 +78,8 @@ func (l *Language) breaks(before, after []Token) bool {
 	return wordform.Capitalised(word.Text) || caseless || isDigit(first(word.Text))
 }
 
-// maxAbbreviation is the most tokens that an abbreviation has before its last dot: "d.v.s".
-const maxAbbreviation = 7
+// maxAbbreviationTokens is the most tokens that an abbreviation has before its last dot: "d.v.s" has five.
+const maxAbbreviationTokens = 7
 
 // shortened reports whether a dot after these tokens marks an abbreviation, an initial or an ordinal.
 func (l *Language) shortened(tokens []Token) bool {
@@ -101,7 +101,7 @@ func (l *Language) shortened(tokens []Token) bool {
 // abbreviated reports whether the tokens and a dot end in a listed abbreviation.
 func (l *Language) abbreviated(tokens []Token) bool {
 	key := "."
-	for i := len(tokens) - 1; i >= max(0, len(tokens)-maxAbbreviation); i-- {
+	for i := len(tokens) - 1; i >= max(0, len(tokens)-maxAbbreviationTokens); i-- {
 		if key = Fold(tokens[i].Text) + key; l.abbreviations[key] {
 			return true
 		}

@@ -20,6 +20,7 @@ const (
 )
 
 // tags gives each tag its name and, for a punctuation mark, the text that a pattern generates.
+// It starts with the constants, in their order.
 var tags = []struct{ name, mark string }{
 	{}, {name: "tag_number"}, {name: "tag_percentage"}, {name: "tag_size"}, {name: "tag_code"},
 	{name: "tag_placeholder"}, {name: "tag_html"}, {name: "tag_lengthunit"},
@@ -55,12 +56,12 @@ func (t Tag) Mark() string { return tags[t].mark }
 
 // ParseTag returns the tag with the given name.
 func ParseTag(name string) (Tag, bool) {
-	i := slices.Index(TagNames(), name)
+	i := slices.Index(tagNames, name)
 	return Tag(i + 1), i >= 0
 }
 
 // TagNames lists every tag.
-func TagNames() []string { return tagNames }
+func TagNames() []string { return slices.Clone(tagNames) }
 
 var tagNames = func() []string {
 	var names []string

@@ -17,6 +17,7 @@ func TestTokens(t *testing.T) {
 		{"sv", "38/40,42/44", "38/40:size|,:comma|42/44:size"},
 		{"fi", "65 % ja 1,5%", "65 %:percentage|ja|1,5%:percentage"},
 		{"sv", "2 000 g", "2 000:number|g:weightunit"},
+		{"fr", "1 234\u202f567,5 89", "1 234\u202f567,5:number|89:number"},
 		{"en", "2 000", "2:number|000:number"},
 		{"en", "1,299.50 or 7500$", "1,299.50:number|or|7500:number|$:currency"},
 		{"en", "A4 80cm", "A4:code|80:number|cm:lengthunit"},
@@ -70,6 +71,15 @@ func TestCopyFollowsTheTargetsSeparators(t *testing.T) {
 		from := For(c.from)
 		if got := from.Copy(from.Tokens(c.text)[0], For(c.to)); got != c.want {
 			t.Errorf("%s from %s to %s = %q, want %q", c.text, c.from, c.to, got, c.want)
+		}
+	}
+}
+
+func TestEndingIsTheFinalPunctuation(t *testing.T) {
+	en := For("en")
+	for text, want := range map[string]int{"Dry flat.": 1, "Really?!": 2, "Dry flat": 0, "Cups, plates etc.": 0, "Cups etc.!": 1, "!": 0} {
+		if got := en.Ending(en.Tokens(text)); got != want {
+			t.Errorf("%q ends in %d tokens, want %d", text, got, want)
 		}
 	}
 }

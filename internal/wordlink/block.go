@@ -70,7 +70,7 @@ func (p *Pair) Values() []Link {
 		}
 		for j, target := range p.Target {
 			taken := func(l Link) bool { return l.Target == j }
-			if target.Open() && token.SameValue(source.Token(), target.Token()) && !slices.ContainsFunc(links, taken) {
+			if target.Open() && sameValue(source.Token(), target.Token()) && !slices.ContainsFunc(links, taken) {
 				links = append(links, Link{i, j})
 				break
 			}
@@ -78,3 +78,6 @@ func (p *Pair) Values() []Link {
 	}
 	return links
 }
+
+// sameValue reports whether two values say the same, whatever their separators.
+func sameValue(a, b token.Token) bool { return a.Tag == b.Tag && a.Content() == b.Content() }
