@@ -38,6 +38,7 @@ const corrections = `[spelling.1 [~en gray(A)] [~en greyish(A)] [message Write â
 [word.1 [~en stool(A){noun}] [repair chair(A){noun}]]
 [word.2 [~en two (N){furniture sg}] [repair two table{noun pl}]]
 [word.3 [~en cheap]]
+[word.4 [~en very (A){colour}] [repair (A){colour}]]
 [grow.1 [~en oak] [repair solid oak]]
 [joint.1 [~en tag_number(X) by tag_number(Y)] [repair tag_number(X) + x + tag_number(Y)]]
 `
@@ -54,6 +55,7 @@ func TestRepairs(t *testing.T) {
 		"Table in gray.":                "Grey table.", // one repair makes way for another
 		"green, black chair":            "green and black chair",
 		"Stools and a stool":            "Chairs and a chair",
+		"Very green legs":               "Green legs",
 		"two table":                     "two tables",
 		"an oak top":                    "an solid oak top", // and not again
 		"80 by 45":                      "80x45",

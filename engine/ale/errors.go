@@ -90,7 +90,7 @@ func (l ErrorList) Quote(name, source string) {
 			continue
 		}
 		if lines == nil {
-			lines = strings.Split(strings.TrimPrefix(source, textfile.BOM), "\n")
+			lines = strings.Split(withLineFeeds(strings.TrimPrefix(source, textfile.BOM)), "\n")
 		}
 		if n := e.Pos.Line; n >= 1 && n <= len(lines) {
 			e.Source = strings.TrimRight(lines[n-1], "\r")

@@ -93,6 +93,22 @@ func TestFilesFromWindowsEditors(t *testing.T) {
 	}
 }
 
+// A comment must not swallow the entries after it.
+func TestACarriageReturnAloneEndsALine(t *testing.T) {
+	f := mustParse(t, []byte("# wet\r[a.1 [en wet]]\r\n[a.2 [en dry]] # dry\r[a.3 [en hot]]"))
+	if len(f.Entries) != 3 || f.Entries[2].Pos.Line != 4 || f.Source[f.Entries[2].Start:] != "[a.3 [en hot]]" {
+		t.Errorf("got:\n%s", Format(f))
+	}
+}
+
+// The tables are read with composed accents, and a lexeme or a feature must find its row there.
+func TestBareWordsAreComposed(t *testing.T) {
+	f := mustParse(t, []byte("[a [fr che\u0302ne{mate\u0301riau} \"e\u0301\"]]"))
+	if got, want := f.Entries[0].String(), "[a [fr chêne{matériau} \"e\u0301\"]]"; got != want {
+		t.Errorf("got %+q, want %+q", got, want)
+	}
+}
+
 func TestAliasSparesAProjectsOwnLanguages(t *testing.T) {
 	f := mustParse(t, []byte("[a [se x] [ee y] [weight se 0.5]]"))
 	Alias([]*File{f}, []string{"ee"})

@@ -54,7 +54,7 @@ type parser struct {
 }
 
 func parse(name, src string) (*File, error) {
-	p := parser{scanner: scanner{file: name, src: src}, languages: map[string]bool{}}
+	p := parser{scanner: scanner{file: name, src: withLineFeeds(src)}, languages: map[string]bool{}}
 	p.seek(len(src)-len(strings.TrimPrefix(src, textfile.BOM)), Pos{Line: 1, Column: 1})
 	f := &File{Name: name, Source: src}
 	for p.skipSpace(); p.between(); {
@@ -69,6 +69,16 @@ func parse(name, src string) (*File, error) {
 	p.errors.Quote(name, src)
 	return f, p.errors.Err()
 }
+
+// withLineFeeds turns each carriage return that ends a line by itself into a line feed. Offsets stay the same.
+func withLineFeeds(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	return loneReturns.Replace(text)
+}
+
+var loneReturns = strings.NewReplacer("\r\n", "\r\n", "\r", "\n")
 
 // between reads the comments and blank lines before an entry, and reports whether one follows.
 func (p *parser) between() bool {
@@ -228,7 +238,7 @@ func (p *parser) weight(open Pos) bool {
 	}
 	w := Weight{Seen: 1}
 	word, pos := field()
-	if word != "" && word[0] >= 'a' && p.isLanguage(word) {
+	if word != "" && word[0] >= 'a' && p.isLanguage(word) { // numbers stay out of the table of languages
 		w.Lang = word
 		word, pos = field()
 	}

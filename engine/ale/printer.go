@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // lineWidth is the longest entry, in characters, that is printed on one line. Wider lines
@@ -38,7 +40,7 @@ func (w Weight) String() string { return string(appendWeight(nil, w)) }
 
 func appendComments(b []byte, comments []string) []byte {
 	for _, comment := range comments {
-		for line := range strings.SplitSeq(comment, "\n") {
+		for line := range strings.SplitSeq(withLineFeeds(comment), "\n") {
 			if line != "" && line[0] != '#' {
 				b = append(b, "# "...)
 			}
@@ -48,6 +50,7 @@ func appendComments(b []byte, comments []string) []byte {
 	return b
 }
 
+// appendEntry prints an entry on one line if it fits, and otherwise with a line for each part.
 func appendEntry(b []byte, e *Entry) []byte {
 	line := appendParts(b, e, " ")
 	if utf8.RuneCount(line[len(b):]) <= lineWidth {
@@ -179,5 +182,6 @@ func appendText(b []byte, text string, quote bool) []byte {
 // isBare reports whether text is read back as one word, and shows all its characters, without quotes.
 func isBare(text string) bool {
 	return text != "" && strings.IndexByte(`"#^`, text[0]) < 0 && wordLength(text) == len(text) &&
-		utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsPrint(r) })
+		utf8.ValidString(text) && norm.NFC.IsNormalString(text) &&
+		!strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsPrint(r) })
 }

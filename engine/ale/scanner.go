@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // scanner reads the words, strings, spaces and comments of a source. What a character means
@@ -126,10 +128,10 @@ func wordLength(text string) int {
 	return len(text)
 }
 
-// text reads a bare word or a quoted string.
+// text reads a quoted string, or a bare word, whose accents it composes as those of the tables are.
 func (s *scanner) text() (text string, quoted, ok bool) {
 	if s.peek() != '"' {
-		return s.word(), false, true
+		return norm.NFC.String(s.word()), false, true
 	}
 	pos, start := s.pos(), s.off
 	for s.off++; !s.accept('"'); s.off++ {

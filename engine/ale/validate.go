@@ -17,7 +17,8 @@ type Vocabulary struct {
 
 // Validate finds what makes the grammar in files unusable: a reference to no entry or group,
 // an unknown tag, feature or type, the use of a variable that nothing binds, a variable bound
-// twice in a pattern, and a pattern with two regents. The error, if any, is an [ErrorList].
+// twice in a pattern, a pattern with two regents, and a repeated < > of anything but references.
+// The error, if any, is an [ErrorList].
 func Validate(files []*File, known Vocabulary) error {
 	v := validator{files: files, tags: newNames(known.Tags), values: newNames(known.Values), types: newNames(known.Types)}
 	for _, f := range files {
@@ -48,6 +49,7 @@ func newNames(list []string) *names {
 	return n
 }
 
+// hint returns the end of a message about an unknown word: a known name that is near, or otherwise.
 func (n *names) hint(word, otherwise string) string {
 	if _, done := n.hints[word]; !done && len(n.hints) < maxHints {
 		n.hints[word] = suggest.Hint(word, slices.Sorted(maps.Keys(n.has)), "")
@@ -99,6 +101,9 @@ func (v *validator) constituent(e *Entry, c *Constituent) {
 	if c.Kind == Reference && !v.references().has[c.Text] {
 		v.errors.AddFault(Undefined, c.Pos, "no entry or group is named %q%s", c.Text, v.groups.hint(c.Text, "; if it is text, put it in quotes"))
 	}
+	if c.Repeated && slices.ContainsFunc(c.Members, func(m Constituent) bool { return m.Kind != Reference }) {
+		v.errors.Add(c.Pos, "only a < > of references can repeat; give this one an entry of its own, and put .. after that entry's name")
+	}
 	for _, f := range c.Features {
 		v.feature(e, f)
 	}
@@ -121,6 +126,7 @@ func (v *validator) feature(e *Entry, f Feature) {
 	}
 }
 
+// references returns the names of all entries and groups.
 func (v *validator) references() *names {
 	if v.groups == nil {
 		v.groups = newNames(nil)
