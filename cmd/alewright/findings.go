@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -20,8 +19,7 @@ func writeFindings(w io.Writer, findings []finding.Finding) error {
 
 // writeFindingsJSON writes findings as one array, which is empty if there are none.
 func writeFindingsJSON(w io.Writer, findings []finding.Finding) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
+	encoder := jsonEncoder(w)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(append([]finding.Finding{}, findings...))
 }
