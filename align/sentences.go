@@ -1,7 +1,9 @@
-// Package align finds which sentences, and which words in them, translate each other.
+// Package align finds which sentences of a text and its translation belong together.
 //
-// Sentences takes items of text and gives beads with their posterior probabilities, by length and
-// by a glossary that it learns from them. Words takes sentence pairs and links their words.
+// Items of text go into [Sentences], and beads come out with their posterior probabilities. It
+// starts from Gale and Church's model of lengths and from the words that both sides spell alike,
+// and adds a glossary that it learns from its own confident beads. It needs no dictionary and
+// knows no language. docs/alignment.md describes the method.
 package align
 
 import (
@@ -16,15 +18,15 @@ import (
 // ends in a line feed ends a paragraph, which a bead crosses only on strong evidence.
 type Item struct{ Source, Target []string }
 
-// Range is a half-open range of an item's sentences on one side.
+// Range is the indexes from Start up to, but not including, End.
 type Range struct{ Start, End int }
 
-// Len returns how many sentences the range holds.
+// Len returns how many indexes the range holds.
 func (r Range) Len() int { return r.End - r.Start }
 
 // Bead is a group of sentences and their translation. One side is empty where text was left out.
 type Bead struct {
-	Source, Target Range
+	Source, Target Range // of the item's sentences
 	// Confidence is the posterior probability that exactly these sentences belong together.
 	Confidence float64
 }

@@ -1,4 +1,6 @@
 // Package pairtest builds sentence pairs for the tests of the learning stages.
+//
+// Two texts and their links, written by hand, go in, and a pair comes out as alignment would give it.
 package pairtest
 
 import (

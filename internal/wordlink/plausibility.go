@@ -37,7 +37,7 @@ func (c *linkCounts) count(source, target int32) float64 {
 	return c.counts[c.index.Get(flat.Pair(source, target))]
 }
 
-// Plausibilities returns that of each pair, from the links of them all.
+// Plausibilities returns the plausibility of each pair, from the links of them all.
 func Plausibilities(pairs []Pair) []Plausibility {
 	var names [2]flat.Names
 	var counts linkCounts

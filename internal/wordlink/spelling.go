@@ -21,6 +21,11 @@ const (
 	sameOdds = 10
 	// strangerOdds is the same for two different values, and for a mark and anything else.
 	strangerOdds = 0.1
+	// fewestShared is how many pairs of letters two words must share to count as alike. Fewer happen by chance.
+	fewestShared = 3
+	// alikeFrom is the Dice coefficient of their pairs of letters from which the odds rise towards
+	// sameOdds. Lower finds more distant cognates, and more false ones.
+	alikeFrom = 0.4
 )
 
 // spelling numbers the words of each side, and judges links by the look of the two words.
@@ -33,7 +38,7 @@ type spelling struct {
 type spelled struct {
 	key, stem string
 	kind      token.Kind
-	pairs     [2]uint64 // a bit for each pair of adjacent letters
+	pairs     [2]uint64 // a bit for each pair of adjacent letters, chosen by its hash
 }
 
 func newSpelling(known []align.Term) *spelling {
@@ -44,6 +49,7 @@ func newSpelling(known []align.Term) *spelling {
 	return s
 }
 
+// number returns the numbers of some words of one side, and notes the spelling of those that are new.
 func (s *spelling) number(side int, words []phrase.Word) []int32 {
 	numbers := make([]int32, len(words))
 	for i, w := range words {
@@ -76,6 +82,7 @@ func spell(key string, w phrase.Word) spelled {
 	return word
 }
 
+// stems returns the number of each word's stem.
 func (s *spelling) stems() (stems [2][]int32) {
 	for side, words := range s.words {
 		var names flat.Names
@@ -86,6 +93,7 @@ func (s *spelling) stems() (stems [2][]int32) {
 	return stems
 }
 
+// odds returns how much likelier their spelling makes a link between two words.
 func (s *spelling) odds(source, target int32) float32 {
 	a, b := &s.words[0][source], &s.words[1][target]
 	switch {
@@ -96,10 +104,9 @@ func (s *spelling) odds(source, target int32) float32 {
 	}
 	size := func(pairs [2]uint64) int { return bits.OnesCount64(pairs[0]) + bits.OnesCount64(pairs[1]) }
 	shared := size([2]uint64{a.pairs[0] & b.pairs[0], a.pairs[1] & b.pairs[1]})
-	const fewestShared = 3 // fewer happen by chance
 	if shared < fewestShared {
 		return 1
 	}
 	dice := 2 * float32(shared) / float32(size(a.pairs)+size(b.pairs))
-	return 1 + (sameOdds-1)*max(0, 2*dice-0.8)/1.2
+	return 1 + (sameOdds-1)*max(0, dice-alikeFrom)/(1-alikeFrom)
 }

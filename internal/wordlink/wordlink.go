@@ -1,7 +1,8 @@
 // Package wordlink finds which words of sentence pairs translate each other: the second half of alignment.
 //
-// Pairs of words go in. They come out with links, from the posteriors of package hmm, and can then
-// say which of their blocks no link leaves and how plausible each word is.
+// Sentence pairs, cut into words, go in. They come out with links, chosen from the posteriors of
+// package hmm by Koehn's grow-diag-final-and. From the links follow the blocks that translate each
+// other, the plausibility of each word, and a lexicon.
 package wordlink
 
 import (
@@ -43,7 +44,7 @@ const (
 )
 
 // Find sets the links and the fit of each pair, with models that it learns from the pairs alone.
-// Known terms are evidence like any other pair, and their spelling need not be alike.
+// The two words of a known term count as if they were spelled the same.
 func Find(pairs []Pair, known []align.Term) {
 	spelling := newSpelling(known)
 	var corpus hmm.Corpus
@@ -63,7 +64,7 @@ func Find(pairs []Pair, known []align.Term) {
 // link takes copied values and the links that both directions agree on, then those of either
 // direction that attach a free word beside them, and last those between two free words.
 func (p *Pair) link(posteriors hmm.Posteriors) {
-	g := grid{columns: len(p.Target), cells: make([]bool, len(posteriors)), linked: [2][]bool{make([]bool, len(p.Source)), make([]bool, len(p.Target))}}
+	g := newGrid(len(p.Source), len(p.Target))
 	for _, value := range p.Values() {
 		for source := range p.Source {
 			posteriors[source*g.columns+value.Target] = [2]float32{}
@@ -104,9 +105,13 @@ func (p *Pair) link(posteriors hmm.Posteriors) {
 
 // grid is a set of links.
 type grid struct {
-	columns int
-	cells   []bool
-	linked  [2][]bool
+	columns int       // the number of target words
+	cells   []bool    // by source word, then target word
+	linked  [2][]bool // for each side and word, whether it has a link
+}
+
+func newGrid(rows, columns int) *grid {
+	return &grid{columns: columns, cells: make([]bool, rows*columns), linked: [2][]bool{make([]bool, rows), make([]bool, columns)}}
 }
 
 func (g *grid) add(l Link) {
@@ -123,6 +128,7 @@ func (g *grid) free(l Link) (n int) {
 	return n
 }
 
+// touches reports whether the grid has a link beside l, diagonals included.
 func (g *grid) touches(l Link) bool {
 	for source := max(0, l.Source-1); source <= min(len(g.linked[0])-1, l.Source+1); source++ {
 		for target := max(0, l.Target-1); target <= min(g.columns-1, l.Target+1); target++ {

@@ -2,6 +2,7 @@ package wordlink_test
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -73,7 +74,23 @@ func TestOnlyEqualValuesAreCopies(t *testing.T) {
 	}
 }
 
-func BenchmarkWords(b *testing.B) {
+func TestPlausibilityIsTheShareOfAWordsLinks(t *testing.T) {
+	found := wordlink.Plausibilities([]wordlink.Pair{
+		pairtest.Pair("red skirt", "jupe rouge", "0-1 1-0"), pairtest.Pair("skirt", "jupe", "0-0"), pairtest.Pair("the skirt", "robe", "1-0"),
+	})
+	// Of its three links, skirt has two to jupe and one to robe. Every other word has one partner, or none.
+	log := func(p float64) float32 { return float32(math.Log(p)) }
+	want := []wordlink.Plausibility{
+		{Source: []float32{0, 0}, Target: []float32{log(2.0 / 3), 0}},
+		{Source: []float32{0}, Target: []float32{log(2.0 / 3)}},
+		{Source: []float32{0, 0}, Target: []float32{log(1.0 / 3)}},
+	}
+	if diff := cmp.Diff(want, found); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func BenchmarkFind(b *testing.B) {
 	var pairs []wordlink.Pair
 	for range 100 {
 		pairs = append(pairs, shop()...)

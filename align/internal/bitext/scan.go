@@ -97,15 +97,17 @@ func (s *scanner) intern(words []Word, stem []rune) []Word {
 // simplify returns a character's kind, and the one that stands for it and its likes.
 func simplify(r rune) (rune, kind) {
 	switch {
-	case 'a' <= r|' ' && r|' ' <= 'z':
-		return r | ' ', letter
+	case 'a' <= r && r <= 'z':
+		return r, letter
+	case 'A' <= r && r <= 'Z':
+		return r - 'A' + 'a', letter
 	case '0' <= r && r <= '9':
 		return r, digit
 	case r <= ' ' || r == '\'' || r == '’':
 		return r, space
 	case r < utf8.RuneSelf:
 		return r, single
-	case 0x300 <= r && r < 0x370 || unicode.Is(unicode.Cf, r):
+	case 0x300 <= r && r < 0x370 || unicode.Is(unicode.Cf, r): // combining accents, and what is invisible
 		return r, accent
 	case unicode.IsSpace(r):
 		return r, space

@@ -30,7 +30,7 @@ func (l *Learner) Learn(passages []Passage) *Glossary {
 		}
 		for _, passage := range passages {
 			links, sums := matcher.match(g, passage)
-			for _, link := range links {
+			for _, link := range links { // no entry was left out, so each has its candidate's index
 				candidates[link.entry].links += min(
 					link.yields[0]/(sums[0][link.at[0]]+chanceYield),
 					link.yields[1]/(sums[1][link.at[1]]+chanceYield))

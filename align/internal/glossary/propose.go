@@ -21,7 +21,8 @@ const (
 // propose returns the pairs of words that share more passages than chance explains.
 func propose(passages []Passage, vocabulary int) []candidate {
 	sources, targets := distinct(passages, bitext.Source, vocabulary), distinct(passages, bitext.Target, vocabulary)
-	holders, spread := sources.invert(vocabulary), make([]int32, vocabulary)
+	holders := sources.invert(vocabulary) // for each source word, the passages that hold it
+	spread := make([]int32, vocabulary)   // for each target word, how many passages hold it
 	for _, word := range targets.members {
 		spread[word]++
 	}

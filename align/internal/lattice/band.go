@@ -17,7 +17,7 @@ func (b *Band) Reset(first, last Node) {
 	}
 }
 
-// Add takes in the rectangle between two nodes, and a margin around it.
+// Add widens the band to hold the rectangle between two nodes, and a margin around it.
 func (b *Band) Add(from, to Node, margin int) {
 	lo, hi := max(from.J-margin, b.First.J), min(to.J+margin, b.Last.J)+1
 	for i := max(from.I-margin, b.First.I); i <= min(to.I+margin, b.Last.I); i++ {

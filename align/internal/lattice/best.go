@@ -56,8 +56,9 @@ func Best(band *Band, scorer Scorer, next *Transitions) (path []Bead, score floa
 	}
 	for end, state := band.Last, Paired; end != band.First; end = path[len(path)-1].Start() {
 		chosen := choices[band.index(end.I, end.J)]
-		shape := int(chosen.before[state])
-		if state = shape; state == Paired {
+		state = int(chosen.before[state])
+		shape := state // an omission's state is its shape
+		if state == Paired {
 			shape = int(chosen.shape)
 		}
 		path = append(path, Bead{End: end, Shape: shape})

@@ -22,8 +22,8 @@ type Search struct {
 	scores   []Scores
 	forward  [][States]float64 // the paths up to a node that go on into each state
 	backward [][States]float64 // the paths from a node, reached in each state
-	gains    []float64
-	choices  []uint8
+	gains    []float64         // for decode, the sum along the best path up to a node
+	choices  []uint8           // and the shape of that path's last bead
 	alone    [Paired][]float64 // for each sentence of a side, the posterior that it has no partner
 }
 
@@ -64,6 +64,7 @@ func (s *Search) logPosterior(band *Band, end Node, at, k int) float64 {
 	return s.forward[band.start(end, k)][State(k)] + float64(s.scores[at][k]) + s.backward[at][State(k)] - s.backward[0][Paired]
 }
 
+// sumForward fills in forward.
 func (s *Search) sumForward(band *Band, next *Transitions) {
 	for end, at := range band.nodes {
 		reached := [States]float64{Impossible, Impossible, Impossible}
@@ -136,6 +137,7 @@ func (s *Search) posterior(band *Band, end Node, shape int) float64 {
 	return float64(s.scores[band.index(end.I, end.J)][shape])
 }
 
+// decode returns the path whose posteriors, less beadCost each, have the highest sum.
 func (s *Search) decode(band *Band) []Bead {
 	s.gains, s.choices = flat.Resize(s.gains, band.Size()), flat.Resize(s.choices, band.Size())
 	for end, at := range band.nodes {

@@ -26,7 +26,7 @@ const (
 	minWins = 0.6
 	// conclusive is the evidence beyond which more does not sway the fit of the odds.
 	conclusive = 8
-	// stiffness is how many pairs it takes to weigh as much as taking evidence at face value.
+	// stiffness is how many pairs it takes to move the fit of the odds away from the evidence as it stands.
 	stiffness = 10.0
 )
 
@@ -48,7 +48,7 @@ func (m *model) audit(paths [][]lattice.Bead) (related bool) {
 	if !related && sentences >= minCondemned {
 		strays = min(1-held, 1-assumedStrays)
 	}
-	truths := truths(actual, fitOdds(actual, decoys), strays)
+	truths := fitTruths(actual, fitOdds(actual, decoys), strays)
 	for _, path := range paths {
 		for n := range path {
 			if path[n].Shape >= lattice.Paired {
@@ -106,7 +106,7 @@ func fitOdds(actual, decoys []float64) odds {
 	var o odds
 	for range steps {
 		gradient := odds{-stiffness * o.offset, -stiffness * (o.slope - 1)}
-		h00, h01, h11 := stiffness, 0.0, stiffness
+		h00, h01, h11 := stiffness, 0.0, stiffness // the Hessian, negated
 		for label, sample := range [][]float64{decoys, actual} {
 			for _, x := range sample {
 				x = max(-conclusive, min(x, conclusive))
@@ -122,8 +122,9 @@ func fitOdds(actual, decoys []float64) odds {
 	return o
 }
 
-// truths returns the probability that each pair is real, and fits the share of strays from least upwards.
-func truths(evidence []float64, o odds, least float64) []float64 {
+// fitTruths returns the probability that each pair is real. It fits the share of strays by
+// expectation and maximisation, and keeps it from falling below least.
+func fitTruths(evidence []float64, o odds, least float64) []float64 {
 	const steps = 10
 	truths, strays := make([]float64, len(evidence)), least
 	for range steps {

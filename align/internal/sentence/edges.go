@@ -36,6 +36,7 @@ func (e *edges) within(text *bitext.Side, side, start, end int) (score float32) 
 	return score
 }
 
+// estimate fits the scores to the beads, each weighted by its posterior.
 func (e *edges) estimate(text *bitext.Bitext, paths [][]lattice.Bead) {
 	source, target := &text.Sides[bitext.Source], &text.Sides[bitext.Target]
 	var openings, endings table
@@ -55,11 +56,12 @@ func (e *edges) estimate(text *bitext.Bitext, paths [][]lattice.Bead) {
 		}
 	}
 	for side := range text.Sides {
-		e.estimateSide(&text.Sides[side], side, paths)
+		e.estimateJoins(&text.Sides[side], side, paths)
 	}
 }
 
-func (e *edges) estimateSide(text *bitext.Side, side int, paths [][]lattice.Bead) {
+// estimateJoins compares one side's boundaries within beads with those between them.
+func (e *edges) estimateJoins(text *bitext.Side, side int, paths [][]lattice.Bead) {
 	const no, yes = 0, 1
 	boundary := func(ending bitext.Ending, opening bitext.Opening) int {
 		return int(ending)*int(bitext.Openings) + int(opening)

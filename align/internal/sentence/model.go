@@ -1,6 +1,7 @@
 package sentence
 
 import (
+	"iter"
 	"math"
 
 	"github.com/alewright/alewright/align/internal/bitext"
@@ -33,8 +34,15 @@ const (
 	evenRate = 3.0
 )
 
-// estimate fits everything but the glossary to the beads, each weighted by its posterior.
+// estimate fits everything but the glossary to the beads.
 func (m *model) estimate(paths [][]lattice.Bead) {
+	m.estimateShapes(paths)
+	m.lengths.estimate(m.text, paths)
+	m.edges.estimate(m.text, paths)
+}
+
+// estimateShapes counts the shapes and the moves between states, on top of what is assumed of them.
+func (m *model) estimateShapes(paths [][]lattice.Bead) {
 	var (
 		moves  lattice.Transitions
 		shapes [len(lattice.Shapes)]float64
@@ -66,8 +74,6 @@ func (m *model) estimate(paths [][]lattice.Bead) {
 		m.shapes[k] = float32(shapes[k])
 	}
 	m.next = moves
-	m.lengths.estimate(m.text, paths)
-	m.edges.estimate(m.text, paths)
 }
 
 // logShares replaces counts by the logarithms of their shares.
@@ -82,7 +88,7 @@ func logShares(counts []float64) {
 }
 
 // pairs yields the beads that have two sides.
-func pairs(paths [][]lattice.Bead) func(func(lattice.Bead) bool) {
+func pairs(paths [][]lattice.Bead) iter.Seq[lattice.Bead] {
 	return func(yield func(lattice.Bead) bool) {
 		for _, path := range paths {
 			for _, bead := range path {
@@ -135,6 +141,7 @@ func (m *model) form(source, target *run) float32 {
 }
 
 // log32 returns a natural logarithm to within 0.001, at a fraction of the cost of math.Log.
+// It adds the logarithm of the exponent to that of the mantissa's first ten bits.
 func log32(x float64) float32 {
 	bits := math.Float64bits(x)
 	return float32(int(bits>>52)-1023)*math.Ln2 + logTable[bits>>42&1023]

@@ -23,26 +23,11 @@ type scorer struct {
 	rows    [lattice.MaxSpan]row // the last rows, each at its number modulo MaxSpan
 
 	sourceYields [lattice.MaxSpan][]float32 // for the row's source words, from each of the last columns
-	sum          []float32
-	first        []int32 // for each target word, one more than the index of its last offer
+	sum          []float32                  // the yields that explain has added up, for each word
+	first        []int32                    // for each target word, one more than the index of its last offer
 	offers       []offer
 	runs         [][lattice.MaxSpan + 1]run // the target runs that end at each column
 	unexplained  [2][]float32               // summed over the words before each row and column
-}
-
-// row holds the word scores for one source sentence and each target sentence in the band.
-type row struct {
-	lo, hi int       // the columns, each of which stands for the sentence before it
-	yields []float32 // for each word of those target sentences, from this source sentence
-	// given is, for each column and side, the score of that side's sentence given the last
-	// one, two... sentences of the other.
-	given [][2][lattice.MaxSpan + 1]float32
-}
-
-// offer is a translation that a word of the row's source sentence has.
-type offer struct {
-	at, next int32
-	yields   [2]float32
 }
 
 func newScorer(m *model) *scorer {
@@ -112,81 +97,6 @@ func (m *model) sumUnexplained(side int, words []bitext.Word) (sum float32) {
 	return sum
 }
 
-// scoreWords fills in row i.
-func (s *scorer) scoreWords(band *lattice.Band, i int) {
-	source, target := &s.text.Sides[bitext.Source], &s.text.Sides[bitext.Target]
-	r := &s.rows[i%lattice.MaxSpan]
-	r.lo, r.hi = band.Columns(i)
-	r.lo = max(r.lo, band.First.J+1)
-	r.given, r.yields = flat.Resize(r.given, r.hi-r.lo), flat.Resize(r.yields, target.Offset(r.hi-1)-target.Offset(r.lo-1))
-	words := source.Span(i-1, i)
-	s.offers = s.offers[:0]
-	for at, word := range words {
-		for _, entry := range s.glossary.Entries(word) {
-			s.offers = append(s.offers, offer{int32(at), s.first[entry.Target], entry.Yields})
-			s.first[entry.Target] = int32(len(s.offers))
-		}
-	}
-	for j := r.lo; j < r.hi; j++ {
-		yields, targetYields := zeros(s.sourceYields[j%lattice.MaxSpan], len(words)), r.at(target, j)
-		s.sourceYields[j%lattice.MaxSpan] = yields
-		for at, word := range target.Span(j-1, j) {
-			var sum float32
-			for n := s.first[word]; n > 0; {
-				o := &s.offers[n-1]
-				yields[o.at] += o.yields[bitext.Source]
-				sum, n = sum+o.yields[bitext.Target], o.next
-			}
-			targetYields[at] = sum
-		}
-		given, unexplained := &r.given[j-r.lo], float32(0)
-		s.sum = zeros(s.sum, len(words))
-		for back := range min(s.span, j-r.lo+1) {
-			unexplained += s.unexplained[bitext.Target][j-back-band.First.J]
-			given[bitext.Source][back+1] = s.explain(bitext.Source, words, s.sourceYields[(j-back)%lattice.MaxSpan],
-				unexplained, target.Offset(j)-target.Offset(j-back-1))
-		}
-		s.sum, unexplained = zeros(s.sum, len(targetYields)), 0
-		for back := range min(s.span, i-band.First.I) {
-			earlier := &s.rows[(i-back)%lattice.MaxSpan]
-			if j >= earlier.hi {
-				break
-			}
-			unexplained += s.unexplained[bitext.Source][i-back-band.First.I]
-			given[bitext.Target][back+1] = s.explain(bitext.Target, target.Span(j-1, j), earlier.at(target, j),
-				unexplained, source.Offset(i)-source.Offset(i-back-1))
-		}
-	}
-	for _, word := range words {
-		for _, entry := range s.glossary.Entries(word) {
-			s.first[entry.Target] = 0
-		}
-	}
-}
-
-// at returns the yields for the words of the target sentence before column j.
-func (r *row) at(target *bitext.Side, j int) []float32 {
-	first := target.Offset(r.lo - 1)
-	return r.yields[target.Offset(j-1)-first : target.Offset(j)-first]
-}
-
-// explain adds yields to s.sum, and returns the log odds of a side's words given a number of
-// words on the other. Each comes from one of those or from none, by an entry or by chance.
-func (s *scorer) explain(side int, words []bitext.Word, yields []float32, unexplained float32, others int) (score float32) {
-	const batch = 32 // few enough factors for their product to fit a float64
-	share := 1 / float32(others+1)
-	chance, product := (unexplained+1)*share, 1.0
-	sum, rarity := s.sum[:len(words)], s.text.Sides[side].Rarity
-	for at, word := range words {
-		sum[at] += yields[at]
-		product *= float64(chance + sum[at]*rarity[word]*share)
-		if at%batch == batch-1 {
-			score, product = score+log32(product), 1
-		}
-	}
-	return score + log32(product)
-}
-
 // Exact implements lattice.Scorer.
 func (s *scorer) Exact(end lattice.Node, shape int) float32 {
 	bead := lattice.Bead{End: end, Shape: shape}
@@ -211,11 +121,4 @@ func (s *scorer) evidence(ofSource, ofTarget lattice.Bead) float32 {
 		words += s.explain(side, passage[side], yields, s.sumUnexplained(1-side, other), len(other))
 	}
 	return s.form(&runs[bitext.Source], &runs[bitext.Target]) + wordWeight*words
-}
-
-// zeros is like resize, and clears the elements.
-func zeros(s []float32, n int) []float32 {
-	s = flat.Resize(s, n)
-	clear(s)
-	return s
 }

@@ -37,6 +37,7 @@ type worker struct {
 	search lattice.Search
 }
 
+// small reports whether an item is searched whole.
 func (item Item) small() bool {
 	return (item.Last.I-item.First.I)*(item.Last.J-item.First.J) <= smallItem
 }
@@ -56,8 +57,9 @@ func (w *worker) sketch(item Item) ([]lattice.Bead, float64) {
 	return lattice.Best(&w.band, w.scorer, &w.next)
 }
 
-// follow lays the band along anchors. They may be chance, so it leads both through each one and
-// past as many as weigh doubt together. With no anchors it has about as many nodes as the budget.
+// follow lays the band along anchors. An anchor may be a coincidence, so the band leads from each
+// one both to the next and past the next few, whose weights add up to doubt. With no anchors it has
+// about as many nodes as the budget.
 func (w *worker) follow(guide []anchor, doubt float32, budget int) {
 	first, last := guide[0].node(), guide[len(guide)-1].node()
 	limit := budget / (4 * (last.I - first.I))

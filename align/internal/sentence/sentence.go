@@ -92,7 +92,8 @@ func changed(before, after [][]lattice.Bead) float64 {
 	return float64(moved) / float64(max(beads, 1))
 }
 
-// search replaces each item's path by a better one.
+// search replaces each item's path by a better one. A long item is refined in stretches, around
+// its last path or, if afresh is set, around a new sketch.
 func (m *model) search(items []Item, paths [][]lattice.Bead, round int, afresh bool) {
 	m.share(len(items), func(w *worker, n int) {
 		if items[n].small() {

@@ -11,6 +11,7 @@ type jumps [2*window + 2]float64
 
 const far = 2*window + 1
 
+// bucket returns the index in jumps of a distance.
 func bucket(distance int) int {
 	if distance < -window || distance > window {
 		return far
@@ -27,7 +28,13 @@ type chain struct {
 	null          []float64 // by step
 	posterior     []float64 // by step, then state
 
-	forward, moved, backward, scale, leave, from, to []float64
+	// The working memory of sequential.
+	forward  []float64 // by step, then state: the probability of the words so far, scaled to sum to one
+	moved    []float64 // the part of forward, before scaling, in which the state emitted the step's word
+	scale    []float64 // by step: the factor that scaled forward
+	backward []float64 // by state: the probability of the words after the step at hand, scaled alike
+	leave    []float64 // by state: one over the total weight of the jumps from it
+	from, to []float64 // by state: the mass before and after a jump
 }
 
 func (c *chain) reset(states, steps int) {

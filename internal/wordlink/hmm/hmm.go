@@ -9,6 +9,7 @@ package hmm
 import (
 	"math"
 
+	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
@@ -65,8 +66,11 @@ func (p Posteriors) agree(agreed [][2]float32, columns int) {
 	}
 }
 
+// oddsStep is the unit in which odds are kept, so that they take one byte a cell.
 const oddsStep = 0.05
 
+// model is both directions' models. A cell is one source word and one target word of one sentence,
+// and the cells of all sentences are numbered in a row. Side 0 is the source and side 1 the target.
 type model struct {
 	Corpus
 	starts    []int // of each sentence's cells
@@ -98,7 +102,7 @@ func newModel(corpus Corpus) *model {
 	}
 	for side := range 2 {
 		m.countWords(side)
-		for jump := range m.jumps[side] {
+		for jump := range m.jumps[side] { // at first, the nearer to a step of one word the likelier
 			m.jumps[side][jump] = math.Exp(-math.Abs(float64(jump-window-1)) / 2)
 		}
 	}
@@ -115,6 +119,7 @@ func newModel(corpus Corpus) *model {
 	return m
 }
 
+// countWords fills in frequency and inStem.
 func (m *model) countWords(side int) {
 	stems := m.Stems[side]
 	counts, ofStem, total := make([]float64, len(stems)), make([]float64, len(stems)), 0.0
@@ -139,29 +144,48 @@ type worker struct {
 
 // train makes one round of expectation and maximisation.
 func (m *model) train(round int) {
-	var total [2]jumps
-	var agreed [][2]float32
-	var likely []bool
+	var likely []bool // for each cell, whether its words get a probability of their own
 	if round == independentRounds-1 {
 		likely = make([]bool, len(m.odds))
 	}
+	seen := m.gather(round, func(cell int, evidence [2]float32) {
+		m.stems.count(cell, evidence)
+		if m.words != nil {
+			m.words.count(cell, evidence)
+		} else if likely != nil {
+			likely[cell] = max(evidence[0], evidence[1]) >= plausible
+		}
+	})
+	m.stems.maximise()
+	if likely != nil {
+		m.words = m.newTable(func(_ int, word int32) int32 { return word }, func(cell int) bool { return likely[cell] })
+	}
+	if round >= independentRounds {
+		m.words.maximise()
+		for side := range 2 {
+			for jump, n := range seen[side] {
+				m.jumps[side][jump] = n + 1
+			}
+		}
+	}
+}
+
+// gather calls count, in order, with what the two directions agree on in each cell, unless that
+// is negligible. It returns how often each direction is expected to make each jump.
+func (m *model) gather(round int, count func(cell int, evidence [2]float32)) (total [2]jumps) {
+	var agreed [][2]float32
 	seen := make([][2]jumps, batch)
 	for first := 0; first < len(m.Sentences); first += batch {
 		n, offset := min(batch, len(m.Sentences)-first), m.starts[first]
-		agreed = append(agreed[:0], make([][2]float32, m.starts[first+n]-offset)...)
+		agreed = flat.Resize(agreed, m.starts[first+n]-offset)
 		clear(seen)
 		parallel.With(n, func(w *worker, i int) {
 			m.expect(w, first+i, round, &seen[i])
 			w.posteriors.agree(agreed[m.starts[first+i]-offset:], len(m.Sentences[first+i][1]))
 		})
-		for cell, p := range agreed {
-			if max(p[0], p[1]) < negligible {
-				continue
-			}
-			if m.stems.count(offset+cell, p); m.words != nil {
-				m.words.count(offset+cell, p)
-			} else if likely != nil {
-				likely[offset+cell] = max(p[0], p[1]) >= plausible
+		for cell, evidence := range agreed {
+			if max(evidence[0], evidence[1]) >= negligible {
+				count(offset+cell, evidence)
 			}
 		}
 		for _, s := range seen[:n] {
@@ -171,17 +195,7 @@ func (m *model) train(round int) {
 			}
 		}
 	}
-	if m.stems.maximise(); likely != nil {
-		m.words = m.newTable(func(_ int, word int32) int32 { return word }, func(cell int) bool { return likely[cell] })
-	}
-	if round >= independentRounds {
-		m.words.maximise()
-		for side := range 2 {
-			for jump, n := range total[side] {
-				m.jumps[side][jump] = n + 1
-			}
-		}
-	}
+	return total
 }
 
 // expect leaves the posteriors of one sentence in w.

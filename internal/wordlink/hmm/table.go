@@ -6,11 +6,11 @@ import "github.com/alewright/alewright/internal/flat"
 const smoothing = 0.5
 
 // table holds the translation probabilities, in both directions, of pairs that meet in a sentence.
-// The first pair stands for all that it lacks, and has no probability.
+// Index 0 stands for every pair that the table lacks, and has the probability 0.
 type table struct {
 	cells []int32 // for each sentence, source word and target word, their pair
 	pairs []pair
-	sizes [2]int
+	sizes [2]int // of each side's vocabulary
 }
 
 type pair struct {
@@ -19,8 +19,7 @@ type pair struct {
 	counts      [2]float32
 }
 
-// newTable numbers the pairs in the sentences for which wanted is true somewhere, after mapping
-// each word to its class.
+// newTable maps each word to its class, and gives a place to each pair of classes that meets in a wanted cell.
 func (m *model) newTable(class func(side int, word int32) int32, wanted func(cell int) bool) *table {
 	t := &table{cells: make([]int32, len(m.odds)), sizes: [2]int{len(m.Stems[0]), len(m.Stems[1])}}
 	var index flat.Table
