@@ -38,7 +38,7 @@ const (
 	LexicalBackward        // of the source's words given the target's
 	Precision              // that a past sentence which the source pattern matches bears it out
 	Recency                // how much its latest example still counts
-	Measures
+	Measures               // how many there are
 )
 
 // Candidate is a proposed entry or lexicon row, with what speaks for and against it.

@@ -64,6 +64,19 @@ func TestPlain(t *testing.T) {
 	}
 }
 
+func TestIllustrateFillsTheSlotsThatHaveNoClass(t *testing.T) {
+	c := candidate.Candidate{From: "en", To: "fr", Entry: parse(t, "[a [en (A){garment} with (B)] [fr (A) avec (B)]]"), Slots: []candidate.Slot{
+		{Variable: "A", Fillers: []candidate.Filler{{Source: "coat", Target: "manteau"}}},
+		{Variable: "B", Fillers: []candidate.Filler{{Source: "a hood", Target: "capuche"}, {Source: "a belt", Target: "ceinture"}}},
+	}}
+	for lang, want := range map[string]string{"en": "[garment] with [B: a hood]", "fr": "[garment] avec [B: capuche]"} {
+		plain := candidate.Plain(c.Entry, c.Entry.Pattern(lang).Constituents, token.For(lang))
+		if got := c.Illustrate(plain, lang).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 // The logs of existing projects hold IDs, so these must never change. The entries have every kind of constituent.
 func TestIDsAreFixed(t *testing.T) {
 	for text, want := range map[string]string{

@@ -94,6 +94,7 @@ func (c *content) mark(set bool, mark byte) {
 	}
 }
 
+// variable writes a variable as its number, so that its name makes no difference.
 func (c *content) variable(name string) {
 	if name != "" && name != ale.Regent {
 		if !slices.Contains(c.variables, name) {

@@ -38,9 +38,8 @@ func (w Wording) String() string {
 	return b.String()
 }
 
-// Plain words one of an entry's patterns, or its repair, with the spacing of a language.
-// A slot has the same name in every pattern, and its variable is added where two would look alike.
-func Plain(e *ale.Entry, constituents []ale.Constituent, lang *token.Language) Wording {
+// Spaced words each constituent by a function, and spaces the pieces as the pattern asks or else as a language does.
+func Spaced(constituents []ale.Constituent, lang *token.Language, word func(*ale.Constituent) Piece) Wording {
 	var w Wording
 	var space *string // set by + and _
 	for c := range (ale.Pattern{Constituents: constituents}).All() {
@@ -51,7 +50,7 @@ func Plain(e *ale.Entry, constituents []ale.Constituent, lang *token.Language) W
 		case ale.Space:
 			space = new(" ")
 		default:
-			piece := plainPiece(e, c)
+			piece := word(c)
 			if space != nil {
 				piece.Space = *space
 			} else if len(w) > 0 {
@@ -60,6 +59,13 @@ func Plain(e *ale.Entry, constituents []ale.Constituent, lang *token.Language) W
 			w, space = append(w, piece), nil
 		}
 	}
+	return w
+}
+
+// Plain words one of an entry's patterns, or its repair, with the spacing of a language.
+// A slot has the same name in every pattern, and its variable is added where two would look alike.
+func Plain(e *ale.Entry, constituents []ale.Constituent, lang *token.Language) Wording {
+	w := Spaced(constituents, lang, func(c *ale.Constituent) Piece { return plainPiece(e, c) })
 	alike := slices.Clone(w)
 	for i, piece := range alike {
 		twin := func(other Piece) bool {

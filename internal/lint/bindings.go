@@ -39,8 +39,10 @@ func (l *linter) checkTransfer(e *ale.Entry) {
 	}
 }
 
+// messageVariable matches a variable of one letter. A longer word in brackets may well be text, as in (EU).
 var messageVariable = regexp.MustCompile(`\((\p{Lu})\)`)
 
+// checkCorrection reports the first thing that the repair or the message needs and a prohibited pattern does not bind.
 func (l *linter) checkCorrection(e *ale.Entry, p *ale.Pattern) {
 	if c := unmatched(&ale.Pattern{Constituents: e.Repair}, p); c != nil {
 		l.report(p.Pos, Unbound, l.example(l.languagesOf(p)[0], p), "the repair needs %s, which this pattern does not bind", c)

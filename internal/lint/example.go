@@ -3,18 +3,20 @@ package lint
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/candidate"
 )
 
 // readings are the words of a language, and the lexemes that head its patterns, since a unit
 // has its regent's features.
 type readings struct {
 	all   []lexicon.Reading
-	first map[string]int // for each set of features that was asked for, the index of the first to satisfy it, or len(all)
+	first map[string]int // for each set of features that was asked for, the index of the first to satisfy it, or -1
 }
 
 // reading returns the first word of a language that has the features.
@@ -27,17 +29,16 @@ func (l *linter) reading(lang string, wanted lexicon.Set) (lexicon.Reading, bool
 	key := fmt.Sprint(wanted)
 	i, asked := r.first[key]
 	if !asked {
-		for i = 0; i < len(r.all) && !r.all[i].Features.Satisfies(wanted...); {
-			i++
-		}
+		i = slices.IndexFunc(r.all, func(word lexicon.Reading) bool { return word.Features.Satisfies(wanted...) })
 		r.first[key] = i
 	}
-	if i == len(r.all) {
+	if i < 0 {
 		return lexicon.Reading{}, false
 	}
 	return r.all[i], true
 }
 
+// regents returns the lexemes that head a pattern in a language.
 func (l *linter) regents(lang string) []lexicon.Reading {
 	var found []lexicon.Reading
 	for _, e := range l.entries {
@@ -81,30 +82,13 @@ func (l *linter) example(lang string, p *ale.Pattern) string {
 	return `"` + l.spell(lang, p, maxExampleDepth) + `"`
 }
 
+// spell writes out a pattern, following references to a depth.
 func (l *linter) spell(lang string, p *ale.Pattern, depth int) string {
-	var text, last string
-	gap, habits := (*string)(nil), token.For(lang)
-	for c := range p.All() {
-		switch c.Kind {
-		case ale.AnyOrder:
-		case ale.Join:
-			gap = new("")
-		case ale.Space:
-			gap = new(" ")
-		default:
-			word := l.word(lang, p, c, depth)
-			if gap == nil {
-				gap = new(habits.Gap(last, word))
-			}
-			if text != "" {
-				text += *gap
-			}
-			text, last, gap = text+word, word, nil
-		}
-	}
-	return text
+	word := func(c *ale.Constituent) candidate.Piece { return candidate.Piece{Text: l.word(lang, p, c, depth)} }
+	return strings.TrimSpace(candidate.Spaced(p.Constituents, token.For(lang), word).String())
 }
 
+// word returns a text that one constituent of a pattern matches.
 func (l *linter) word(lang string, p *ale.Pattern, c *ale.Constituent, depth int) string {
 	switch c.Kind {
 	case ale.Tag:

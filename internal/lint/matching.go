@@ -9,7 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 )
 
-// witness is an entry or group in one language.
+// witness is the key under which a pattern is kept that shows an entry or group to match in a language.
 type witness struct{ lang, name string }
 
 // checkMatching reports the patterns that no text can match. A pattern with no language is
@@ -98,6 +98,7 @@ func (l *linter) contradiction(c *ale.Constituent) (a, b string, found bool) {
 	return "", "", false
 }
 
+// explain says why a constituent of an entry is an obstacle.
 func (l *linter) explain(lang string, e *ale.Entry, c *ale.Constituent) string {
 	where := ""
 	if lang != "" {

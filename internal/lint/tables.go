@@ -18,6 +18,7 @@ func (l *linter) checkTables(t lexicon.Tables) {
 	l.checkForms(t)
 }
 
+// checkFeatures reports values that are declared twice.
 func (l *linter) checkFeatures(features []lexicon.Feature) {
 	first := map[string]lexicon.Feature{}
 	for _, f := range features {
@@ -72,6 +73,7 @@ func (l *linter) checkRows(rows []lexicon.Row) {
 	}
 }
 
+// checkForms reports forms of a lexeme that nothing uses, and second forms for the same features.
 func (l *linter) checkForms(t lexicon.Tables) {
 	type lexeme struct{ lang, text string }
 	type slot struct {

@@ -9,14 +9,14 @@ import (
 	"strings"
 )
 
-// lettersPerSlip is how many letters buy one more edit. Fewer would suggest unrelated
-// names; more would miss double typos.
-const lettersPerSlip = 4
+// A word may have one slip, and one more for every lettersPerSlip letters, up to maxSlips.
+// Allowing more would suggest unrelated names, and fewer would miss double typos.
+const lettersPerSlip, maxSlips = 4, 3
 
 // Nearest returns the known name closest to word, ignoring case. Ties go to the earlier name.
 func Nearest(word string, known []string) (name string, ok bool) {
 	typed := []rune(strings.ToLower(word))
-	best := min(len(typed)-1, 1+len(typed)/lettersPerSlip, 3) + 1
+	best := min(len(typed)-1, 1+len(typed)/lettersPerSlip, maxSlips) + 1 // the distance to beat
 	for _, candidate := range known {
 		meant := []rune(strings.ToLower(candidate))
 		if max(len(meant)-len(typed), len(typed)-len(meant)) >= best {
