@@ -62,11 +62,14 @@ func runApprove(c *cli.Context) error {
 		if c.Bool("with-needs") {
 			chosen, needs = append(needs, chosen...), nil
 		}
-		if outcome, err = review.Approve(tx, chosen, invocation(c)); err == nil && c.NArg() > 0 && len(outcome.Held) > 0 {
-			err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
-			if len(needs) > 0 {
-				err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, english.Count(len(needs), "candidate"))
-			}
+		outcome, err = review.Approve(tx, chosen, invocation(c))
+		if err != nil || c.NArg() == 0 || len(outcome.Held) == 0 {
+			return err
+		}
+		// Candidates that are named are approved all together, or not at all.
+		err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
+		if len(needs) > 0 {
+			err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, english.Count(len(needs), "candidate"))
 		}
 		return err
 	})

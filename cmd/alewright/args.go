@@ -43,16 +43,18 @@ func arrange(app *cli.App, args []string) (path, rest []string, err error) {
 				return path, nil, usage.Errorf("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
 			}
 			path, subcommands = append(path, command.Name), command.Subcommands
-			known = append(slices.Clip(command.Flags), cli.HelpFlag)
+			known = slices.Concat(command.Flags, sharedFlags(), []cli.Flag{cli.HelpFlag})
 		}
 	}
 	switch {
 	case help:
 		return path, []string{"--help"}, nil
+	case len(subcommands) > 0 && (slices.Contains(flags, "--version") || slices.Contains(flags, "-v")):
+		return path, []string{"--version"}, nil
+	case len(subcommands) > 0 && len(flags)+len(operands) > 0:
+		return path, nil, usage.Errorf("name a command")
 	case len(operands) == 0:
 		return path, flags, nil
-	case len(subcommands) > 0:
-		return path, nil, usage.Errorf("name a command before %q", operands[0])
 	}
 	return path, slices.Concat(flags, []string{"--"}, operands), nil
 }

@@ -72,7 +72,7 @@ func runCheck(c *cli.Context) error {
 		return err
 	}
 	checker, err := e.Checker(engine.CheckOptions{
-		Lang: textLanguage(c), Only: c.StringSlice("only"), Strict: c.Bool("strict"), Structure: c.String("structure"),
+		Lang: textLanguage(c), Only: list(c, "only"), Strict: c.Bool("strict"), Structure: c.String("structure"),
 	})
 	if err != nil {
 		return err

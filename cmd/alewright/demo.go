@@ -23,7 +23,8 @@ func init() { register(demoCommand) }
 
 const (
 	demoFolder = "alewright-demo"
-	demoItems  = 3 // of the new catalogue, that are shown translated
+	// The items of the new catalogue from demoFirst on, and before demoEnd, are shown translated.
+	demoFirst, demoEnd = 3, 6
 )
 
 func demoCommand() *cli.Command {
@@ -37,7 +38,7 @@ func demoCommand() *cli.Command {
 	}
 }
 
-// demoStep is a command of the demo. Arguments that are names of its files are given their folder.
+// demoStep is a command of the demo. If its last argument names a file of the demo, the folder is put before it.
 type demoStep struct {
 	title string
 	args  []string
@@ -51,9 +52,9 @@ func runDemo(c *cli.Context) error {
 	if c.NArg() == 0 && c.IsSet("project") {
 		dir = c.String("project")
 	}
-	items := sample.New().Column("sv")[demoItems:]
+	items := sample.New().Column("sv")[demoFirst:demoEnd]
 	files := map[string]string{
-		"past.tsv": string(sample.Past()), "new.tsv": string(sample.New()), "new.txt": strings.Join(items[:demoItems], "\n") + "\n",
+		"past.tsv": string(sample.Past()), "new.tsv": string(sample.New()), "new.txt": strings.Join(items, "\n") + "\n",
 	}
 	if err := writeDemoFiles(dir, files); err != nil {
 		return err

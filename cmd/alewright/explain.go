@@ -56,7 +56,7 @@ func runExplain(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	t, err := e.Translator(engine.Options{From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Only: c.StringSlice("only")})
+	t, err := e.Translator(engine.Options{From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Only: list(c, "only")})
 	if err != nil {
 		return err
 	}

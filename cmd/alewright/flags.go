@@ -63,6 +63,16 @@ func takesValue(flag cli.Flag) bool {
 	return ok && documented.TakesValue()
 }
 
+// list returns the values of a flag that may be repeated, and may hold several with commas between.
+func list(c *cli.Context, flag string) (values []string) {
+	for _, given := range c.StringSlice(flag) {
+		for value := range strings.SplitSeq(given, ",") {
+			values = append(values, strings.TrimSpace(value))
+		}
+	}
+	return values
+}
+
 // checkProbabilities refuses any of the flags whose value is not from 0 to 1.
 func checkProbabilities(c *cli.Context, flags ...string) error {
 	for _, flag := range flags {
@@ -94,6 +104,9 @@ func codeLanguages(c *cli.Context) error {
 		if err := c.Set(flag, strings.Join(names, ",")); err != nil {
 			return err
 		}
+	}
+	if lang, from := c.String("lang"), c.String("from"); lang != "" && from != "" && !languages.Same(lang)(from) {
+		return usage.Errorf("--lang and --from are the same flag here; give only one")
 	}
 	return nil
 }

@@ -23,7 +23,7 @@ func listenFlags(address string) []cli.Flag {
 
 // listenAccess reads the listenFlags.
 func listenAccess(c *cli.Context) (web.Access, error) {
-	access := web.Access{Address: c.String("listen"), Token: c.String("token"), Hosts: c.StringSlice("allow-host")}
+	access := web.Access{Address: c.String("listen"), Token: c.String("token"), Hosts: list(c, "allow-host")}
 	if err := access.Check(); err != nil {
 		return access, usage.Errorf("%v", err)
 	}

@@ -1,8 +1,9 @@
 // Command alewright learns a translation grammar from past translations and translates with it.
 //
-// Each command is one file that registers itself: flags in, one call, output. Results go to
-// c.App.Writer, and progress and warnings to standard error through notef and warnf. A command
-// reports failure by returning an error, and exit.go turns that into a message and a status.
+// Each command is a file that registers itself, reads its flags, calls the package that does the
+// work, and has the result written as JSON or by package display. Results go to c.App.Writer,
+// and progress and warnings to standard error through notef and warnf. A command reports failure
+// by returning an error, and exit.go turns that into a message and a status.
 package main
 
 import (
@@ -66,8 +67,9 @@ func newApp() *cli.App {
 			"alewright learn --from en --to fr past.tsv",
 			"alewright approve --top 500",
 			"alewright translate new.txt"),
-		Version:        version(),
-		ExitErrHandler: func(*cli.Context, error) {}, // report does that, without exiting
+		DisableSliceFlagSeparator: true, // a file's name may hold a comma; list cuts those flags that take lists
+		Version:                   version(),
+		ExitErrHandler:            func(*cli.Context, error) {}, // report does that, without exiting
 	}
 	for _, command := range commands {
 		app.Commands = append(app.Commands, prepare(command()))

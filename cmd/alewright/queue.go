@@ -41,7 +41,7 @@ func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 	if c.IsSet("max-confidence") {
 		f.MaxConfidence = new(c.Float64("max-confidence"))
 	}
-	for _, kind := range c.StringSlice("kind") {
+	for _, kind := range list(c, "kind") {
 		if !slices.Contains(candidateKinds, kind) {
 			return f, usage.Errorf("--kind is %q, and must be %s", kind, english.OneOf(candidateKinds))
 		}

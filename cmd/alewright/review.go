@@ -59,10 +59,13 @@ func openDesk(c *cli.Context, how string) (*desk.Desk, error) {
 	}
 	from, to := d.Direction()
 	learned, err := bank.At(filepath.Join(c.String("project"), project.BankFile)).Directions()
+	if err != nil {
+		return nil, err
+	}
 	for _, other := range learned {
 		if own := []string{from, to}; !slices.Contains(own, other.From) || !slices.Contains(own, other.To) {
 			notef(c, "This is %s to %s. There is another queue with --from %s --to %s.", from, to, other.From, other.To)
 		}
 	}
-	return d, err
+	return d, nil
 }

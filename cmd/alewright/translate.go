@@ -121,7 +121,7 @@ func runTranslate(c *cli.Context) error {
 func newTranslationJob(c *cli.Context) (corpora.Job, error) {
 	options := batch.Options{
 		Languages: askedLanguages(c), Overwrite: c.Bool("overwrite"), Warn: warner(c),
-		Engine:   engine.Options{Draft: c.Bool("draft"), Only: c.StringSlice("only"), Alternatives: c.Int("nbest")},
+		Engine:   engine.Options{Draft: c.Bool("draft"), Only: list(c, "only"), Alternatives: c.Int("nbest")},
 		Fallback: fallback.Command{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
 	}
 	if c.IsSet("min-confidence") {
@@ -167,7 +167,7 @@ func askTranslator(c *cli.Context, job corpora.Job, output batch.Output) error {
 	defer answers.Close()
 	v := interview.New(c.String("project"), answers, c.App.ErrWriter)
 	for _, to := range job.To {
-		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: c.StringSlice("only")}
+		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: list(c, "only")}
 		if err := v.Ask(c.Context, options, texts[to]); err != nil {
 			return err
 		}

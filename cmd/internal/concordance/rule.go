@@ -13,7 +13,7 @@ import (
 )
 
 // Rule is the wording of an entry or a row, to be located in sentences. It goes by the words
-// alone, and lets anything fill a slot: it shows where a rule is at home, and is no parser.
+// alone, and lets anything fill a slot: it shows where a rule may apply, and is no parser.
 type Rule struct {
 	from, to *token.Language
 	sides    [2][]part
@@ -29,7 +29,7 @@ type part struct {
 	tag     token.Tag // of a slot for one value
 }
 
-// NewRule reads a candidate, or an approved entry or row dressed as one. Its Forms are the
+// NewRule reads a candidate, which may also stand for an approved entry or row. Its Forms are the
 // other spellings of its words, and its Slots help to tell where each slot ends.
 func NewRule(c *candidate.Candidate, from, to *token.Language) *Rule {
 	r := &Rule{from: from, to: to, gives: map[string]bool{}}
@@ -97,13 +97,13 @@ func squeeze(text string) string {
 	if len(text) > len(phrase.Joint) {
 		text = strings.TrimSuffix(text, phrase.Joint)
 	}
-	return strings.Join(strings.Fields(token.Fold(text)), "")
+	return string(Squeeze(text))
 }
 
 // Squeezed is a source sentence prepared for [Rule.MayMatch].
 type Squeezed string
 
-// Squeeze prepares a sentence.
+// Squeeze folds a sentence and drops its spaces.
 func Squeeze(text string) Squeezed {
 	return Squeezed(strings.Join(strings.Fields(token.Fold(text)), ""))
 }
@@ -184,6 +184,7 @@ const (
 	unplacedCost = 1000 // of leaving the target side out
 	strangeCost  = 1    // of a filler that the rule does not list, and of a link that leaves the match
 	wordCost     = 0.01 // of each word in a slot, so that slots stay short
+	linkReward   = 0.02 // for a target word that is linked to the same part, which outweighs its wordCost
 )
 
 func (r *Rule) fillerCost(side int, s sentence, m mark) float64 {
@@ -206,7 +207,7 @@ func (r *Rule) targetCost(s sentence, source placing) func(mark) float64 {
 				return own.slot == m.slot && slices.ContainsFunc(w.links, func(at int) bool { return own.start <= at && at < own.end })
 			})
 			if agrees {
-				cost -= 2 * wordCost
+				cost -= linkReward
 			} else if len(w.links) > 0 {
 				cost += strangeCost
 			}

@@ -21,8 +21,7 @@ func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []
 	if err != nil {
 		return row, nil, err
 	}
-	known := treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
-	if row.Class != "" && !known.has(row.Class) {
+	if row.Class != "" && !s.tree().has(row.Class) {
 		if err := checkName(row.Class); err != nil {
 			return row, nil, err
 		}
@@ -35,12 +34,16 @@ func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []
 		if err != nil {
 			return row, nil, err
 		}
-		forms = append(forms, added...)
-		s.forms.Append(added...)
+		for _, f := range added {
+			if !hasForm(forms, f) { // of two models in one language, the first serves
+				forms = append(forms, f)
+			}
+		}
 	}
+	s.forms.Append(forms...)
 	languages := languagesOf(row)
 	same := slices.IndexFunc(s.rows.Items(), func(r lexicon.Row) bool {
-		return (r.POS == row.POS || r.POS == "" || row.POS == "") && sameWords(r, row, languages)
+		return samePOS(r, row) && sameWords(r, row, languages)
 	})
 	switch {
 	case same < 0:
@@ -79,7 +82,7 @@ func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, e
 		}
 		for _, r := range s.rows.Items() {
 			model, ok := r.Word(w.Lang)
-			if !ok || row.POS != "" && r.POS != "" && r.POS != row.POS {
+			if !ok || !samePOS(r, *row) {
 				continue
 			}
 			if token.Plain(model.Text) != token.Plain(like.Text) {
@@ -104,6 +107,14 @@ func (s *sheets) imitate(row *lexicon.Row, like lexicon.Word) ([]lexicon.Form, e
 	return forms, nil
 }
 
+// hasForm reports whether some forms have one for the lexeme and the features of f.
+func hasForm(forms []lexicon.Form, f lexicon.Form) bool {
+	sorted := func(features []string) []string { return slices.Sorted(slices.Values(features)) }
+	return slices.ContainsFunc(forms, func(other lexicon.Form) bool {
+		return other.Lang == f.Lang && other.Lexeme == f.Lexeme && slices.Equal(sorted(other.Features), sorted(f.Features))
+	})
+}
+
 // formsLike returns the forms that the model has and the word lacks.
 func (s *sheets) formsLike(w, model lexicon.Word) ([]lexicon.Form, error) {
 	var forms []lexicon.Form
@@ -112,9 +123,7 @@ func (s *sheets) formsLike(w, model lexicon.Word) ([]lexicon.Form, error) {
 			continue
 		}
 		features := slices.DeleteFunc(slices.Clone(f.Features), func(name string) bool { return slices.Contains(model.Inherent, name) })
-		if slices.ContainsFunc(s.forms.Items(), func(own lexicon.Form) bool {
-			return own.Lang == w.Lang && own.Lexeme == w.Text && slices.Equal(slices.Sorted(slices.Values(own.Features)), slices.Sorted(slices.Values(features)))
-		}) {
+		if hasForm(s.forms.Items(), lexicon.Form{Lang: w.Lang, Lexeme: w.Text, Features: features}) {
 			continue
 		}
 		text, ok := wordform.Analogy(f.Lexeme, f.Text, w.Text)

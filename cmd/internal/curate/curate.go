@@ -1,6 +1,6 @@
 // Package curate makes the changes to a lexicon that span several of a project's files.
 //
-// A transaction and a wish go in: to rename, merge or move classes and features, to import a
+// A transaction and a request go in: to rename, merge or move classes and features, to import a
 // term base, or to add a word. The tables and the grammar are edited as text, so that layout
 // and comments stay, and the candidates in the bank follow.
 package curate
@@ -62,6 +62,11 @@ func openSheet[S any](tx *project.Tx, name string, open func([]byte) (*S, error)
 		return nil, err
 	}
 	return open(data)
+}
+
+// tree returns the values that the tables had when they were opened.
+func (s *sheets) tree() tree {
+	return treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
 }
 
 // save writes the tables, and checks that the project is still sound.

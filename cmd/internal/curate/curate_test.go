@@ -1,7 +1,10 @@
 package curate
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -109,5 +112,38 @@ func TestATermRejectsThePendingRivals(t *testing.T) {
 	check(t, err)
 	if len(pending) != 1 || pending[0].Kind != candidate.Template {
 		t.Errorf("pending: %v; want the template alone", pending)
+	}
+}
+
+func TestABanNeverForbidsAnAllowedTerm(t *testing.T) {
+	const long = "shirt with a button down collar" // of more than maxTermWords
+	concepts := []corpora.Concept{
+		{Terms: []corpora.Term{{Lang: "en", Text: long}, {Lang: "fr", Text: "chemise à col boutonné"}}},
+		{Terms: []corpora.Term{{Lang: "en", Text: long, Banned: true}, {Lang: "en", Text: "collar", Banned: true}}},
+	}
+	update(t, t.TempDir(), func(tx *project.Tx) error {
+		done, err := Import(tx, concepts, "en")
+		if done.Corrections != 0 || len(done.Conflicts) != 2 {
+			t.Errorf("got %+v; want both bans left out as conflicts", done)
+		}
+		return err
+	})
+}
+
+func TestTheHistoryIsReadAsAnEditorSavesIt(t *testing.T) {
+	read := func(history string) (string, error) {
+		dir := withCandidates(t, nil)
+		check(t, os.WriteFile(filepath.Join(dir, HistoryFile), []byte(history), 0o600))
+		p, err := project.Open(dir)
+		check(t, err)
+		candidates := learned(t, "saw")
+		err = ApplyRenames(p, candidates)
+		return candidates[0].Row.Class, err
+	}
+	if class, err := read("rename\tsaw\toutil-\xe0-main\r\n"); class != "outil-à-main" || err != nil {
+		t.Errorf("in Windows-1252: got %q, %v", class, err)
+	}
+	if _, err := read("\nrename\tsaw\thand tool\n"); err == nil || !strings.HasPrefix(err.Error(), `renames.tsv:2: "hand tool" cannot be a name`) {
+		t.Errorf("with a space in a name: got %v", err)
 	}
 }

@@ -20,7 +20,7 @@ func FuzzRenames(f *testing.F) {
 	f.Fuzz(func(t *testing.T, history string) {
 		dir := t.TempDir()
 		check(t, os.WriteFile(filepath.Join(dir, project.SettingsFile), nil, 0o600))
-		check(t, os.WriteFile(filepath.Join(dir, historyFile), []byte(history), 0o600))
+		check(t, os.WriteFile(filepath.Join(dir, HistoryFile), []byte(history), 0o600))
 		p, err := project.Open(dir)
 		check(t, err)
 		candidates := learned(t, "saw-file")

@@ -9,45 +9,67 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/textfile"
 )
 
-// historyFile records the renames and merges in order. A move needs no record, because it
+// HistoryFile records the renames and merges in order. A move needs no record, because it
 // writes the class into features.tsv, whose lines win over those of candidates.
-const historyFile = "renames.tsv"
+const HistoryFile = "renames.tsv"
 
 const historyHeader = "action\tname\tto"
 
-// The actions in historyFile.
+// An action is what a step does to a name.
+type action string
+
 const (
-	renameValue = "rename"
-	renameType  = "rename-type"
-	mergeValue  = "merge"
+	renameValue action = "rename"
+	renameType  action = "rename-type"
+	mergeValue  action = "merge"
 )
 
-// step is one line of historyFile.
-type step struct{ action, name, to string }
+// step is one line of HistoryFile.
+type step struct {
+	action   action
+	name, to string
+}
 
 func readHistory(p *project.Project) ([]step, error) {
-	data, err := readFile(p, historyFile)
-	var steps []step
-	for i, line := range strings.Split(strings.TrimPrefix(string(data), "\uFEFF"), "\n") {
-		switch cells := strings.Split(strings.TrimSpace(line), "\t"); {
-		case cells[0] == "" || cells[0][0] == '#' || strings.Join(cells, "\t") == historyHeader:
-		case len(cells) == 3 && slices.Contains([]string{renameValue, renameType, mergeValue}, cells[0]):
-			steps = append(steps, step{cells[0], cells[1], cells[2]})
-		default:
-			return nil, fmt.Errorf("%s:%d: expected %s, %s or %s and two names, in UTF-8 with tabs between them; mend or delete the line",
-				historyFile, i+1, renameValue, renameType, mergeValue)
-		}
+	data, err := readFile(p, HistoryFile)
+	if err != nil {
+		return nil, err
 	}
-	return steps, err
+	var steps []step
+	for i, line := range strings.Split(strings.TrimPrefix(textfile.Decode(data), textfile.BOM), "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || line == historyHeader {
+			continue
+		}
+		s, err := parseStep(line)
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", HistoryFile, i+1, err)
+		}
+		steps = append(steps, s)
+	}
+	return steps, nil
+}
+
+func parseStep(line string) (step, error) {
+	cells := strings.Split(line, "\t")
+	if len(cells) != 3 || !slices.Contains([]action{renameValue, renameType, mergeValue}, action(cells[0])) {
+		return step{}, fmt.Errorf("expected %s, %s or %s and two names, with tabs between them; mend or delete the line", renameValue, renameType, mergeValue)
+	}
+	s := step{action(cells[0]), cells[1], cells[2]}
+	if s.action == mergeValue { // its names were the project's already
+		return s, nil
+	}
+	return s, checkName(s.to)
 }
 
 func record(tx *project.Tx, steps []step) error {
-	data, err := readFile(tx.Project, historyFile)
+	data, err := readFile(tx.Project, HistoryFile)
 	if err != nil {
 		return err
 	}
+	data = []byte(textfile.Decode(data))
 	if len(data) == 0 {
 		data = []byte(historyHeader)
 	}
@@ -57,7 +79,7 @@ func record(tx *project.Tx, steps []step) error {
 	for _, s := range steps {
 		data = fmt.Appendf(data, "%s\t%s\t%s\n", s.action, s.name, s.to)
 	}
-	return tx.WriteFile(historyFile, data)
+	return tx.WriteFile(HistoryFile, data)
 }
 
 // namingAfter returns the names that the steps lead to. A name that the project has in use stays.
@@ -102,7 +124,7 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 			}
 		}
 	}
-	ids := map[string]string{}
+	ids := naming{values: map[string]string{}} // the candidates' IDs are renamed like any other names
 	for i, c := range candidates {
 		var lines []lexicon.Feature
 		for _, f := range c.Features {
@@ -114,12 +136,12 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 		}
 		if len(n.values)+len(n.types) > 0 {
 			candidates[i] = n.candidate(c)
-			ids[c.ID] = candidates[i].ID
+			ids.values[c.ID] = candidates[i].ID
 		}
 		candidates[i].Features = lines
 	}
 	for i, c := range candidates {
-		candidates[i].Needs = naming{values: ids}.list(c.Needs)
+		candidates[i].Needs = ids.list(c.Needs)
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/lint"
 	"github.com/alewright/alewright/internal/project"
@@ -69,35 +68,22 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 	return m.Imported, tx.SetSettings(settings)
 }
 
-// key is a word in a language, as it is matched.
-type key struct{ lang, text string }
-
-func keyOf(w lexicon.Word) key { return key{w.Lang, token.Fold(w.Text)} }
-
-// term is a row that a concept asks for.
-type term struct {
-	lexicon.Row
-	concept *corpora.Concept
-}
-
 type importer struct {
 	Imported
 	*sheets
-	source    string
+	termBase
 	concepts  []corpora.Concept
 	known     tree
 	terms     []term
-	byWord    map[key][]term           // under each of their words
-	banned    map[key]*corpora.Concept // the words that no concept allows
-	held      map[key][]*lexicon.Row   // the lexicon's rows under each of their words; new ones have no Line
-	absorbed  map[int]bool             // the lines of the learned rows that a term was completed from
+	held      map[key][]*lexicon.Row // the lexicon's rows under each of their words; new ones have no Line
+	absorbed  map[int]bool           // the lines of the learned rows that a term was completed from
 	decisions []project.Decision
 }
 
 func newImporter(s *sheets, source string, concepts []corpora.Concept) *importer {
 	m := &importer{
-		sheets: s, source: source, concepts: concepts, known: treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()}),
-		byWord: map[key][]term{}, held: map[key][]*lexicon.Row{}, absorbed: map[int]bool{},
+		sheets: s, termBase: newTermBase(source), concepts: concepts, known: s.tree(),
+		held: map[key][]*lexicon.Row{}, absorbed: map[int]bool{},
 	}
 	for _, r := range s.rows.Items() {
 		m.hold(r)
@@ -129,19 +115,12 @@ func (m *importer) conflict(c *corpora.Concept, format string, args ...any) {
 	m.Conflicts = append(m.Conflicts, finding.Finding{File: c.File, Line: c.Line, Kind: lint.Conflict, Message: fmt.Sprintf(format, args...)})
 }
 
-// head returns the word under which a row is compared with others.
-func (m *importer) head(r lexicon.Row) key {
-	if w, ok := r.Word(m.source); ok {
-		return keyOf(w)
-	}
-	return keyOf(r.Words[0])
-}
-
 func samePOS(a, b lexicon.Row) bool { return a.POS == b.POS || a.POS == "" || b.POS == "" }
 
 // place writes a term, or extends the hand-written row that agrees with it.
 func (m *importer) place(t term) {
-	var learned, rival *lexicon.Row
+	var learned *lexicon.Row // whose class and other columns the term takes over
+	var rival *lexicon.Row   // a hand-written row that translates the word otherwise
 	for _, r := range m.held[m.head(t.Row)] {
 		switch same := agrees(*r, t.Row); {
 		case !samePOS(*r, t.Row):
@@ -191,54 +170,12 @@ func (m *importer) extend(r *lexicon.Row, t term) {
 	}
 }
 
-// overruling returns a concept that forbids a row, or nil. That is one that bans a word of its
-// translation, or one for its head word or a part of it, unless another for that agrees with it.
-func (m *importer) overruling(r lexicon.Row) (c *corpora.Concept) {
-	for _, w := range r.Words {
-		if ban := m.banned[keyOf(w)]; ban != nil && w.Lang != m.source {
-			return ban
-		}
-	}
-	terms := m.byWord[m.head(r)]
-	if len(terms) == 0 {
-		if t := m.contradicted(rowTexts(r)); t != nil {
-			return t.concept
-		}
-	}
-	for _, t := range terms {
-		if samePOS(r, t.Row) {
-			if agrees(r, t.Row) {
-				return nil
-			}
-			c = cmp.Or(c, t.concept)
-		}
-	}
-	return c
-}
-
-// dropLearned removes the learned rows that terms have absorbed or overruled.
-func (m *importer) dropLearned() {
-	added := m.decisions // logged last, since a term may have the ID of the row that it absorbs
-	m.decisions = nil
-	for _, r := range m.rows.Items() {
-		c := m.overruling(r)
-		if len(r.Weights) == 0 || c == nil && !m.absorbed[r.Line] {
-			continue
-		}
-		if m.rows.Remove(r.Line); c != nil {
-			m.conflict(c, "the learned %s is removed, since the term base says otherwise", wordsOf(r))
-		}
-		m.decide(project.Retire, candidate.RowID(&r), project.Change{File: lexicon.RowsFile, Line: r.Line, Before: logged(r)})
-	}
-	m.decisions = append(m.decisions, added...)
-}
-
-// how is what the log says of an import's decisions.
-const how = "lexicon import"
+// importHow is what the log says of an import's decisions. Later learning knows the terms by it.
+const importHow = "lexicon import"
 
 // decide logs a change, so that the import can be undone like any other operation.
 func (m *importer) decide(action project.Action, id string, change project.Change) {
-	m.decisions = append(m.decisions, project.Decision{ID: id, Action: action, How: how, Changes: []project.Change{change}})
+	m.decisions = append(m.decisions, project.Decision{ID: id, Action: action, How: importHow, Changes: []project.Change{change}})
 }
 
 // logged writes a row as the log has it: as a table of its own.
@@ -246,23 +183,4 @@ func logged(r lexicon.Row) string {
 	sheet, _ := lexicon.OpenRows(nil) // an empty table has no faults
 	sheet.Append(r)
 	return strings.TrimSuffix(string(sheet.Bytes()), "\n")
-}
-
-// rejectPending keeps the candidates that contradict a term out of the queue and out of drafts.
-func (m *importer) rejectPending(tx *project.Tx) error {
-	pending, err := tx.Pending("", "")
-	for _, c := range pending {
-		if !m.overrules(c) {
-			continue
-		}
-		var text string
-		if c.Row != nil {
-			text = wordsOf(*c.Row)
-		} else {
-			text = c.Entry.String()
-		}
-		m.decisions = append(m.decisions, project.Decision{ID: c.ID, Action: project.Reject, How: how, Text: text})
-		m.Rejected++
-	}
-	return err
 }

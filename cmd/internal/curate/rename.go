@@ -21,7 +21,7 @@ func Rename(tx *project.Tx, name, to string) (Touched, error) {
 	if err != nil {
 		return Touched{}, err
 	}
-	action, taken := renameValue, r.known.has(to)
+	what, taken := renameValue, r.known.has(to)
 	if types := r.known.types(); !r.known.has(name) {
 		if !slices.Contains(types, name) {
 			return Touched{}, unknown("class or feature", name, append(r.known.values(), types...))
@@ -29,7 +29,7 @@ func Rename(tx *project.Tx, name, to string) (Touched, error) {
 		if name == posType || name == classType {
 			return Touched{}, fmt.Errorf("the type %s is built in, and keeps its name", name)
 		}
-		action, taken = renameType, slices.Contains(append(types, posType, classType), to)
+		what, taken = renameType, slices.Contains(append(types, posType, classType), to)
 	}
 	if taken {
 		return Touched{}, fmt.Errorf("the name %q is in use; choose another, or join two classes or values with 'alewright lexicon merge'", to)
@@ -37,7 +37,7 @@ func Rename(tx *project.Tx, name, to string) (Touched, error) {
 	if err := checkName(to); err != nil {
 		return Touched{}, err
 	}
-	return r.finish(step{action, name, to})
+	return r.finish(step{what, name, to})
 }
 
 // Merge makes classes, or values of one type, part of another. That keeps its parent, and gains their children.
@@ -94,12 +94,14 @@ func Move(tx *project.Tx, names []string, parent string) (touched Touched, creat
 	if err == nil {
 		err = r.need(classType, names)
 	}
-	if created = err == nil && parent != "" && !r.known.has(parent); created {
-		err = checkName(parent)
-		r.known.add(lexicon.Feature{Value: parent, Type: classType})
-	}
 	if err != nil {
 		return Touched{}, false, err
+	}
+	if created = parent != "" && !r.known.has(parent); created {
+		if err := checkName(parent); err != nil {
+			return Touched{}, false, err
+		}
+		r.known.add(lexicon.Feature{Value: parent, Type: classType})
 	}
 	for _, name := range append([]string{parent}, names...) {
 		if t := r.known[name].Type; name != "" && t != classType {

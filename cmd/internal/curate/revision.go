@@ -27,7 +27,7 @@ func begin(tx *project.Tx) (*revision, error) {
 	}
 	r := &revision{sheets: s, tx: tx, written: tree{}, settled: map[int]bool{}}
 	r.candidates, err = tx.Bank().Candidates("", "")
-	r.known = treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
+	r.known = s.tree()
 	r.known.addCandidates(r.candidates)
 	r.written.add(s.features.Items()...)
 	return r, err
@@ -56,22 +56,9 @@ func (r *revision) declare(lines []lexicon.Feature) {
 // finish carries the steps out in the grammar, the tables and the bank, and records them.
 func (r *revision) finish(steps ...step) (Touched, error) {
 	n := namingAfter(steps, nil)
-	files, err := r.tx.Grammar()
+	ids, err := r.updateGrammar(n)
 	if err != nil {
 		return Touched{}, err
-	}
-	ids := map[string]string{} // of the approved entries, which a candidate may be meant to replace
-	for _, file := range files {
-		text, entries := n.source(file)
-		if r.Entries += entries; entries == 0 {
-			continue
-		}
-		for _, e := range file.Entries {
-			ids[candidate.EntryID(e)] = candidate.EntryID(n.entry(*e))
-		}
-		if err := r.tx.WriteFile(file.Name, []byte(text)); err != nil {
-			return Touched{}, err
-		}
 	}
 	r.Lines += rewrite(r.rows, func(row lexicon.Row) (int, lexicon.Row) { return row.Line, n.row(row) })
 	r.Lines += rewrite(r.forms, func(f lexicon.Form) (int, lexicon.Form) { return f.Line, n.form(f) })
@@ -93,6 +80,29 @@ func (r *revision) finish(steps ...step) (Touched, error) {
 	return r.Touched, err
 }
 
+// updateGrammar rewrites the entries. It returns their new IDs by their old ones, since a candidate may be meant to replace one.
+func (r *revision) updateGrammar(n naming) (map[string]string, error) {
+	files, err := r.tx.Grammar()
+	if err != nil {
+		return nil, err
+	}
+	ids := map[string]string{}
+	for _, file := range files {
+		text, entries := n.source(file)
+		if entries == 0 {
+			continue
+		}
+		r.Entries += entries
+		for _, e := range file.Entries {
+			ids[candidate.EntryID(e)] = candidate.EntryID(n.entry(*e))
+		}
+		if err := r.tx.WriteFile(file.Name, []byte(text)); err != nil {
+			return nil, err
+		}
+	}
+	return ids, nil
+}
+
 // rewrite replaces the items that change alters, and counts them.
 func rewrite[T lexicon.Row | lexicon.Form | lexicon.Feature](sheet *lexicon.Sheet[T], change func(T) (line int, item T)) (n int) {
 	for _, old := range sheet.Items() {
@@ -111,7 +121,7 @@ func (r *revision) updateBank(n naming, ids map[string]string) error {
 	}
 	renamed := slices.Clone(r.candidates)
 	n.follow(renamed, tables.Features)
-	var pairs [][2]string
+	var pairs [][2]string // of languages, each with one queue for both directions
 	var kinds []candidate.Kind
 	queues := map[[2]string][]candidate.Candidate{}
 	for i, c := range renamed {
@@ -119,9 +129,10 @@ func (r *revision) updateBank(n naming, ids map[string]string) error {
 			r.Candidates++
 		}
 		pair := [2]string{min(c.From, c.To), max(c.From, c.To)}
-		if queues[pair] = append(queues[pair], c); len(queues[pair]) == 1 {
+		if queues[pair] == nil {
 			pairs = append(pairs, pair)
 		}
+		queues[pair] = append(queues[pair], c)
 		if !slices.Contains(kinds, c.Kind) {
 			kinds = append(kinds, c.Kind)
 		}

@@ -69,7 +69,8 @@ func (m *importer) name(featureType, text string) string {
 		name += "-" + featureType
 	}
 	if f := (lexicon.Feature{Value: name, Type: featureType}); !m.known.has(name) {
-		if m.known.add(f); featureType != posType {
+		m.known.add(f)
+		if featureType != posType { // which needs no declaration
 			m.features.Append(f)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 	"github.com/alewright/alewright/internal/project"
 )
 
-// MaxAlternatives is how many translations a translator lists, if it lists any. More widen the search.
+// MaxAlternatives is how many translations a translator lists, if it lists any. More widen the search, and slow it.
 const MaxAlternatives = 8
 
 // Set is safe for concurrent use.
@@ -39,7 +39,10 @@ type checking struct {
 // Load opens the project in a folder.
 func Load(dir string) (*Set, error) {
 	e, err := engine.Load(dir)
-	return &Set{Engine: e}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Set{Engine: e}, nil
 }
 
 // Project returns the project that was loaded.

@@ -24,7 +24,7 @@ type Command struct {
 }
 
 const (
-	// An answer may be this many times as long as its question, and this much more, before it is taken for a runaway.
+	// An answer is taken for a runaway once it is maxGrowth times as long as its question, and slack bytes more.
 	maxGrowth, slack = 20, 1 << 20
 	// pipeDelay is how long a program that the command left running may keep its output open.
 	pipeDelay = time.Second

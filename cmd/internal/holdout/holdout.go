@@ -5,22 +5,12 @@
 package holdout
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"math"
-	"os"
 	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/alewright/alewright/cmd/internal/pipeline"
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -31,7 +21,7 @@ type Bank struct {
 	From, To string
 
 	project *project.Project
-	drifts  bool
+	drifts  bool // learning found that house style changes with time
 }
 
 // Open reads a project's bank.
@@ -76,7 +66,10 @@ func (b Bank) Split(share float64) (taken, rest Bank) {
 	}
 	isTaken := make([]bool, items)
 	for n := range wanted {
-		isTaken[n+(n*blocks/wanted+1)*(items-wanted)/blocks] = true // after the items that are left before its block
+		// The items that stay are shared out evenly, one run before each block.
+		block := n * blocks / wanted
+		staying := (block + 1) * (items - wanted) / blocks
+		isTaken[staying+n] = true
 	}
 	taken, rest = b, b
 	taken.Pairs, rest.Pairs = nil, nil
@@ -115,128 +108,4 @@ func (b Bank) numberItems() map[string]int {
 		}
 	}
 	return numbers
-}
-
-// Learn learns a temporary project from the pairs, passes it to use, and deletes it. Unless it is
-// for a draft, every candidate is approved that the real project has not turned down.
-func (b Bank) Learn(ctx context.Context, draft bool, stage func(string), use func(*engine.Engine) error) error {
-	dir, err := os.MkdirTemp("", "alewright-holdout-")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(dir)
-	if err := project.CreateOrUpdate(ctx, dir, b.seed); err != nil {
-		return err
-	}
-	if _, err := pipeline.Learn(ctx, dir, pipeline.Request{From: b.From, To: b.To, Stage: stage}); err != nil {
-		return fmt.Errorf("learning from a part of the bank, without %s: %w", project.LearnedDir, err)
-	}
-	if err := project.Update(ctx, dir, b.rejectAsBefore); err != nil {
-		return err
-	}
-	if !draft {
-		if err := project.Update(ctx, dir, b.approveAll); err != nil {
-			return err
-		}
-	}
-	e, err := engine.Load(dir)
-	if err != nil {
-		return err
-	}
-	return use(e)
-}
-
-// seed gives a new project the pairs, and what people wrote in the real one.
-func (b Bank) seed(tx *project.Tx) error {
-	names := slices.DeleteFunc(slices.Clone(b.project.GrammarFiles()), func(name string) bool { return strings.HasPrefix(name, project.LearnedDir+"/") })
-	for _, name := range append(names, lexicon.RowsFile, lexicon.FormsFile, lexicon.FeaturesFile) {
-		data, err := b.project.ReadFile(name)
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
-		}
-		if err == nil {
-			data, err = b.written(name, data)
-		}
-		if err != nil {
-			return err
-		}
-		if err := tx.WriteFile(name, data); err != nil {
-			return err
-		}
-	}
-	if err := tx.SetSettings(b.project.Settings); err != nil {
-		return err
-	}
-	pairs := slices.Clone(b.Pairs)
-	for i := range pairs {
-		pairs[i].ID, pairs[i].Links = 0, nil
-	}
-	w, err := tx.WriteBank()
-	if err != nil {
-		return err
-	}
-	return w.AddPairs(pairs)
-}
-
-// written returns a file without its learned rows, or the forms that only those have.
-func (b Bank) written(name string, data []byte) ([]byte, error) {
-	learned := func(row lexicon.Row) bool { return len(row.Weights) > 0 }
-	switch name {
-	case lexicon.RowsFile:
-		rows, err := lexicon.OpenRows(data)
-		if err != nil {
-			return nil, err
-		}
-		for _, row := range rows.Items() {
-			if learned(row) {
-				rows.Remove(row.Line)
-			}
-		}
-		return rows.Bytes(), nil
-	case lexicon.FormsFile:
-		tables, err := b.project.Tables()
-		if err != nil {
-			return nil, err
-		}
-		byHand := map[[2]string]bool{} // false for a lexeme that only learned rows have
-		for _, row := range tables.Rows {
-			for _, w := range row.Words {
-				byHand[[2]string{w.Lang, w.Text}] = byHand[[2]string{w.Lang, w.Text}] || !learned(row)
-			}
-		}
-		forms, err := lexicon.OpenForms(data)
-		if err != nil {
-			return nil, err
-		}
-		for _, form := range forms.Items() {
-			if written, inRow := byHand[[2]string{form.Lang, form.Lexeme}]; inRow && !written {
-				forms.Remove(form.Line)
-			}
-		}
-		return forms.Bytes(), nil
-	}
-	return data, nil
-}
-
-func (b Bank) rejectAsBefore(tx *project.Tx) error {
-	decided, err := b.project.Decided()
-	if err != nil {
-		return err
-	}
-	pending, err := tx.Pending(b.From, b.To)
-	if err != nil {
-		return err
-	}
-	_, err = review.Reject(tx, slices.DeleteFunc(slices.Clone(pending), func(c candidate.Candidate) bool {
-		return decided[c.ID] != project.Reject && decided[c.ID] != project.Retire
-	}), "as in the project")
-	return err
-}
-
-func (b Bank) approveAll(tx *project.Tx) error {
-	pending, err := tx.Pending(b.From, b.To)
-	if err == nil {
-		_, err = review.Approve(tx, pending, "approve --all")
-	}
-	return err
 }

@@ -31,8 +31,10 @@ func Wording(from, to *token.Language, source, target string) candidate.Candidat
 	languages := [...]*token.Language{from, to}
 	for side, text := range [...]string{source, target} {
 		reader := phrase.NewWholeReader(languages[side], nil)
-		if sides[side] = reader.Sentence(languages[side].Tokens(text)); wordform.Capitalised(source) {
+		if wordform.Capitalised(source) {
 			sides[side] = reader.Past(text)
+		} else {
+			sides[side] = reader.Sentence(languages[side].Tokens(text))
 		}
 	}
 	endAlike := slices.EqualFunc(sides[0].Words[sides[0].Body:], sides[1].Words[sides[1].Body:], func(a, b phrase.Word) bool { return a.Key() == b.Key() })

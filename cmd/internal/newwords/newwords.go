@@ -77,6 +77,8 @@ func addTranslators(m *classify.Material, e *engine.Engine) error {
 	draft, err := e.Translator(engine.Options{From: m.Language.Code, To: m.To, Draft: true})
 	if errors.Is(err, engine.ErrNothingApproved) {
 		return nil
+	} else if err != nil {
+		return err
 	}
 	m.Translate = func(word string) (string, float64) {
 		t := draft.Translate(word)
@@ -85,14 +87,16 @@ func addTranslators(m *classify.Material, e *engine.Engine) error {
 		}
 		return t.Target, t.Confidence
 	}
-	return err
+	return nil
 }
+
+// maxTermTokens is the longest guess that is offered for a cell. A longer one is a phrase, and belongs in an entry.
+const maxTermTokens = 4
 
 // isTerm reports whether a translation could stand in a cell of the lexicon.
 func isTerm(lang *token.Language, text string) bool {
-	const maxTokens = 4
 	tokens := lang.Tokens(text)
-	return len(tokens) > 0 && len(tokens) <= maxTokens &&
+	return len(tokens) > 0 && len(tokens) <= maxTermTokens &&
 		!slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind != token.Word && t.Text != "-" })
 }
 
@@ -102,7 +106,8 @@ func Store(tx *project.Tx, from, to string, words []classify.Word) (int, error) 
 	var fresh []candidate.Candidate
 	listed := map[string]bool{}
 	for _, w := range words {
-		if listed[token.Fold(w.Text)] = true; w.Candidate != nil {
+		listed[token.Fold(w.Text)] = true
+		if w.Candidate != nil {
 			fresh = append(fresh, *w.Candidate)
 		}
 	}

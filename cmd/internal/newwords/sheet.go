@@ -43,7 +43,7 @@ func Sheet(words []classify.Word, from, to string) [][]string {
 	return rows
 }
 
-// Describe words a word's kind.
+// Describe says what kind of word it is, as in "misspelling of cotton".
 func Describe(w classify.Word) string {
 	if w.Relative != "" {
 		return fmt.Sprintf("%s of %s", w.Kind, w.Relative)
@@ -54,10 +54,15 @@ func Describe(w classify.Word) string {
 // Import approves the rows of a sheet that have a translation, as one operation that can be
 // undone. It passes over those that the lexicon has. If any row is faulty, it approves none.
 func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string) (review.Outcome, error) {
-	filled := func(language string) int {
-		return len(slices.DeleteFunc(slices.Clone(rows), func(row corpora.Concept) bool { return term(row, language).Text == "" }))
+	filled := func(language string) (n int) {
+		for _, row := range rows {
+			if term(row, language).Text != "" {
+				n++
+			}
+		}
+		return n
 	}
-	if filled(to) > filled(from) { // the columns have been moved
+	if filled(to) > filled(from) { // the translator fills in only some, so the columns have been swapped
 		from, to = to, from
 	}
 	k, err := known(tx.Project, from)
@@ -68,7 +73,7 @@ func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string)
 	for i := range k.Tables.Rows {
 		held[candidate.RowID(&k.Tables.Rows[i], from, to)] = true
 	}
-	s := sheetReader{tx, from, to, k, map[string][]lexicon.Feature{}, map[string]string{}}
+	s := sheetReader{tx: tx, from: from, to: to, known: k, classes: map[string][]lexicon.Feature{}, spellings: map[string]string{}}
 	var answered []candidate.Candidate
 	var faults []error
 	for _, row := range rows {
@@ -94,8 +99,8 @@ type sheetReader struct {
 	tx        *project.Tx
 	from, to  string
 	known     classify.Known
-	classes   map[string][]lexicon.Feature
-	spellings map[string]string // of the parts of speech
+	classes   map[string][]lexicon.Feature // the lines that declare each class met so far
+	spellings map[string]string            // of the parts of speech
 }
 
 // read returns the candidate that a row stands for, which has no row if nobody has answered it.

@@ -29,7 +29,7 @@ type Change struct {
 	After     string `json:"after"`
 	Better    bool   `json:"better"`
 	Exact     bool   `json:"exact"` // After is what the translator wrote
-	gain      int
+	gain      int    // in words that need no mending now
 }
 
 // Compare translates pairs with two grammars, and judges by the words left to mend.
@@ -68,7 +68,8 @@ func Compare(ctx context.Context, before, after *Grammar, pairs []bank.Pair) (Pr
 // texts returns the translations of some sentences, and how many of them are covered.
 func (g *Grammar) texts(ctx context.Context, sentences [][]token.Token) (texts []string, covered int, err error) {
 	err = g.translate(ctx, sentences, func(_ int, t *model.Translation) {
-		if texts = append(texts, t.Text); t.Flaws == 0 {
+		texts = append(texts, t.Text)
+		if t.Flaws == 0 {
 			covered++
 		}
 	})

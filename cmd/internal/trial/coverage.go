@@ -9,9 +9,8 @@ import (
 
 // Catalogue is a text cut into sentences, ready to be measured again and again.
 type Catalogue struct {
-	distinct [][]token.Token
-	copies   []int
-	cut      []bool // the sentence is a piece of one that is too long to be covered
+	distinct []model.Piece
+	copies   []int // of each
 }
 
 // NewCatalogue cuts texts into sentences.
@@ -22,7 +21,7 @@ func NewCatalogue(texts []string, lang *token.Language) *Catalogue {
 			key := text[p.Span().Start:p.Span().End]
 			if _, seen := places[key]; !seen {
 				places[key] = len(c.distinct)
-				c.distinct, c.copies, c.cut = append(c.distinct, p.Tokens), append(c.copies, 0), append(c.cut, p.Cut)
+				c.distinct, c.copies = append(c.distinct, p), append(c.copies, 0)
 			}
 			c.copies[places[key]]++
 		}
@@ -39,9 +38,13 @@ type Coverage struct {
 
 // Coverage translates a catalogue.
 func (g *Grammar) Coverage(ctx context.Context, c *Catalogue) (coverage Coverage, err error) {
-	err = g.translate(ctx, c.distinct, func(i int, t *model.Translation) {
+	sentences := make([][]token.Token, len(c.distinct))
+	for i, p := range c.distinct {
+		sentences[i] = p.Tokens
+	}
+	err = g.translate(ctx, sentences, func(i int, t *model.Translation) {
 		coverage.Sentences += c.copies[i]
-		switch (model.Piece{Cut: c.cut[i]}).Status(t) {
+		switch c.distinct[i].Status(t) {
 		case model.Covered:
 			coverage.Covered += c.copies[i]
 		case model.Assembled:

@@ -26,7 +26,10 @@ type Past struct{ material *model.Material }
 // ReadPast reads a project's past translations in one direction.
 func ReadPast(p *project.Project, from, to string) (*Past, error) {
 	material, err := model.Gather(p, model.Options{From: from, To: to})
-	return &Past{material}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Past{material}, nil
 }
 
 // Grammar is compiled when it is first used. It is safe for concurrent use.
