@@ -130,8 +130,12 @@ func (b *Bank) explain(err error) error {
 			if cause.Code() == sqlite3.SQLITE_IOERR_WRITE { // which is all that SQLite says of a quota
 				err = fmt.Errorf("%w, or the disk is failing", ErrFull)
 			}
-		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
+		case sqlite3.SQLITE_READONLY:
 			err = fs.ErrPermission
+		case sqlite3.SQLITE_CANTOPEN:
+			err = fmt.Errorf("%w, or another program has it open; check its permissions, or close that program", fs.ErrPermission)
+		case sqlite3.SQLITE_BUSY:
+			err = errors.New("another program has it locked; close that program and try again")
 		}
 	}
 	return fmt.Errorf("%s: %w", b.path, err)
