@@ -81,6 +81,11 @@ func TestCorrectionsGiveTheirMessagesAndPlaces(t *testing.T) {
 	expectFindings(t, checker(t, e, engine.CheckOptions{Lang: "fr"}), text)
 }
 
+func TestAVariableOnNoTextBindsNothing(t *testing.T) {
+	e := withGrammar(t, `[ban.1 [~en ""(A) cheap(B)] [message (A) (B)]]`)
+	expectFindings(t, checker(t, e, engine.CheckOptions{}), "cheap", "1:1 prohibited: (A) cheap")
+}
+
 func TestSentencesAgainstAHandWrittenGrammar(t *testing.T) {
 	c := checker(t, withGrammar(t, `
 [piece.1 [en (A){colour} ^(N){furniture}] [fr ^(N){furniture} (A){adj gender(N) number(N)}]]

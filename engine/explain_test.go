@@ -166,6 +166,13 @@ func TestExpectedTranslations(t *testing.T) {
 	}
 }
 
+func TestExpectedFromARivalThatDropsASlot(t *testing.T) {
+	e := withGrammar(t, "[keep.1 [en only (A)] [fr seul (A)]] [drop.1 [en only (A)] [fr rare]] [drop.2 [en only (A)] [fr unique]]")
+	if got := account(t, e, "en", "fr", "only oak", "unique").Expected.Verdict; got != engine.Outscored {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestExpectedNeedsAsManySentences(t *testing.T) {
 	tr := translator(t, withGrammar(t, explained), engine.Options{})
 	for expected, want := range map[string]string{"Chaise.": "one sentence at a time", " ": "the expected translation is empty"} {

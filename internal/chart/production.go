@@ -67,6 +67,9 @@ func (c *compiler) compileSource(d *draft) {
 			continue
 		case t.Kind == ale.Literal && !d.transfers(t):
 			words := c.From.Literal(t.Text, joinsWord(d.source, i))
+			if len(words) == 0 {
+				continue // there is nothing to match, or to bind
+			}
 			d.state, bound.Skip, bound.Width = c.followWords(d.state, words), skip, len(words)
 			d.words, d.literals, skip = d.words+len(words), d.literals+len(words), skip+len(words)
 		default:

@@ -98,11 +98,7 @@ func (r *reacher) force(n int32) {
 	for i := r.nodes[n].edge; i != none; i = r.edges[i].next {
 		e := &r.edges[i]
 		a := attempt{edge: e, ranks: make([]int32, len(r.childrenOf(e)))}
-		for k, child := range r.childrenOf(e) {
-			if !e.uses(k) && len(r.nodes[child].best) == 0 {
-				r.placeholder(child)
-			}
-		}
+		r.addPlaceholders(e)
 		for a.rule = range int32(len(e.rules)) {
 			for _, a.start = range r.starts {
 				r.spell(&a, 0, a.start)
@@ -111,15 +107,15 @@ func (r *reacher) force(n int32) {
 	}
 }
 
-// placeholder gives any one hypothesis to a node whose words its parent drops.
-func (r *reacher) placeholder(n int32) {
-	e := &r.edges[r.nodes[n].edge]
+// addPlaceholders gives any one hypothesis to each child of an edge that spells nothing of the goal,
+// since one of the edge's rules may drop that child's words.
+func (r *reacher) addPlaceholders(e *edge) {
 	for _, child := range r.childrenOf(e) {
-		if len(r.nodes[child].best) == 0 {
-			r.placeholder(child)
+		if n := &r.nodes[child]; len(n.best) == 0 {
+			first := &r.edges[n.edge] // whose children have theirs, as they were forced before
+			n.best = append(n.best, r.combine(first, 0, make([]int32, len(r.childrenOf(first))), 0))
 		}
 	}
-	r.nodes[n].best = append(r.nodes[n].best, r.combine(e, 0, make([]int32, len(r.childrenOf(e))), 0))
 }
 
 // spell matches the items of a rule from the ith on, at a byte of the goal.
