@@ -11,6 +11,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 const (
@@ -84,7 +85,7 @@ func (in *induction) members() []*member {
 	byKey := map[string]*member{}
 	for i := range in.candidates {
 		if c := &in.candidates[i]; c.Row != nil {
-			if key := in.sourceKey(c); isPlain(strings.TrimSuffix(key, phrase.Joint)) {
+			if key := in.sourceKey(c); wordform.Plain(strings.TrimSuffix(key, phrase.Joint)) {
 				byKey[key] = cmp.Or(byKey[key], &member{key: key})
 				byKey[key].rows++
 			}

@@ -1,9 +1,6 @@
 package classify
 
 import (
-	"strings"
-	"unicode"
-
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
@@ -82,9 +79,4 @@ func (in *induction) keyOf(pair, start, end int) (key string, ok bool) {
 		key += phrase.Joint
 	}
 	return key, true
-}
-
-// isPlain reports whether a text is letters alone.
-func isPlain(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Mark) })
 }

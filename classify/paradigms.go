@@ -133,7 +133,7 @@ func (in *induction) related(lang, other string) (found []variant) {
 	for i, c := range in.candidates {
 		if c.Row != nil && c.Confidence >= minRowConfidence {
 			w, _ := c.Row.Word(lang)
-			if translation, _ := c.Row.Word(other); isPlain(w.Text) && isPlain(translation.Text) && !written[w.Text] {
+			if translation, _ := c.Row.Word(other); wordform.Plain(w.Text) && wordform.Plain(translation.Text) && !written[w.Text] {
 				entries = append(entries, entry{w.Text, token.Fold(translation.Text), i})
 			}
 		}

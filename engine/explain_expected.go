@@ -33,7 +33,7 @@ func (x *explainer) expect(target string) *Expectation {
 		return e
 	}
 	translations, parts := x.model.Reach(x.out, goal)
-	if t := exactly(translations, target); t != nil {
+	if t := cmp.Or(exactly(translations, target), exactly(x.out.Translations, target)); t != nil {
 		e.Verdict, e.Derivation, e.Rival = Outscored, x.units(t, &t.Tree), new(x.rival(t))
 		return e
 	}

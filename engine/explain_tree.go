@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
@@ -86,13 +87,25 @@ func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
 	default:
 		s.Kind = ByCopy
 	}
-	for _, at := range t.Missing {
-		inside := func(n chart.Node) bool { return n.Target.Start <= at && at < n.Target.End }
-		if inside(*n) && !slices.ContainsFunc(n.Children, inside) {
-			s.Note = fmt.Sprintf("the form “%s” is guessed, since forms.tsv lacks it", t.Words[at].Text)
-		}
+	if notes := formNotes(t, n); len(notes) > 0 {
+		s.Note = strings.Join(notes, "; ")
 	}
 	return s
+}
+
+// formNotes says which of a node's own words were made to agree, and which of their forms are guessed.
+func formNotes(t *model.Translation, n *chart.Node) (notes []string) {
+	for _, mend := range t.Mends {
+		if t.Tree.Maker(mend.At) == n {
+			notes = append(notes, fmt.Sprintf("“%s” agrees with “%s”", mend.Form, t.Words[mend.Controller].Text))
+		}
+	}
+	for _, at := range t.Missing {
+		if t.Tree.Maker(at) == n {
+			notes = append(notes, fmt.Sprintf("the form “%s” is guessed, since forms.tsv lacks it", t.Words[at].Text))
+		}
+	}
+	return notes
 }
 
 // describeOffer says whether a step was lent by a past sentence or guessed.

@@ -44,7 +44,7 @@ type Step struct {
 	Regent   bool     `json:"regent,omitempty"` // the others of its entry depend on it
 	Rule     *Rule    `json:"rule,omitempty"`   // of an entry or a word
 	Past     *Past    `json:"past,omitempty"`   // that lent it
-	Note     string   `json:"note,omitempty"`   // what is doubtful about it
+	Note     string   `json:"note,omitempty"`   // what is doubtful about it, or why a word has its form
 	Children []Step   `json:"children,omitempty"`
 }
 

@@ -117,6 +117,17 @@ func (d *deriver) derive(e *example, t *tally) (derivations [len(tiers)]derivati
 	return derivations
 }
 
+// recurringWords returns the example's rules of one word that others show too. Where two words change
+// places, no derivation has them unless there is a template for that.
+func (d *deriver) recurringWords() (uses []use) {
+	for i, in := range d.instances {
+		if u := &d.units[in.unit]; u.tight && u.Source.Len() == 1 && u.Target.Len() == 1 && d.counts[i] > 1 {
+			uses = append(uses, use{key: in.key, shape: shape{Block: u.Block}})
+		}
+	}
+	return uses
+}
+
 // solve finds the cheapest instance of each unit, and what it costs to fill a slot with the unit.
 func (d *deriver) solve() {
 	d.best, d.filled = d.best[:0], d.filled[:0]

@@ -73,11 +73,13 @@ func propose(examples []example) *grammar {
 	g := &grammar{examples: examples, ways: make([][]way, len(examples)), found: len(t.counts)}
 	type explained struct {
 		derivations [len(tiers)]derivation
+		words       []use
 		whole       uint64
 	}
 	again := newRecurrence(examples)
 	parallel.Ordered(len(examples), func(d *deriver, i int) explained {
 		found := explained{derivations: d.derive(&examples[i], &t)}
+		found.words = d.recurringWords()
 		found.whole = d.instances[slices.IndexFunc(d.instances, func(in instance) bool { return int(in.unit) == len(d.units)-1 })].key
 		return found
 	}, func(i int, found explained) {
@@ -93,6 +95,9 @@ func propose(examples []example) *grammar {
 			if e.trusted() && len(d.uses) > 0 {
 				g.ways[i] = append(g.ways[i], g.creditAll(e, d, recurs, again.unseen(e)))
 			}
+		}
+		for _, word := range found.words {
+			g.credit(e, word, 0)
 		}
 	})
 	return g

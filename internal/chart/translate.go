@@ -47,6 +47,7 @@ type Node struct {
 	Forward        float64 // the log probability that it gives its target
 	Children       []Node  // in source order; none if the entry above it drops its words
 	Regent         int     // the child that the others depend on, or -1
+	Written        bool    // a person wrote its entry or row
 	Hidden         bool    // it only lists the members of a repeated constituent
 }
 
@@ -112,7 +113,7 @@ func (f *forest) addFeatures(h *hypothesis, sum *rank.Vector) {
 func (f *forest) node(h *hypothesis, r *rule) Node {
 	n := Node{
 		Origin: r.Origin, Source: f.nodes[h.edge.head].Span, Flaws: r.Flaws, Regent: none,
-		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[candidate.Forward]),
+		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[candidate.Forward]), Written: r.Features[rank.Written] > 0,
 	}
 	if d := f.detail(r); d != nil {
 		n.Regent, n.Hidden = d.Regent, d.Hidden
@@ -130,4 +131,14 @@ func (n *Node) Walk(visit func(*Node)) {
 	for i := range n.Children {
 		n.Children[i].Walk(visit)
 	}
+}
+
+// Maker returns the step that wrote a target word: the node, or one of its descendants.
+func (n *Node) Maker(at int) *Node {
+	for i := range n.Children {
+		if child := &n.Children[i]; child.Target.Start <= at && at < child.Target.End {
+			return child.Maker(at)
+		}
+	}
+	return n
 }

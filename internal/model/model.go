@@ -3,10 +3,12 @@
 // A grammar, a lexicon, past translations and tuned weights go in. Out comes a compiled model
 // that can be cached, and from it each sentence's best translations with their confidence.
 // The chart does the translating. This package offers it what the grammar lacks (guesses by
-// analogy, and in a draft pieces of like past sentences) and restores capitals and punctuation.
+// analogy, and in a draft pieces of like past sentences), makes the words of its translations agree,
+// and restores capitals and punctuation.
 package model
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -14,7 +16,9 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/choice"
+	"github.com/alewright/alewright/internal/concord"
 	"github.com/alewright/alewright/internal/elision"
+	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
@@ -36,6 +40,8 @@ type stored struct {
 	Grammar      *chart.Grammar
 	Prohibitions prohibitions
 	Elisions     elision.Model
+	Concord      concord.Model
+	Listed       flat.Names // the target forms in forms.tsv
 	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
 	Trust        rank.Signals
@@ -68,6 +74,7 @@ func Build(material *Material) (*Model, error) {
 		texts := m.targetTexts(material.Pairs)
 		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(texts))
 		m.learnElisions(texts)
+		m.learnAgreement(material, texts)
 	} else {
 		m.Trust = rank.WrittenTrust()
 		m.Grammar.Weigh(rank.Reference(), &rank.NGrams{})
@@ -94,17 +101,28 @@ func (m *Model) targetTexts(pairs []wordlink.Pair) []rank.Text {
 	return texts
 }
 
+// spelled yields the words of each text. They are valid until the next.
+func (m *Model) spelled(texts []rank.Text) iter.Seq[[]phrase.Word] {
+	return func(yield func([]phrase.Word) bool) {
+		var words []phrase.Word
+		for _, text := range texts {
+			words = words[:0]
+			for _, class := range text.Words {
+				words = append(words, m.Grammar.Symbols.Word(class))
+			}
+			if !yield(words) {
+				return
+			}
+		}
+	}
+}
+
 func (m *Model) learnElisions(texts []rank.Text) {
 	if !m.To.Language.Elision {
 		return
 	}
 	var counts elision.Counts
-	var words []phrase.Word
-	for _, text := range texts {
-		words = words[:0]
-		for _, class := range text.Words {
-			words = append(words, m.Grammar.Symbols.Word(class))
-		}
+	for words := range m.spelled(texts) {
 		counts.Add(words)
 	}
 	m.Elisions = counts.Model()

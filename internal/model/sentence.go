@@ -6,6 +6,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/chart"
+	"github.com/alewright/alewright/internal/concord"
 	"github.com/alewright/alewright/internal/guess"
 	"github.com/alewright/alewright/internal/memory"
 	"github.com/alewright/alewright/internal/phrase"
@@ -33,8 +34,9 @@ type Outcome struct {
 type Translation struct {
 	chart.Derivation
 	Text  string
-	Spans []token.Span // of its words in the text
-	Share float64      // its probability among the translations found
+	Spans []token.Span    // of its words in the text
+	Mends []concord.Clash // the words that were given another form, so as to agree
+	Share float64         // its probability among the translations found
 }
 
 // rivals is how many translations the winner is measured against.
@@ -73,15 +75,14 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 
 // write returns the distinct texts of a sentence's derivations.
 func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translations []Translation) {
-	for _, d := range derivations {
+	for _, t := range m.agree(out.Source.Words, derivations) {
 		if out.repaired {
-			d.Flaws |= chart.Prohibited
+			t.Flaws |= chart.Prohibited
 		}
 		if out.cut {
-			d.Flaws |= chart.Guessed
+			t.Flaws |= chart.Guessed
 		}
-		t := Translation{Derivation: d}
-		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(out.Source, d, out.shouted))
+		t.Text, t.Spans = phrase.Write(m.To.Language, m.finish(out.Source, t.Derivation, out.shouted))
 		n := slices.IndexFunc(translations, func(other Translation) bool { return other.Text == t.Text })
 		if n < 0 {
 			translations = append(translations, t)

@@ -6,6 +6,7 @@ package wordform
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -53,4 +54,9 @@ func OneSlip(a, b string) bool {
 	}
 	swapped := len(x) == 2 && len(y) == 2 && x[0] == y[1] && x[1] == y[0]
 	return swapped || max(len(x), len(y)) == 1
+}
+
+// Plain reports whether a text is letters alone.
+func Plain(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Mark) })
 }

@@ -1,0 +1,110 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/chart"
+	"github.com/alewright/alewright/internal/concord"
+	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
+)
+
+// maxRivals is how many of a word's translations are searched for forms of one another.
+const maxRivals = 12
+
+func (m *Model) learnAgreement(material *Material, texts []rank.Text) {
+	m.Concord = concord.Learn(m.learnedWords(), m.spelled(texts))
+	for _, f := range material.Tables.Forms {
+		if f.Lang == material.To.Code {
+			m.Listed.Add(f.Text)
+		}
+	}
+}
+
+// learnedWords returns the learned translations of each source word that are one word.
+func (m *Model) learnedWords() [][]concord.Rival {
+	words := make([][]concord.Rival, m.Grammar.Keys.Len())
+	for n := range words {
+		for _, t := range m.Grammar.Lookup(m.Grammar.Keys.Name(int32(n)), maxRivals) {
+			if len(t.Words) == 1 && !t.Words[0].Part() && t.Features[rank.Written] == 0 {
+				words[n] = append(words[n], concord.Rival{Text: t.Words[0].Text, Weight: math.Exp(t.Features[candidate.Forward])})
+			}
+		}
+	}
+	return words
+}
+
+// agree charges each derivation for its words that fail to agree, and adds one in which they are
+// mended. It returns them all, best first.
+func (m *Model) agree(source []phrase.Word, derivations []chart.Derivation) []Translation {
+	var translations []Translation
+	for _, d := range derivations {
+		t := Translation{Derivation: d}
+		clashes := m.clashes(&t)
+		for _, c := range clashes {
+			m.charge(&t, rank.Discord, c.Odds)
+		}
+		mended := t
+		for _, c := range clashes {
+			if tried := m.mend(source, mended, c); tried.Score > mended.Score {
+				mended = tried
+			}
+		}
+		if translations = append(translations, t); len(mended.Mends) > 0 {
+			translations = append(translations, mended)
+		}
+	}
+	slices.SortStableFunc(translations, func(a, b Translation) int { return cmp.Compare(b.Score, a.Score) })
+	return translations
+}
+
+// clashes returns the words of a translation that fail to agree, and that may change. Those of
+// hand-written entries may not, nor those that came together with their controller.
+func (m *Model) clashes(t *Translation) []concord.Clash {
+	return slices.DeleteFunc(m.Concord.Clashes(t.Words), func(c concord.Clash) bool {
+		n := t.Tree.Maker(c.At)
+		return n.Written || n.Origin.Kind == chart.FromCopy || n == t.Tree.Maker(c.Controller)
+	})
+}
+
+// mend returns a translation with one word in the form that agrees. The form is a guess unless
+// the lexicon has it for one of the source words behind it, or forms.tsv lists it.
+func (m *Model) mend(source []phrase.Word, t Translation, c concord.Clash) Translation {
+	before := m.fluency(t.Words)
+	t.Words, t.Mends = slices.Clone(t.Words), append(slices.Clip(t.Mends), c)
+	t.Words[c.At].Text = c.Form
+	m.charge(&t, rank.Discord, -c.Odds)
+	m.charge(&t, rank.Fluency, m.fluency(t.Words)-before)
+	behind := t.Tree.Maker(c.At).Source
+	gives := func(w phrase.Word) bool { return m.Grammar.Gives(w, t.Words[c.At]) }
+	if m.Listed.Find(c.Form) < 0 && !slices.ContainsFunc(source[behind.Start:behind.End], gives) {
+		t.Flaws, t.Missing = t.Flaws|chart.Guessed, append(slices.Clip(t.Missing), c.At)
+		m.charge(&t, rank.Guesses, 1)
+		m.charge(&t, rank.Variants, 1)
+	}
+	return t
+}
+
+// charge adds to one of a translation's features, and to its score.
+func (m *Model) charge(t *Translation, f rank.Feature, amount float64) {
+	t.Features[f] += amount
+	t.Score += m.Grammar.Weights[f] * amount
+}
+
+// fluency returns the log probability of a sentence under the n-gram model.
+func (m *Model) fluency(words []phrase.Word) float64 {
+	ngrams := m.Grammar.NGrams
+	var sum, p float32
+	context := ngrams.Begin()
+	for _, w := range words {
+		if _, class := m.Grammar.Symbols.Find(w); w.Text != "" {
+			p, context = ngrams.Score(context, class)
+			sum += p
+		}
+	}
+	p, _ = ngrams.Score(context, rank.End)
+	return float64(sum + p)
+}
