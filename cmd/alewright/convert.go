@@ -24,7 +24,7 @@ func convertCommand() *cli.Command {
 		Name:      "convert",
 		Category:  utilities,
 		Usage:     "write a corpus, a term base, the bank or the lexicon in another format",
-		ArgsUsage: "FILE...",
+		ArgsUsage: "[FILE...]",
 		Description: describe("Writes one row or unit for each pair, and keeps fuzzy and rejected pairs with their status.\n"+
 			"Two plain texts in a row are read as a text and its translation.",
 			"alewright convert --from en --to fr --format csv memory.tmx",

@@ -23,7 +23,7 @@ func init() { register(evaluateCommand) }
 
 func evaluateCommand() *cli.Command {
 	return &cli.Command{
-		Name: "evaluate", Category: translating, ArgsUsage: "FILE",
+		Name: "evaluate", Category: translating, ArgsUsage: "[FILE]",
 		Usage: "measure quality against translations that were not learned from",
 		Description: describe("Scores the grammar beside a plain memory and a word-for-word translation, and names the entries\n"+
 			"that cause the most errors. FILE is bilingual, or a text followed by its translation. The project is not changed.",

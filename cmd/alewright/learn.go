@@ -20,7 +20,7 @@ func init() { register(learnCommand) }
 
 func learnCommand() *cli.Command {
 	return &cli.Command{
-		Name: "learn", Category: learning, ArgsUsage: "FILE...",
+		Name: "learn", Category: learning, ArgsUsage: "[FILE...]",
 		Usage: "add past translations to the bank, and propose a grammar",
 		Description: describe("Runs every stage, and creates the project if need be. What is learned waits in the review\n"+
 			"queue, and no decision is lost. Without a file it learns again from the bank. It learns each\n"+

@@ -34,7 +34,7 @@ func lexiconAddCommand() *cli.Command {
 func runLexiconAdd(c *cli.Context) error {
 	row := lexicon.Row{POS: c.String("pos"), Class: c.String("class")}
 	for _, arg := range c.Args().Slice() {
-		w, err := wordArgument(c, arg)
+		w, err := wordArgument(arg)
 		if err != nil {
 			return err
 		}
@@ -48,7 +48,7 @@ func runLexiconAdd(c *cli.Context) error {
 	}
 	var likes []lexicon.Word
 	for _, arg := range c.StringSlice("like") {
-		w, err := wordArgument(c, arg)
+		w, err := wordArgument(arg)
 		if err != nil {
 			return err
 		}
@@ -74,7 +74,7 @@ func runLexiconAdd(c *cli.Context) error {
 }
 
 // wordArgument reads LANG=WORD, or a word alone.
-func wordArgument(c *cli.Context, arg string) (lexicon.Word, error) {
+func wordArgument(arg string) (lexicon.Word, error) {
 	code, cell, found := strings.Cut(arg, "=")
 	if !found {
 		code, cell = "", arg

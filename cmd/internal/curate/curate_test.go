@@ -140,10 +140,13 @@ func TestTheHistoryIsReadAsAnEditorSavesIt(t *testing.T) {
 		err = ApplyRenames(p, candidates)
 		return candidates[0].Row.Class, err
 	}
-	if class, err := read("rename\tsaw\toutil-\xe0-main\r\n"); class != "outil-à-main" || err != nil {
+	if class, err := read("Action\tName\tTo\r\nrename\t saw \toutil-\xe0-main\r\n"); class != "outil-à-main" || err != nil {
 		t.Errorf("in Windows-1252: got %q, %v", class, err)
 	}
 	if _, err := read("\nrename\tsaw\thand tool\n"); err == nil || !strings.HasPrefix(err.Error(), `renames.tsv:2: "hand tool" cannot be a name`) {
 		t.Errorf("with a space in a name: got %v", err)
+	}
+	if _, err := read("rename\t\ttool\n"); err == nil { // or every word with no class would get that one
+		t.Error("an empty name is renamed")
 	}
 }

@@ -40,7 +40,7 @@ func readHistory(p *project.Project) ([]step, error) {
 	}
 	var steps []step
 	for i, line := range strings.Split(strings.TrimPrefix(textfile.Decode(data), textfile.BOM), "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || line == historyHeader {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || strings.EqualFold(line, historyHeader) {
 			continue
 		}
 		s, err := parseStep(line)
@@ -54,7 +54,10 @@ func readHistory(p *project.Project) ([]step, error) {
 
 func parseStep(line string) (step, error) {
 	cells := strings.Split(line, "\t")
-	if len(cells) != 3 || !slices.Contains([]action{renameValue, renameType, mergeValue}, action(cells[0])) {
+	for i := range cells {
+		cells[i] = strings.TrimSpace(cells[i])
+	}
+	if len(cells) != 3 || cells[1] == "" || !slices.Contains([]action{renameValue, renameType, mergeValue}, action(cells[0])) {
 		return step{}, fmt.Errorf("expected %s, %s or %s and two names, with tabs between them; mend or delete the line", renameValue, renameType, mergeValue)
 	}
 	s := step{action(cells[0]), cells[1], cells[2]}
