@@ -20,8 +20,8 @@ type Count struct {
 }
 
 func (c *Count) add(s *Sentence) {
-	repetitions := s.Times - 1
-	c.Sentences += s.Times
+	repetitions := s.Copies - 1
+	c.Sentences += s.Copies
 	c.New++
 	c.Repetitions += repetitions
 	c.NewWords += s.Words
@@ -80,9 +80,9 @@ func (r *Report) count(doc *trace.Document) {
 		for _, c := range r.rows(s.Status, s.Confidence, s.Memory.Rate).all() {
 			c.add(s)
 		}
-		r.Expected.Sentences += float64(s.Times) * s.Confidence
-		r.Expected.Words += float64(s.Times*s.Words) * s.Confidence
-		lost[s.Loss] += s.Times
+		r.Expected.Sentences += float64(s.Copies) * s.Confidence
+		r.Expected.Words += float64(s.Copies*s.Words) * s.Confidence
+		lost[s.Loss] += s.Copies
 	}
 	for _, it := range r.items(doc) {
 		for _, c := range r.rows(it.status, it.confidence, it.rate).all() {

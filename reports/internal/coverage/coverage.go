@@ -48,7 +48,7 @@ type Sentence struct {
 	Item       string           `json:"item"` // where it first occurs
 	Source     string           `json:"source"`
 	Target     string           `json:"target"`
-	Times      int              `json:"times"`
+	Copies     int              `json:"copies"` // how often the catalogue has it
 	Words      int              `json:"words"`
 	Status     engine.Status    `json:"status"`
 	Confidence float64          `json:"confidence"`
@@ -135,7 +135,7 @@ func describe(doc *trace.Document, results []trace.Result, memory *tm.Memory) []
 	parallel.For(len(results), func(i int) {
 		s, r := &doc.Sentences[i], &results[i]
 		sentences[i] = Sentence{
-			Item: s.Item, Source: s.Source, Target: r.Target, Times: s.Times, Words: s.Words, Status: r.Status,
+			Item: s.Item, Source: s.Source, Target: r.Target, Copies: s.Times, Words: s.Words, Status: r.Status,
 			Confidence: r.Confidence, Loss: r.Loss(), Obstacles: r.Obstacles, Memory: memory.Match(s.Source, r.Neighbours),
 		}
 	})

@@ -44,7 +44,7 @@ func (r *Report) Page() *page.Page {
 	if len(r.Selected) > 0 {
 		table := page.NewTable("item", ">times", "sentence")
 		for _, s := range r.Selected {
-			table.Add(s.Item, strconv.Itoa(s.Times), s.Source)
+			table.Add(s.Item, strconv.Itoa(s.Copies), s.Source)
 		}
 		p.Sections = append(p.Sections, page.Section{Title: "Sentences to translate first", Note: "Their translations would teach the most about the others.", Table: table, Wide: true})
 	}
@@ -125,8 +125,8 @@ func (r *Report) addSentences(p *page.Page) {
 			Item: s.Item, Badge: s.Status.String(), Tone: [...]page.Tone{page.Good, page.Fair, page.Bad}[s.Status], Confidence: s.Confidence,
 			Tags: []string{rows.status.Name, rows.confidence.Name, string(s.Loss), rows.memory.Name}, Lines: r.lines(lang, s),
 		}
-		if s.Times > 1 {
-			item.Notes = []string{page.Count(s.Times, "time")}
+		if s.Copies > 1 {
+			item.Notes = []string{page.Count(s.Copies, "time")}
 		}
 		p.Sentences = append(p.Sentences, item)
 	}
