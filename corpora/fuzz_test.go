@@ -14,7 +14,8 @@ import (
 )
 
 func FuzzCSV(f *testing.F) {
-	fuzzFormat(f, corpora.CSV, "sep=;\nSpring\n\nid;en;fr;status\n1;\"red\nskirt\";;\n2;wool;\"la\"\"ine\";fuzzy\n")
+	fuzzFormat(f, corpora.CSV, "sep=;\nSpring\n\nid;en;fr;status\n1;\"red\nskirt\";;\n2;wool;\"la\"\"ine\";fuzzy\n",
+		"sku;en_in-eg_US-econen_Un;price-EUR\n0", "text\nwool\n")
 }
 
 func FuzzTSV(f *testing.F) {

@@ -31,7 +31,9 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 			if len(layouts) == maxLayouts {
 				clear(layouts)
 			}
-			chunk = row(in, line, members, layouts)
+			if chunk, err = row(in, line, members, layouts); err != nil {
+				return err
+			}
 		}
 		if err := emit(chunk); err != nil {
 			return err
@@ -41,7 +43,7 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 }
 
 // row returns a line as a chunk. layouts remembers the layout for each list of keys.
-func row(in *format.Input, line format.Line, members []member, layouts map[string]*table.Layout) format.Chunk {
+func row(in *format.Input, line format.Line, members []member, layouts map[string]*table.Layout) (format.Chunk, error) {
 	names, cells := make([]string, len(members)), make([]string, len(members))
 	for i, m := range members {
 		names[i], cells[i] = m.parent+m.key, m.text
@@ -49,7 +51,9 @@ func row(in *format.Input, line format.Line, members []member, layouts map[strin
 	key := strings.Join(names, "\x00")
 	if layouts[key] == nil {
 		layouts[key] = table.FromHeader(in, names)
-		layouts[key].AddTargets()
+		if err := layouts[key].AddTargets(); err != nil {
+			return format.Chunk{}, err
+		}
 	}
 	layout := layouts[key]
 	records := layout.Records(cells, line.Number)
@@ -63,7 +67,7 @@ func row(in *format.Input, line format.Line, members []member, layouts map[strin
 	return format.Chunk{Records: records, Columns: names, Write: func(w io.Writer, fills []format.Fill) error {
 		_, err := io.WriteString(w, fill(line.Text, members, layout, fills)+line.End)
 		return err
-	}}
+	}}, nil
 }
 
 // An edit replaces a range of a line.

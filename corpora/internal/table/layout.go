@@ -50,8 +50,7 @@ func Detect(in *format.Input, rows [][]string) (*Layout, error) {
 	for _, row := range rows[best.Header+1:] {
 		best.width = max(best.width, len(row))
 	}
-	best.AddTargets()
-	return best, nil
+	return best, best.AddTargets()
 }
 
 // HasHeader reports whether one of the first rows names a column of text.
@@ -78,7 +77,7 @@ func FromHeader(in *format.Input, names []string) *Layout {
 		l.chooseColumns()
 		return l
 	}
-	wanted := append([]string{in.From}, in.To...)
+	wanted := l.wanted()
 	var attributes []string
 	groups, certain := map[string][]column{}, map[string]bool{}
 	for i, name := range names {
@@ -100,22 +99,38 @@ func FromHeader(in *format.Input, names []string) *Layout {
 	}
 	for _, key := range attributes {
 		if certain[key] || len(groups[key]) > 1 {
-			l.groups = append(l.groups, withoutOrigin(groups[key]))
+			l.groups = append(l.groups, l.withoutOrigin(groups[key]))
 		}
 	}
-	if i := find(names, textNames); len(l.groups) == 0 && i >= 0 {
-		l.groups = [][]column{{{index: i, role: format.Source}}}
-	}
+	l.addText()
 	return l
 }
+
+// addText takes a column such as "text" for the source, if the table has nothing else but its translations.
+func (l *Layout) addText() {
+	i, others := find(l.Names, textNames), slices.Concat(l.groups...)
+	if i >= 0 && l.areTargets(others) {
+		l.groups = [][]column{append([]column{{index: i, role: format.Source}}, others...)}
+	}
+}
+
+// areTargets reports whether each column is headed by nothing but "target" or a language to translate into.
+func (l *Layout) areTargets(columns []column) bool {
+	return !slices.ContainsFunc(columns, func(c column) bool {
+		return c.role != format.Target && (c.attribute() != "" || !isWanted(c.lang, l.in.To) || isWanted(c.lang, []string{l.in.From}))
+	})
+}
+
+// wanted returns the languages that were asked for, the source first.
+func (l *Layout) wanted() []string { return append([]string{l.in.From}, l.in.To...) }
 
 // mayBeIndonesian reports whether a column is called "id" and is not the first, where identifiers stand.
 func (l *Layout) mayBeIndonesian(i int) bool { return i > 0 && fold(l.Names[i]) == "id" }
 
-// withoutOrigin drops a column called "source" from among languages: there it names an origin.
-func withoutOrigin(group []column) []column {
+// withoutOrigin drops a column called "source" from among languages: there it names an origin, unless they are all targets.
+func (l *Layout) withoutOrigin(group []column) []column {
 	named := slices.DeleteFunc(slices.Clone(group), func(c column) bool { return c.lang == "" })
-	if len(named) >= 2 {
+	if len(named) >= 2 && !l.areTargets(named) {
 		return named
 	}
 	return group
@@ -128,7 +143,7 @@ func (l *Layout) chooseColumns() {
 		return
 	}
 	// The prefix and code make a column that is added for "name" be called "name-fr".
-	group := []column{{index: source, role: format.Source, prefix: l.Names[source] + "-", code: "-"}}
+	group := []column{{index: source, role: format.Source, prefix: strings.TrimSpace(l.Names[source]) + "-", code: "-"}}
 	if name := l.in.Layout.TargetColumn; name != "" {
 		target := l.index(name)
 		if target < 0 && !l.in.Filling || target == source {

@@ -10,13 +10,13 @@ import (
 
 // AddTargets gives each attribute that has the source language a column for every
 // target language that it lacks. It does nothing unless the table is being filled.
-func (l *Layout) AddTargets() {
+func (l *Layout) AddTargets() error {
 	if !l.in.Filling {
-		return
+		return nil
 	}
 	l.placeChosenTarget()
 	if l.fields.locale >= 0 {
-		return // each row of a Shopify export names its own target language
+		return nil // each row of a Shopify export names its own target language
 	}
 	for g, group := range l.groups {
 		variants := make([]format.Variant, len(group))
@@ -28,13 +28,32 @@ func (l *Layout) AddTargets() {
 			if source < 0 || targets[i] >= 0 {
 				continue
 			}
-			name := headingFor(group[source], l.localeFor(group[source], to))
-			if name == "target" && len(l.in.To) > 1 {
-				name = to
+			index, err := l.addTarget(group[source], to)
+			if err != nil {
+				return err
 			}
-			l.groups[g] = append(l.groups[g], column{index: l.add(name), lang: to})
+			l.groups[g] = append(l.groups[g], column{index: index, lang: to})
 		}
 	}
+	return nil
+}
+
+// addTarget returns the column for the translations of source. It refuses a heading that would
+// be read back as something else, since the translations under it would never be found again.
+func (l *Layout) addTarget(source column, to string) (int, error) {
+	name := headingFor(source, l.localeFor(source, to))
+	if name == "target" && len(l.in.To) > 1 {
+		name = to
+	}
+	if l.in.Layout.SourceColumn != "" {
+		return l.findOrAdd(name), nil
+	}
+	c, _, ok := parseHeading(name, l.wanted())
+	if ok && c.attribute() == source.attribute() && (c.role == format.Target || lang.Match(to, c.lang) >= lang.General) {
+		return l.add(name), nil
+	}
+	return 0, l.in.Errorf(0, "the translations of %q need a column, but %q would not be read as that text in %s; choose with --source-column and --target-column",
+		l.Names[source.index], name, to)
 }
 
 // placeChosenTarget finds a place for the target column that the user named, if the header lacks it.
@@ -44,10 +63,15 @@ func (l *Layout) placeChosenTarget() {
 	if name == "" || len(l.groups) == 0 {
 		return
 	}
-	target := &l.groups[0][1]
-	if target.index = l.index(name); target.index < 0 {
-		target.index = l.add(name)
+	l.groups[0][1].index = l.findOrAdd(name)
+}
+
+// findOrAdd returns the column with a heading, which it adds if there is none.
+func (l *Layout) findOrAdd(heading string) int {
+	if i := l.index(heading); i >= 0 {
+		return i
 	}
+	return l.add(heading)
 }
 
 // add appends a column to the table, and returns its index.
