@@ -72,6 +72,14 @@ func Normal(s string) string {
 	return strings.ToLower(strings.ReplaceAll(strings.TrimSpace(s), "_", "-"))
 }
 
+// Usable reports whether a project can have a language under this normal tag. It must begin with a
+// code of ISO 639, but for und, which stands for no language, and pos, which heads another column of the lexicon.
+func Usable(tag string) bool {
+	_, tagErr := language.Parse(tag)
+	_, baseErr := language.ParseBase(Base(tag))
+	return tagErr == nil && baseErr == nil && Base(tag) != "und" && tag != "pos"
+}
+
 // Base returns the language of a tag without its script and region.
 func Base(tag string) string {
 	base, _, _ := strings.Cut(tag, "-")

@@ -32,11 +32,16 @@ func FuzzRenames(f *testing.F) {
 	})
 }
 
-// FuzzTermBase checks that no term base leaves a project unreadable, and that a second import adds nothing.
+// FuzzTermBase checks that a term base is refused with a line, or else leaves a project that can be
+// read, and to which a second import adds nothing.
 func FuzzTermBase(f *testing.F) {
 	f.Add("en\tfr\tpos\tclass\tgender\tstatus\nwool\tlaine\tnoun\tfibre\tf\t\nskirt\tjupette\t\t\t\tforbidden\nT-shirt (men's)\ttee-shirt\n")
 	f.Add(`<martif><termEntry><langSet xml:lang="en"><tig><term>wool</term></tig><tig><term>fleece</term><termNote type="administrativeStatus">deprecatedTerm</termNote></tig></langSet>` +
 		`<langSet xml:lang="fr"><tig><term>laine</term><termNote type="grammaticalGender">feminine</termNote></tig></langSet></termEntry></martif>`)
+	for _, code := range []string{"|n", "qq", "x-none", "und", "-"} {
+		f.Add(`<martif><termEntry><langSet xml:lang="` + code + `"><tig><term>fleece</term><termNote type="status">deprecated</termNote></tig></langSet></termEntry></martif>`)
+	}
+	refused := regexp.MustCompile(`^[^:]+:[1-9]\d*: the term .* is not a language code; `)
 	f.Fuzz(func(t *testing.T, terms string) {
 		file, err := corpora.Open("-", corpora.Options{Stdin: strings.NewReader(terms)})
 		check(t, err)
@@ -53,7 +58,12 @@ func FuzzTermBase(f *testing.F) {
 			done, err = Import(tx, concepts, "en")
 			return err
 		}
-		update(t, dir, add)
+		if err := project.CreateOrUpdate(t.Context(), dir, add); err != nil {
+			if !refused.MatchString(err.Error()) {
+				t.Fatal(err)
+			}
+			return
+		}
 		_, err = model.Open(update(t, dir, add), model.Options{From: "en", To: "fr"})
 		check(t, err)
 		if done.Rows+done.Corrections > 0 {

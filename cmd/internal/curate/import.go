@@ -43,6 +43,9 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 	settings.AddLanguages(projectLanguage(source, languages))
 	concepts = slices.Clone(concepts)
 	for i, c := range concepts {
+		if err := checkLanguages(c, languages); err != nil {
+			return Imported{}, err
+		}
 		concepts[i] = localise(c, settings.Languages)
 		for _, t := range concepts[i].Terms {
 			settings.AddLanguages(t.Lang)

@@ -2,6 +2,7 @@ package curate
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -77,6 +78,16 @@ func (m *importer) name(featureType, text string) string {
 	return name
 }
 
+// checkLanguages refuses a concept with a term in a language that the project neither has nor can have.
+func checkLanguages(c corpora.Concept, languages []string) error {
+	for _, t := range c.Terms {
+		if code := projectLanguage(t.Lang, languages); !slices.Contains(languages, code) && !lang.Usable(code) {
+			return fmt.Errorf("%s:%d: the term %q is in %q, which is not a language code; give it one such as en or pt-BR", c.File, c.Line, t.Text, t.Lang)
+		}
+	}
+	return nil
+}
+
 // localise returns the concept with the project's language codes, and one space between words.
 func localise(c corpora.Concept, languages []string) corpora.Concept {
 	c.Terms = slices.Clone(c.Terms)
@@ -84,7 +95,7 @@ func localise(c corpora.Concept, languages []string) corpora.Concept {
 		t := &c.Terms[i]
 		t.Lang, t.Text = projectLanguage(t.Lang, languages), strings.Join(strings.Fields(t.Text), " ")
 	}
-	c.Terms = slices.DeleteFunc(c.Terms, func(t corpora.Term) bool { return t.Text == "" || t.Lang == "" })
+	c.Terms = slices.DeleteFunc(c.Terms, func(t corpora.Term) bool { return t.Text == "" })
 	return c
 }
 

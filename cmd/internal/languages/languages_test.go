@@ -46,3 +46,12 @@ func TestCode(t *testing.T) {
 		}
 	}
 }
+
+func TestAProjectGainsNoLanguageThatItsFilesCannotName(t *testing.T) {
+	for code, usable := range map[string]bool{"fr_CA": true, "fil": true, "Finnish": true, "x-pseudo": false, "qq": false, "und": false, "pos": false} {
+		_, _, err := Asked{From: "en", To: []string{code}}.ToLearn(nil, nil)
+		if usable != (err == nil) || err != nil && !strings.Contains(err.Error(), "is not a language code") {
+			t.Errorf("%s: got %v", code, err)
+		}
+	}
+}

@@ -45,14 +45,20 @@ func (a Asked) ToLearn(p *project.Project, files []*corpora.File) (from string, 
 	case len(slices.Compact(slices.Sorted(slices.Values(chosen)))) < len(chosen):
 		return "", nil, usage.Errorf("--from and --to name the same language twice")
 	}
-	if len(a.To) > 0 {
-		return chosen[0], chosen[1:], nil
+	if len(a.To) == 0 {
+		if targets, err = defaultTargets(p, known, files, chosen[0]); err != nil {
+			return "", nil, err
+		}
 	}
-	targets, err = defaultTargets(p, known, files, chosen[0])
 	if len(targets) == 0 {
 		targets = chosen[1:]
 	}
-	return chosen[0], targets, err
+	for _, code := range append(chosen[:1:1], targets...) {
+		if !slices.Contains(known, code) && !lang.Usable(code) {
+			return "", nil, usage.Errorf("%q is not a language code such as en or pt-BR; name the languages to learn with --from and --to", code)
+		}
+	}
+	return chosen[0], targets, nil
 }
 
 // defaultTargets returns all the languages that from can be learned with: those of the files, or
