@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/wordform"
 )
@@ -25,6 +26,8 @@ const (
 	companyReach = 6
 	// maxClassed is how many of the commonest words are clustered. Time grows with its square.
 	maxClassed = 800
+	// maxContexts is how many of a word's places are looked at. More change its vector little.
+	maxContexts = 150
 	// minSightings is how many different sentences must show a word for its contexts to mean anything.
 	minSightings = 5
 	// minMembers is the size of the least class.
@@ -58,7 +61,7 @@ func (in *induction) findClasses() {
 	levels := space.Group(in.contexts(members), classCosine, parentCosine)
 	induced := map[string]string{}
 	for _, family := range clusters(members, levels) {
-		in.name(slices.DeleteFunc(family, in.spent), induced)
+		in.name(slices.DeleteFunc(family, in.tooFew), induced)
 	}
 	budget := classBytes
 	for _, m := range members {
@@ -70,7 +73,7 @@ func (in *induction) findClasses() {
 	for i := range in.candidates {
 		if c := &in.candidates[i]; c.Row != nil {
 			c.Row.Class = in.classOf[in.sourceKey(c)]
-			c.Features = in.tree.lineage(c.Row.Class)
+			c.Features = in.tree.Lineage(c.Row.Class)
 		}
 	}
 }
@@ -113,19 +116,16 @@ func (in *induction) members() []*member {
 
 // contexts returns a vector of each word's surroundings and of the slots that it fills.
 func (in *induction) contexts(members []*member) []space.Vector {
-	const maxPlaces = 150 // more change a vector little
 	counts, number := space.NewCounts(len(members)), map[string]int{}
 	for i, m := range members {
 		number[m.key] = i
 		add := func(feature string, weight float64) { counts.Add(i, feature, weight) }
-		looked := min(len(m.places), maxPlaces)
-		for n := range looked {
-			p := m.places[n*len(m.places)/looked]
+		for _, p := range spread(m.places, maxContexts) {
 			for p.start > 0 && in.pairs[p.pair].Source[p.start-1].Part() {
 				p.start-- // a head stands where its compound does
 			}
-			surroundings(in.sources[p.pair], p.start, p.end, add)
 			words := in.sources[p.pair]
+			surroundings(words, p.start, p.end, add)
 			for at := max(0, p.start-companyReach); at < min(len(words), p.end+companyReach); at++ {
 				if at < p.start || at >= p.end {
 					add(words[at].Key, companyWeight)
@@ -159,8 +159,8 @@ func clusters(members []*member, levels [][]int) (families [][][]string) {
 	return slices.DeleteFunc(byFamily, func(family [][]string) bool { return family == nil })
 }
 
-// spent reports whether a cluster carries on no class, and has too few words left to make a new one.
-func (in *induction) spent(keys []string) bool {
+// tooFew reports whether a cluster carries on no class, and has too few words left to make a new one.
+func (in *induction) tooFew(keys []string) bool {
 	free := 0
 	for _, key := range keys {
 		if _, settled := in.classOf[key]; !settled {
@@ -173,13 +173,13 @@ func (in *induction) spent(keys []string) bool {
 // name declares the classes of a family and their parent, and notes the class of each member.
 // A cluster that carries on a known class keeps its name and its place in the tree.
 func (in *induction) name(family [][]string, classOf map[string]string) {
-	in.tree.declare(lexicon.Feature{Value: inducedRoot, Type: classType})
-	if in.tree[inducedRoot].Type != classType {
+	in.tree.Add(lexicon.Feature{Value: inducedRoot, Type: featuretree.Class})
+	if in.tree[inducedRoot].Type != featuretree.Class {
 		return // the user has given the name another meaning
 	}
 	names, parent := make([]string, len(family)), ""
 	for i, class := range family {
-		if names[i] = in.carriedOn(class); in.tree.under(names[i], inducedRoot) && in.tree[names[i]].Parent != inducedRoot {
+		if names[i] = in.carriedOn(class); in.tree.Under(names[i], inducedRoot) && in.tree[names[i]].Parent != inducedRoot {
 			parent = cmp.Or(parent, in.tree[names[i]].Parent)
 		}
 	}
@@ -207,7 +207,7 @@ func (in *induction) carriedOn(keys []string) string {
 		}
 	}
 	class := commonest(counts)
-	if 2*counts[class] <= classed || 2*counts[class] < len(keys) && !in.tree.under(class, inducedRoot) {
+	if 2*counts[class] <= classed || 2*counts[class] < len(keys) && !in.tree.Under(class, inducedRoot) {
 		return ""
 	}
 	return class
@@ -216,7 +216,7 @@ func (in *induction) carriedOn(keys []string) string {
 // declareClass names a class after two words. It returns "" if the name is one of the user's.
 func (in *induction) declareClass(first, second, parent string) string {
 	name := strings.TrimSuffix(first, phrase.Joint) + "-" + strings.TrimSuffix(second, phrase.Joint)
-	if in.tree.declare(lexicon.Feature{Value: name, Type: classType, Parent: parent}); !in.tree.under(name, inducedRoot) {
+	if in.tree.Add(lexicon.Feature{Value: name, Type: featuretree.Class, Parent: parent}); !in.tree.Under(name, inducedRoot) {
 		return ""
 	}
 	return name

@@ -7,6 +7,8 @@
 // [NewWords] takes a new text, and returns the words that the lexicon lacks with a suggestion for
 // each. As in 3.6 of Lehtola's thesis it fits a word into the entries that it would complete. It
 // weighs that with the word's spelling, contexts and translation, by leaving known words out.
+//
+// Both work on internal types, so they are for this module alone.
 package classify
 
 import (
@@ -16,6 +18,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 )
 
 // Known is what a project has so far.
@@ -30,9 +33,6 @@ const inducedRoot = "induced"
 
 // minRowConfidence is the least confidence of a learned row that is built on. Below it, many are misaligned.
 const minRowConfidence = 0.2
-
-// The feature types of the two categories.
-const classType, posType = "class", "pos"
 
 // rows returns the approved rows, and then the pending ones that learning proposed.
 func (k *Known) rows() []lexicon.Row {
@@ -67,55 +67,21 @@ func (k *Known) entries() []*ale.Entry {
 	return entries
 }
 
-// Declarations returns the lines of features.tsv that a value needs, parents first. It returns
-// none for a value that neither the tables nor the candidates have.
-func (k *Known) Declarations(value string) []lexicon.Feature { return k.tree().lineage(value) }
-
-// tree gives each feature value its type and parent.
-type tree map[string]lexicon.Feature
-
-func (k *Known) tree() tree {
-	t := tree{}
-	t.declare(k.Tables.Features...)
-	for _, f := range k.Tables.Features {
-		t.declare(lexicon.Feature{Value: f.Parent, Type: f.Type})
-	}
-	for i := range k.Pending {
-		t.declare(k.Pending[i].Features...)
-	}
-	for _, r := range k.Tables.Rows {
-		t.declare(lexicon.Feature{Value: r.Class, Type: classType}, lexicon.Feature{Value: r.POS, Type: posType})
-	}
+// tree returns the feature values. An approved class with no line takes its parent from the candidates.
+func (k *Known) tree() featuretree.Tree {
+	t := featuretree.Of(lexicon.Tables{Features: k.Tables.Features})
+	t.AddCandidates(k.Pending)
+	t.AddRows(k.Tables.Rows...)
 	return t
 }
 
-// declare adds the values that the tree lacks.
-func (t tree) declare(features ...lexicon.Feature) {
-	for _, f := range features {
-		if _, has := t[f.Value]; !has && f.Value != "" {
-			t[f.Value] = lexicon.Feature{Value: f.Value, Type: f.Type, Parent: f.Parent}
-		}
+// spread returns all of a list, or as many as most, evenly spaced.
+func spread[T any](all []T, most int) []T {
+	some := make([]T, min(len(all), most))
+	for i := range some {
+		some[i] = all[i*len(all)/len(some)]
 	}
-}
-
-// lineage returns a value and its ancestors, parents first.
-func (t tree) lineage(value string) (lines []lexicon.Feature) {
-	for f, ok := t[value]; ok && !slices.Contains(lines, f); f, ok = t[f.Parent] {
-		lines = append(lines, f)
-	}
-	slices.Reverse(lines)
-	return lines
-}
-
-// under reports whether a value is ancestor or one of its descendants.
-func (t tree) under(value, ancestor string) bool {
-	for range len(t) + 1 { // candidates' parents are not checked for circles
-		if value == ancestor || value == "" {
-			break
-		}
-		value = t[value].Parent
-	}
-	return value == ancestor && value != ""
+	return some
 }
 
 // commonest returns the key with the highest count, and of several the least.

@@ -7,6 +7,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
@@ -42,7 +43,7 @@ func (in *induction) constrainSlots() {
 				f.Slot.Features = []ale.Feature{{Name: class}}
 			}
 			for _, feature := range f.Slot.Features {
-				c.Features = union(c.Features, in.tree.lineage(feature.Name))
+				c.Features = featuretree.Union(c.Features, in.tree.Lineage(feature.Name))
 			}
 		}
 	})
@@ -103,10 +104,10 @@ func (in *induction) climb(c *candidate.Candidate, f *frame.Frame) string {
 		return ""
 	}
 	for class := in.classOf[fillers[0]]; class != "" && class != inducedRoot; class = in.tree[class].Parent {
-		if slices.ContainsFunc(fillers, func(key string) bool { return !in.tree.under(in.classOf[key], class) }) {
+		if slices.ContainsFunc(fillers, func(key string) bool { return !in.tree.Under(in.classOf[key], class) }) {
 			continue
 		}
-		removed, kept, lossless := in.try(c, f, class)
+		removed, kept, lossless := in.tryClass(c, f, class)
 		if !lossless {
 			continue
 		}
@@ -119,9 +120,9 @@ func (in *induction) climb(c *candidate.Candidate, f *frame.Frame) string {
 	return ""
 }
 
-// try returns the counter-examples that a class would shut out of a slot and how many pairs it
+// tryClass returns the counter-examples that a class would shut out of a slot and how many pairs it
 // lets in, unless it would shut out a pair that bears the template out.
-func (in *induction) try(c *candidate.Candidate, f *frame.Frame, class string) (removed []int64, kept int, lossless bool) {
+func (in *induction) tryClass(c *candidate.Candidate, f *frame.Frame, class string) (removed []int64, kept int, lossless bool) {
 	for pair := range in.pairs {
 		if matches, admitted := in.fill(pair, f, class); admitted {
 			kept++
@@ -144,7 +145,7 @@ func (in *induction) fill(pair int, f *frame.Frame, class string) (matches, admi
 		}
 		for start := max(0, end-frame.MaxFiller); start < end; start++ {
 			if f.Opens(words, start, nil) {
-				if key, ok := in.keyOf(pair, start, end); ok && in.tree.under(in.classOf[key], class) {
+				if key, ok := in.keyOf(pair, start, end); ok && in.tree.Under(in.classOf[key], class) {
 					return true, true
 				}
 				matches = true

@@ -4,6 +4,7 @@ import (
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/wordlink"
 )
@@ -37,7 +38,7 @@ type induction struct {
 	from, to   string
 	pairs      []wordlink.Pair
 	sources    [][]frame.Word // of the pairs
-	tree       tree
+	tree       featuretree.Tree
 	classOf    map[string]string // by key; "" for a known word that has none
 	earlier    map[string]string // the same, of the candidates that are being replaced
 }

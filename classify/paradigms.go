@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/wordform"
 )
 
@@ -64,7 +65,7 @@ func (in *induction) findParadigms() {
 		}
 		c := &in.candidates[max(v.rows[0], v.rows[1])]
 		c.Forms = append(c.Forms, v.Form)
-		c.Features = union(c.Features, []lexicon.Feature{baseForm(v.Lang), in.tree[v.Features[0]]})
+		c.Features = featuretree.Union(c.Features, []lexicon.Feature{baseForm(v.Lang), in.tree[v.Features[0]]})
 	}
 }
 
@@ -81,7 +82,7 @@ func (in *induction) declareEnding(lang, ending string, languageOf map[string]st
 	if _, marked := in.tree[f.Value+"-"+lang]; marked || taken && other.Type != f.Type && languageOf[f.Value] != lang { // its type may have been renamed
 		f.Value += "-" + lang
 	}
-	in.tree.declare(f)
+	in.tree.Add(f)
 	return f.Value
 }
 
@@ -121,7 +122,7 @@ func (in *induction) variants(lang, other string) []variant {
 // related returns every two rows whose words share a stem in one language, and are the same or
 // share a stem in the other. The shorter word is the lexeme, and of two as long the commoner.
 func (in *induction) related(lang, other string) (found []variant) {
-	type entry struct {
+	type cell struct {
 		text, translation string
 		row               int
 	}
@@ -129,21 +130,21 @@ func (in *induction) related(lang, other string) (found []variant) {
 	if !ok {
 		return nil
 	}
-	var entries []entry
+	var cells []cell
 	for i, c := range in.candidates {
 		if c.Row != nil && c.Confidence >= minRowConfidence {
 			w, _ := c.Row.Word(lang)
 			if translation, _ := c.Row.Word(other); wordform.Plain(w.Text) && wordform.Plain(translation.Text) && !written[w.Text] {
-				entries = append(entries, entry{w.Text, token.Fold(translation.Text), i})
+				cells = append(cells, cell{w.Text, token.Fold(translation.Text), i})
 			}
 		}
 	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.text, b.text) })
+	slices.SortStableFunc(cells, func(a, b cell) int { return cmp.Compare(a.text, b.text) })
 	heads := in.heads(lang)
-	for i, a := range entries {
+	for i, a := range cells {
 		letters := []rune(a.text)
 		stem := string(letters[:min(len(letters), max(minStem, len(letters)-longestEnding))])
-		for _, b := range entries[i+1:] {
+		for _, b := range cells[i+1:] {
 			if !strings.HasPrefix(b.text, stem) {
 				break
 			}
@@ -179,6 +180,7 @@ func (in *induction) heads(lang string) map[string]bool {
 	return heads
 }
 
+// akin reports whether two words are the same, or one could be a form of the other.
 func akin(a, b string) bool {
 	_, forwards := changeBetween(a, b)
 	_, backwards := changeBetween(b, a)

@@ -118,13 +118,13 @@ func (r *relatives) lexeme(key string) string {
 // meant returns the known word that a rare one is a slip away from, or "". A word that past
 // translations give a meaning of its own is no slip.
 func (r *relatives) meant(key string) string {
-	typed := []rune(key)
-	if len(typed) < minSlipLetters || len(r.places[key]) > maxSlips {
+	letters := utf8.RuneCountInString(key)
+	if letters < minSlipLetters || len(r.places[key]) > maxSlips {
 		return ""
 	}
-	for n := len(typed) - 1; n <= len(typed)+1; n++ {
+	for n := letters - 1; n <= letters+1; n++ {
 		for _, known := range r.byLength[n] {
-			if known[0] == key[0] && oneSlip(typed, []rune(known)) && r.translatedAlike(key, known) {
+			if known[0] == key[0] && wordform.OneSlip(key, known) && r.translatedAlike(key, known) {
 				return known
 			}
 		}
@@ -140,19 +140,4 @@ func (r *relatives) translatedAlike(key, known string) bool {
 	own, _ := c.Row.Word(r.To)
 	other, _ := r.readings[known][0].Word(r.To)
 	return own.Text == other.Text
-}
-
-// oneSlip reports whether two words differ by one letter, or by two that have changed places.
-// A difference in the last letter does not count, being more often an ending.
-func oneSlip(a, b []rune) bool {
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if max(len(a), len(b)) <= 1 {
-		return false
-	}
-	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return max(len(a), len(b)) == 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

@@ -9,13 +9,14 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/phrase"
 )
 
 // study is a new text and the material, indexed.
 type study struct {
 	*Material
-	tree      tree
+	tree      featuretree.Tree
 	sentences []sentence // distinct, in their order
 	fresh     int        // how many of the first are the new text's
 	places    map[string][]place
@@ -105,14 +106,7 @@ func (s *study) indexRows() {
 const maxPlaces = 40
 
 // sample returns a word's places, or some spread evenly among them.
-func (s *study) sample(key string) []place {
-	all := s.places[key]
-	places := make([]place, min(len(all), maxPlaces))
-	for i := range places {
-		places[i] = all[i*len(all)/len(places)]
-	}
-	return places
-}
+func (s *study) sample(key string) []place { return spread(s.places[key], maxPlaces) }
 
 // admits reports whether a word is known, and has the categories and lexeme that a constituent asks for.
 func (s *study) admits(c *ale.Constituent, w frame.Word) bool {
@@ -122,60 +116,7 @@ func (s *study) admits(c *ale.Constituent, w frame.Word) bool {
 		}
 		return !slices.ContainsFunc(c.Features, func(f ale.Feature) bool {
 			kind := s.tree[f.Name].Type
-			return kind == classType && !s.tree.under(r.Class, f.Name) || kind == posType && r.POS != f.Name
+			return kind == featuretree.Class && !s.tree.Under(r.Class, f.Name) || kind == featuretree.POS && r.POS != f.Name
 		})
 	})
-}
-
-// leastWeight is that of a guessed translation for which nothing speaks.
-const leastWeight = 0.01
-
-// propose returns the candidate for a word, or nil if nothing is guessed of it.
-func (s *study) propose(w *Word) *candidate.Candidate {
-	c := candidate.Candidate{Kind: candidate.NewWord, From: s.Language.Code, To: s.To, Support: w.Count, Confidence: 1}
-	row := lexicon.Row{Words: []lexicon.Word{{Lang: c.From, Text: w.Text}}}
-	switch learned := s.learned[w.key]; {
-	case learned != nil:
-		c, row = *learned, *learned.Row
-		row.Words = slices.Clone(row.Words)
-	case w.Translation != "":
-		// The weight keeps a guess that is approved in bulk from outranking what past sentences show.
-		row.Words = append(row.Words, lexicon.Word{Lang: s.To, Text: w.Translation})
-		row.Weights = []lexicon.Weight{{Value: max(leastWeight, w.TranslationConfidence)}}
-		c.Confidence = w.TranslationConfidence
-	case w.Class == "":
-		return nil
-	}
-	if w.Class != "" {
-		row.Class, c.Features = w.Class, union(c.Features, s.tree.lineage(w.Class))
-		if c.Kind == candidate.NewWord {
-			c.Confidence *= w.Suggestions[0].Confidence
-		}
-	}
-	// Only the user's own paradigms are extended. An induced ending means nothing in translation,
-	// so a form made with one would be translated as its lexeme.
-	if row.POS = w.POS; w.POS != "" {
-		for _, p := range w.Paradigms {
-			i := slices.IndexFunc(row.Words, func(w lexicon.Word) bool { return w.Lang == p.Lang })
-			row.Words[i].Inherent = p.Inherent
-			for _, f := range p.Forms {
-				c.Forms = append(slices.Clip(c.Forms), lexicon.Form{Lang: p.Lang, Lexeme: row.Words[i].Text, Features: f.Features, Text: f.Text})
-			}
-		}
-	}
-	if c.Row = &row; c.ID == "" {
-		c.ID = c.Identify()
-	}
-	return &c
-}
-
-// union returns some lines of features.tsv, and those of more that are not among them.
-func union(lines, more []lexicon.Feature) []lexicon.Feature {
-	lines = slices.Clip(lines)
-	for _, f := range more {
-		if !slices.Contains(lines, f) {
-			lines = append(lines, f)
-		}
-	}
-	return lines
 }

@@ -72,13 +72,13 @@ type views struct {
 	vectors  [][]space.Vector
 }
 
-func (s *study) look(words []Word) *views {
+func newViews(s *study, words []Word) *views {
 	v := &views{study: s}
 	for _, w := range words {
 		v.subjects = append(v.subjects, subject{key: w.key, translation: token.Fold(cmp.Or(w.Translation, w.gloss)), relative: token.Fold(w.Relative)})
 	}
 	rows, taken := s.rows(), map[string]bool{}
-	for _, written := range [...]bool{true, false} {
+	for _, written := range [...]bool{true, false} { // of a word's rows, a hand-written one stands for it
 		for i := range rows {
 			row := &rows[i]
 			w, has := row.Word(s.Language.Code)
@@ -89,7 +89,7 @@ func (s *study) look(words []Word) *views {
 			}
 		}
 	}
-	v.fit()
+	v.fillSlots()
 	v.vectors = make([][]space.Vector, viewCount)
 	parallel.For(viewCount, func(view int) {
 		counts := space.NewCounts(len(v.subjects))
@@ -111,8 +111,8 @@ func (s *study) look(words []Word) *views {
 	return v
 }
 
-// fit tries each word in the slots of the entries, wherever it stands.
-func (v *views) fit() {
+// fillSlots tries each word in the slots of the entries, wherever it stands.
+func (v *views) fillSlots() {
 	// A slot is found by the letters beside it, since a literal may be more than one token.
 	after, before := map[byte][]*slot{}, map[byte][]*slot{}
 	var anywhere []*slot
@@ -219,6 +219,7 @@ func (s *study) around(key string, reach int, visit func(key string, weight floa
 	}
 }
 
+// affixes adds a word's starts, or its endings.
 func affixes(word string, endings bool, add func(string, float64)) {
 	letters := []rune(word)
 	if endings {
@@ -229,6 +230,7 @@ func affixes(word string, endings bool, add func(string, float64)) {
 	}
 }
 
+// runs adds the short runs of a word's letters.
 func runs(word string, add func(string, float64)) {
 	letters := []rune(" " + word + " ")
 	for n := shortestRun; n <= longestRun; n++ {

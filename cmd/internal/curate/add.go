@@ -21,7 +21,7 @@ func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []
 	if err != nil {
 		return row, nil, err
 	}
-	if row.Class != "" && !s.tree().has(row.Class) {
+	if row.Class != "" && !s.tree().Has(row.Class) {
 		if err := checkName(row.Class); err != nil {
 			return row, nil, err
 		}
@@ -66,7 +66,7 @@ func languagesOf(r lexicon.Row) []string {
 
 // sameWords reports whether two rows have the same words in the languages.
 func sameWords(a, b lexicon.Row, languages []string) bool {
-	a.Class, b.Class = "", ""
+	a.Class, b.Class = "", "" // which the ID of a row of one word includes
 	return candidate.RowID(&a, languages...) == candidate.RowID(&b, languages...)
 }
 

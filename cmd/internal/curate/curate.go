@@ -13,14 +13,15 @@ import (
 	"unicode"
 
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/suggest"
 )
 
 // The feature types that curating knows by name.
 const (
-	posType    = "pos"
-	classType  = "class"
+	posType    = featuretree.POS
+	classType  = featuretree.Class
 	genderType = "gender"
 )
 
@@ -65,8 +66,8 @@ func openSheet[S any](tx *project.Tx, name string, open func([]byte) (*S, error)
 }
 
 // tree returns the values that the tables had when they were opened.
-func (s *sheets) tree() tree {
-	return treeOf(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
+func (s *sheets) tree() featuretree.Tree {
+	return featuretree.Of(lexicon.Tables{Rows: s.rows.Items(), Features: s.features.Items()})
 }
 
 // save writes the tables, and checks that the project is still sound.

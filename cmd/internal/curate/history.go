@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/textfile"
 )
@@ -86,12 +87,12 @@ func record(tx *project.Tx, steps []step) error {
 }
 
 // namingAfter returns the names that the steps lead to. A name that the project has in use stays.
-func namingAfter(steps []step, inUse tree) naming {
-	n, types := naming{map[string]string{}, map[string]string{}}, inUse.types()
+func namingAfter(steps []step, inUse featuretree.Tree) naming {
+	n, types := naming{map[string]string{}, map[string]string{}}, inUse.Types()
 	for _, s := range slices.Backward(steps) {
 		if s.action == renameType && !slices.Contains(types, s.name) {
 			n.types[s.name] = lookUp(n.types, s.to)
-		} else if s.action != renameType && !inUse.has(s.name) {
+		} else if s.action != renameType && !inUse.Has(s.name) {
 			n.values[s.name] = n.value(s.to)
 		}
 	}
@@ -110,19 +111,19 @@ func ApplyRenames(p *project.Project, candidates []candidate.Candidate) error {
 	if err != nil {
 		return err
 	}
-	namingAfter(steps, treeOf(tables)).follow(candidates, tables.Features)
+	namingAfter(steps, featuretree.Of(tables)).follow(candidates, tables.Features)
 	return nil
 }
 
 // follow renames the candidates, and gives each the lines of features.tsv that it then needs.
 func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feature) {
-	known := tree{}
-	known.add(declared...)
+	known := featuretree.Tree{}
+	known.Add(declared...)
 	for _, renamed := range [...]bool{false, true} { // the class that another was merged into keeps its parent
 		for _, c := range candidates {
 			for _, f := range c.Features {
 				if (n.value(f.Value) != f.Value) == renamed {
-					known.add(n.declaration(f))
+					known.Add(n.declaration(f))
 				}
 			}
 		}
@@ -131,11 +132,7 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 	for i, c := range candidates {
 		var lines []lexicon.Feature
 		for _, f := range c.Features {
-			for _, line := range known.lineage(n.value(f.Value)) {
-				if !declares(lines, line.Value) {
-					lines = append(lines, line)
-				}
-			}
+			lines = featuretree.Union(lines, known.Lineage(n.value(f.Value)))
 		}
 		if len(n.values)+len(n.types) > 0 {
 			candidates[i] = n.candidate(c)

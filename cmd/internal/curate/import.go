@@ -11,6 +11,7 @@ import (
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/lint"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -76,7 +77,7 @@ type importer struct {
 	*sheets
 	termBase
 	concepts  []corpora.Concept
-	known     tree
+	known     featuretree.Tree
 	terms     []term
 	held      map[key][]*lexicon.Row // the lexicon's rows under each of their words; new ones have no Line
 	absorbed  map[int]bool           // the lines of the learned rows that a term was completed from

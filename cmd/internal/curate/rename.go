@@ -21,10 +21,10 @@ func Rename(tx *project.Tx, name, to string) (Touched, error) {
 	if err != nil {
 		return Touched{}, err
 	}
-	what, taken := renameValue, r.known.has(to)
-	if types := r.known.types(); !r.known.has(name) {
+	what, taken := renameValue, r.known.Has(to)
+	if types := r.known.Types(); !r.known.Has(name) {
 		if !slices.Contains(types, name) {
-			return Touched{}, unknown("class or feature", name, append(r.known.values(), types...))
+			return Touched{}, unknown("class or feature", name, append(r.known.Values(), types...))
 		}
 		if name == posType || name == classType {
 			return Touched{}, fmt.Errorf("the type %s is built in, and keeps its name", name)
@@ -56,7 +56,7 @@ func Merge(tx *project.Tx, names []string, into string) (Touched, error) {
 			return Touched{}, fmt.Errorf("%s cannot be merged into itself", name)
 		case a != b:
 			return Touched{}, fmt.Errorf("%s is of the type %s and %s of the type %s; only values of one type can be merged", name, a, into, b)
-		case declares(r.known.lineage(into), name):
+		case r.known.Under(into, name):
 			return Touched{}, fmt.Errorf("%s lies under %s; merge them the other way round, and then rename", into, name)
 		}
 		steps = append(steps, step{mergeValue, name, into})
@@ -73,7 +73,7 @@ func (r *revision) dropMerged(names []string, into string) {
 		if f.Value != into && !slices.Contains(names, f.Value) {
 			continue
 		}
-		switch lines := r.known.lineage(into); {
+		switch lines := r.known.Lineage(into); {
 		case kept:
 			r.features.Remove(f.Line)
 		case f.Value == into:
@@ -97,11 +97,11 @@ func Move(tx *project.Tx, names []string, parent string) (touched Touched, creat
 	if err != nil {
 		return Touched{}, false, err
 	}
-	if created = parent != "" && !r.known.has(parent); created {
+	if created = parent != "" && !r.known.Has(parent); created {
 		if err := checkName(parent); err != nil {
 			return Touched{}, false, err
 		}
-		r.known.add(lexicon.Feature{Value: parent, Type: classType})
+		r.known.Add(lexicon.Feature{Value: parent, Type: classType})
 	}
 	for _, name := range append([]string{parent}, names...) {
 		if t := r.known[name].Type; name != "" && t != classType {
@@ -109,12 +109,12 @@ func Move(tx *project.Tx, names []string, parent string) (touched Touched, creat
 		}
 	}
 	for _, name := range names {
-		if declares(r.known.lineage(parent), name) {
+		if r.known.Under(parent, name) {
 			return Touched{}, false, fmt.Errorf("%s cannot go under %s, which is itself or lies under it", name, parent)
 		}
 		line := lexicon.Feature{Value: name, Type: classType, Parent: parent}
 		r.known[name] = line
-		r.declare(r.known.lineage(name))
+		r.declare(r.known.Lineage(name))
 		for _, f := range r.features.Items() {
 			if f.Value == name && f.Parent != parent {
 				r.features.Replace(f.Line, line)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/featuretree"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -15,9 +16,9 @@ type revision struct {
 	*sheets
 	tx         *project.Tx
 	candidates []candidate.Candidate
-	known      tree         // the values of the tables and of the candidates
-	written    tree         // those that features.tsv has a line for
-	settled    map[int]bool // the lines of features.tsv that need no renaming
+	known      featuretree.Tree // the values of the tables and of the candidates
+	written    featuretree.Tree // those that features.tsv has a line for
+	settled    map[int]bool     // the lines of features.tsv that need no renaming
 }
 
 func begin(tx *project.Tx) (*revision, error) {
@@ -25,18 +26,18 @@ func begin(tx *project.Tx) (*revision, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &revision{sheets: s, tx: tx, written: tree{}, settled: map[int]bool{}}
+	r := &revision{sheets: s, tx: tx, written: featuretree.Tree{}, settled: map[int]bool{}}
 	r.candidates, err = tx.Bank().Candidates("", "")
 	r.known = s.tree()
-	r.known.addCandidates(r.candidates)
-	r.written.add(s.features.Items()...)
+	r.known.AddCandidates(r.candidates)
+	r.written.Add(s.features.Items()...)
 	return r, err
 }
 
 func (r *revision) need(what string, names []string) error {
 	for _, name := range names {
-		if !r.known.has(name) {
-			return unknown(what, name, r.known.values())
+		if !r.known.Has(name) {
+			return unknown(what, name, r.known.Values())
 		}
 	}
 	return nil
@@ -45,8 +46,8 @@ func (r *revision) need(what string, names []string) error {
 // declare appends those of the lines that features.tsv lacks.
 func (r *revision) declare(lines []lexicon.Feature) {
 	for _, f := range lines {
-		if !r.written.has(f.Value) {
-			r.written.add(f)
+		if !r.written.Has(f.Value) {
+			r.written.Add(f)
 			r.features.Append(f)
 			r.Lines++
 		}

@@ -59,18 +59,18 @@ func (m *importer) name(featureType, text string) string {
 		return name
 	}
 	if featureType != classType {
-		alike := slices.DeleteFunc(m.known.values(), func(v string) bool {
+		alike := slices.DeleteFunc(m.known.Values(), func(v string) bool {
 			return m.known[v].Type != featureType || !strings.HasPrefix(v, name) && !strings.HasPrefix(name, v)
 		})
 		if len(alike) == 1 {
 			return alike[0]
 		}
 	}
-	if m.known.has(name) {
+	if m.known.Has(name) {
 		name += "-" + featureType
 	}
-	if f := (lexicon.Feature{Value: name, Type: featureType}); !m.known.has(name) {
-		m.known.add(f)
+	if f := (lexicon.Feature{Value: name, Type: featureType}); !m.known.Has(name) {
+		m.known.Add(f)
 		if featureType != posType { // which needs no declaration
 			m.features.Append(f)
 		}

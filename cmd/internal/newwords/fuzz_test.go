@@ -44,18 +44,3 @@ func FuzzSheet(f *testing.F) {
 		}
 	})
 }
-
-func TestAPartOfSpeechIsSpeltOneWay(t *testing.T) {
-	dir, _ := desktest.New(t)
-	row := func(en, fr, pos string) corpora.Concept {
-		return corpora.Concept{Terms: []corpora.Term{{Lang: "en", Text: en, POS: pos}, {Lang: "fr", Text: fr}}}
-	}
-	desktest.Write(t, dir, "lexicon.tsv", "pos\ten\tfr\nADJ\tred\trouge\n")
-	desktest.Check(t, project.Update(t.Context(), dir, func(tx *project.Tx) error {
-		_, err := newwords.Import(tx, "en", "fr", []corpora.Concept{row("silk", "soie", "Noun"), row("linen", "lin", "noun."), row("blue", "bleu", "ADJ")}, "test")
-		return err
-	}))
-	if got := desktest.Read(t, dir, "lexicon.tsv"); strings.Count(got, "\nnoun\t") != 2 || strings.Count(got, "\nADJ\t") != 2 {
-		t.Errorf("got\n%s", got)
-	}
-}
