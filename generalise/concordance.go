@@ -11,21 +11,24 @@ import (
 
 // concordance holds both sides of each pair as folded tokens, with a space around each.
 type concordance struct {
-	langs writer
-	texts [][2]string
-	all   map[[2]string]bool  // the texts
-	pairs map[string][]int    // in whose source each token stands
-	found map[[2]string][]int // what translated has returned
+	langs     [2]*token.Language
+	texts     [][2]string
+	hasText   map[[2]string]bool
+	pairsWith map[string][]int    // each token in their source
+	found     map[[2]string][]int // what translated has returned
 }
 
 func newConcordance(pairs []wordlink.Pair, from, to *token.Language) *concordance {
-	c := &concordance{writer{from, to}, make([][2]string, len(pairs)), map[[2]string]bool{}, map[string][]int{}, map[[2]string][]int{}}
+	c := &concordance{
+		langs: [2]*token.Language{from, to}, texts: make([][2]string, len(pairs)),
+		hasText: map[[2]string]bool{}, pairsWith: map[string][]int{}, found: map[[2]string][]int{},
+	}
 	for i, p := range pairs {
 		c.texts[i] = [2]string{c.spaced(source, phrase.Text(from, p.Source)), c.spaced(target, phrase.Text(to, p.Target))}
-		c.all[c.texts[i]] = true
+		c.hasText[c.texts[i]] = true
 		for word := range strings.FieldsSeq(c.texts[i][source]) {
-			if list := c.pairs[word]; len(list) == 0 || list[len(list)-1] != i {
-				c.pairs[word] = append(list, i)
+			if list := c.pairsWith[word]; len(list) == 0 || list[len(list)-1] != i {
+				c.pairsWith[word] = append(list, i)
 			}
 		}
 	}
@@ -47,8 +50,8 @@ func (c *concordance) translated(w wording) (found []int) {
 	if found, ok := c.found[[2]string{from, to}]; ok {
 		return found
 	}
-	rarest := slices.MinFunc(strings.Fields(from), func(a, b string) int { return len(c.pairs[a]) - len(c.pairs[b]) })
-	for _, n := range c.pairs[rarest] {
+	rarest := slices.MinFunc(strings.Fields(from), func(a, b string) int { return len(c.pairsWith[a]) - len(c.pairsWith[b]) })
+	for _, n := range c.pairsWith[rarest] {
 		if text := c.texts[n]; strings.Contains(text[source], from) {
 			if total++; strings.Contains(text[target], to) {
 				found = append(found, n)
@@ -73,7 +76,7 @@ func (c *concordance) alternate(rare, usual wording, few, many []int) bool {
 	}
 	hasTwin := slices.ContainsFunc(few, func(n int) bool {
 		before, after := around(n)
-		return c.all[[2]string{before + repair + after, c.texts[n][target]}]
+		return c.hasText[[2]string{before + repair + after, c.texts[n][target]}]
 	})
 	if !hasTwin {
 		return false
@@ -81,7 +84,7 @@ func (c *concordance) alternate(rare, usual wording, few, many []int) bool {
 	fitting := 0
 	for _, n := range few {
 		before, after := around(n)
-		between := before[strings.LastIndexByte(before, ' ')+1:] + repair + after[:strings.IndexByte(after, ' ')+1]
+		between := before[max(0, strings.LastIndexByte(before, ' ')):] + repair + after[:strings.IndexByte(after, ' ')+1]
 		if slices.ContainsFunc(many, func(m int) bool { return strings.Contains(c.texts[m][source], between) }) {
 			fitting++
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/wordform"
 	"github.com/alewright/alewright/internal/wordlink"
 )
 
@@ -64,7 +65,7 @@ func Corrections(candidates []candidate.Candidate, pairs []wordlink.Pair, from, 
 			continue
 		}
 		c := correction(rare, common, len(few), len(many))
-		for _, n := range append(few[:min(len(few), maxExamples-1)], many[0]) {
+		for _, n := range slices.Concat(few[:min(len(few), maxExamples-1)], many[:1]) {
 			c.Examples = append(c.Examples, pairs[n].Occurrences[0].ID)
 		}
 		if !slices.ContainsFunc(corrections, func(other candidate.Candidate) bool { return other.ID == c.ID }) {
@@ -74,6 +75,7 @@ func Corrections(candidates []candidate.Candidate, pairs []wordlink.Pair, from, 
 	return corrections
 }
 
+// wordingOf fails unless both sides of a candidate are words alone.
 func wordingOf(c *candidate.Candidate, from, to *token.Language) (wording, bool) {
 	var texts [2]string
 	for side, lang := range [...]*token.Language{from, to} {
@@ -121,14 +123,12 @@ func related(a, b []string) bool {
 
 // oneWord reports whether two words differ only in their endings, or one is a compound of the other.
 func oneWord(a, b string) bool {
-	shared := 0
-	for shared < min(len(a), len(b)) && a[shared] == b[shared] {
-		shared++
-	}
+	shared := wordform.SharedStart(a, b)
 	ending := max(utf8.RuneCountInString(a[shared:]), utf8.RuneCountInString(b[shared:]))
-	return shared >= ending && ending <= longestEnding || strings.Contains(a, b) || strings.Contains(b, a)
+	return utf8.RuneCountInString(a[:shared]) >= ending && ending <= longestEnding || strings.Contains(a, b) || strings.Contains(b, a)
 }
 
+// correction returns the candidate that repairs a wording which few pairs have to one that many have.
 func correction(rare, common wording, few, many int) candidate.Candidate {
 	literals := func(text string) (constituents []ale.Constituent) {
 		for word := range strings.FieldsSeq(text) {

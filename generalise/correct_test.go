@@ -12,8 +12,18 @@ import (
 	"github.com/alewright/alewright/internal/wordlink"
 )
 
+func pastPair(id int, en, fr string) wordlink.Pair {
+	read := func(lang, text string) []phrase.Word { return phrase.NewReader(token.For(lang), nil).Past(text).Words }
+	return wordlink.Pair{Source: read("en", en), Target: read("fr", fr), Occurrences: []wordlink.Occurrence{{ID: int64(id)}}}
+}
+
+// sofaWord returns the candidate that translates a text as canapé.
+func sofaWord(text string, support int) candidate.Candidate {
+	row := &lexicon.Row{Words: []lexicon.Word{{Lang: "en", Text: text}, {Lang: "fr", Text: "canapé"}}}
+	return candidate.Candidate{From: "en", To: "fr", Row: row, Support: support, Confidence: 1}
+}
+
 func TestCorrections(t *testing.T) {
-	en, fr := token.For("en"), token.For("fr")
 	const usual = "UUUU"
 	for _, c := range []struct {
 		title, rare string
@@ -31,16 +41,9 @@ func TestCorrections(t *testing.T) {
 		var pairs []wordlink.Pair
 		for n, kind := range c.history {
 			sides := map[rune][2]string{'U': {"sofa", "canapé"}, 'R': {c.rare, "canapé"}, 'A': {c.rare, "divan"}, 'E': {c.rare + " bed", "canapé lit"}}[kind]
-			pairs = append(pairs, wordlink.Pair{
-				Source: phrase.NewReader(en, nil).Past("red " + sides[0]).Words, Target: phrase.NewReader(fr, nil).Past(sides[1] + " rouge").Words,
-				Occurrences: []wordlink.Occurrence{{ID: int64(n)}},
-			})
+			pairs = append(pairs, pastPair(n, "red "+sides[0], sides[1]+" rouge"))
 		}
-		word := func(text string, support int) candidate.Candidate {
-			row := &lexicon.Row{Words: []lexicon.Word{{Lang: "en", Text: text}, {Lang: "fr", Text: "canapé"}}}
-			return candidate.Candidate{From: "en", To: "fr", Row: row, Support: support, Confidence: 1}
-		}
-		got := Corrections([]candidate.Candidate{word(c.rare, len(pairs)-2*len(usual)), word("sofa", 2*len(usual))}, pairs, en, fr)
+		got := Corrections([]candidate.Candidate{sofaWord(c.rare, len(pairs)-2*len(usual)), sofaWord("sofa", 2*len(usual))}, pairs, token.For("en"), token.For("fr"))
 		if (len(got) == 1) != c.proposed {
 			t.Errorf("%s: got %d corrections", c.title, len(got))
 		} else if c.proposed && (!strings.Contains(got[0].Entry.String(), "[~en couch(A)]") ||
@@ -56,6 +59,38 @@ func TestRespelt(t *testing.T) {
 		{"a height", "height"}: false, {"pale", "male"}: false, {"cushion", "Cushion"}: false,
 	} {
 		if respelt(pair[0], pair[1]) != want {
+			t.Errorf("%q: want %v", pair, want)
+		}
+	}
+}
+
+// Two spellings of a wording share one list of pairs, which the first must leave as it was.
+func TestEachSpellingGetsItsCorrection(t *testing.T) {
+	var pairs []wordlink.Pair
+	for n, word := range slices.Repeat([]string{"sofa", "sofa", "sofa", "couch"}, maxExamples) {
+		pairs = append(pairs, pastPair(n, "red "+word, "canapé rouge"))
+	}
+	candidates := []candidate.Candidate{sofaWord("couch", 1), sofaWord("Couch", 1), sofaWord("sofa", 9)}
+	if got := Corrections(candidates, pairs, token.For("en"), token.For("fr")); len(got) != 2 {
+		t.Errorf("got %d corrections, want 2", len(got))
+	}
+}
+
+func TestANeighbourIsAWholeWord(t *testing.T) {
+	for neighbour, want := range map[string]int{"red": 1, "tired": 0} {
+		var pairs []wordlink.Pair
+		for n, text := range slices.Concat(slices.Repeat([]string{"big sofa", neighbour + " sofa"}, 3), []string{"big couch", "red couch"}) {
+			pairs = append(pairs, pastPair(n, text, "canapé"))
+		}
+		if got := Corrections([]candidate.Candidate{sofaWord("couch", 2), sofaWord("sofa", 6)}, pairs, token.For("en"), token.For("fr")); len(got) != want {
+			t.Errorf("after %s: got %d corrections, want %d", neighbour, len(got), want)
+		}
+	}
+}
+
+func TestAStemIsCountedInLetters(t *testing.T) {
+	for pair, want := range map[[2]string]bool{{"kot", "kit"}: false, {"кот", "кит"}: false, {"кота", "коты"}: true} {
+		if oneWord(pair[0], pair[1]) != want {
 			t.Errorf("%q: want %v", pair, want)
 		}
 	}

@@ -8,6 +8,8 @@
 // slot meet in one rule. Each pair is then explained as briefly as it can be by the rules that
 // other pairs show. The rules that such explanations use most for their size are kept, and
 // tested on all past sentences. Those that no explanation needs are derived by others, and go.
+//
+// It works on internal types, so only this module can call it.
 package generalise
 
 import (

@@ -20,17 +20,18 @@ const (
 	maxCutWords = 12
 	// minClean is the least share of a word's occurrences at which no link crosses it.
 	minClean = 0.6
+	// minCuts is how often a word must have cut cleanly, so that chance makes no cut point.
+	minCuts = 5
+	// maxVarietyRatio bounds how many times fewer neighbours a cut point may have than the most varied one.
+	maxVarietyRatio = 8
 )
-
-// minCuts is how often a word must have cut cleanly, so that chance makes no cut point.
-const minCuts = 5
 
 // Learn finds the cut points of a corpus: frequent words that links seldom cross, and that stand
 // between ever different neighbours, as conjunctions and prepositions do.
 func Learn(pairs []wordlink.Pair) CutPoints {
 	type tally struct {
-		seen, clean int
-		neighbours  [2]map[string]bool
+		seen, clean   int
+		before, after map[string]bool // its neighbours where it cuts cleanly
 	}
 	tallies := map[string]*tally{}
 	for i := range pairs {
@@ -42,33 +43,30 @@ func Learn(pairs []wordlink.Pair) CutPoints {
 			}
 			t := tallies[w.Key()]
 			if t == nil {
-				t = &tally{neighbours: [2]map[string]bool{{}, {}}}
+				t = &tally{before: map[string]bool{}, after: map[string]bool{}}
 				tallies[w.Key()] = t
 			}
 			if t.seen++; !crossed {
 				t.clean++
-				t.neighbours[0][p.Source[at-1].Shape()], t.neighbours[1][p.Source[at+1].Shape()] = true, true
+				t.before[p.Source[at-1].Shape()], t.after[p.Source[at+1].Shape()] = true, true
 			}
 		}
 	}
 	maps.DeleteFunc(tallies, func(_ string, t *tally) bool {
 		return t.clean < minCuts || float64(t.clean) < minClean*float64(t.seen)
 	})
-	variety := func(word string) int { n := tallies[word].neighbours; return min(len(n[0]), len(n[1])) }
+	variety := func(word string) int { return min(len(tallies[word].before), len(tallies[word].after)) }
 	words := slices.SortedFunc(maps.Keys(tallies), func(a, b string) int {
 		return cmp.Or(cmp.Compare(variety(b), variety(a)), cmp.Compare(a, b))
 	})
 	cuts := CutPoints{}
 	for _, word := range words[:min(len(words), maxCutWords)] {
-		if variety(word) >= max(minCuts, variety(words[0])/commonest) {
+		if variety(word) >= max(minCuts, variety(words[0])/maxVarietyRatio) {
 			cuts[word] = float64(tallies[word].clean) / float64(tallies[word].seen)
 		}
 	}
 	return cuts
 }
-
-// commonest bounds how many times fewer neighbours a cut point may have than the most varied one.
-const commonest = 8
 
 // crossings reports for each source word whether the words before it and those after it are
 // linked to overlapping ranges of the target.
@@ -85,6 +83,13 @@ func crossings(p *wordlink.Pair) []bool {
 	return crossed
 }
 
+// The strengths of marks. Only their order matters, and that they exceed a function word's, which is at most 1.
+const (
+	commaStrength = 2 + iota
+	bracketStrength
+	stopStrength
+)
+
 // strength returns how good a place to cut a word is: marks before function words, and 0 for the rest.
 func (c CutPoints) strength(words []phrase.Word, at int) float64 {
 	w := words[at]
@@ -93,11 +98,11 @@ func (c CutPoints) strength(words []phrase.Word, at int) float64 {
 	}
 	switch w.Tag.Mark() {
 	case ".", ";", ":", "•", "|", "–", "!", "?":
-		return 4
+		return stopStrength
 	case "(", ")", "[", "]":
-		return 3
+		return bracketStrength
 	case ",":
-		return 2
+		return commaStrength
 	}
 	return 0
 }

@@ -3,6 +3,8 @@
 // Pairs with word links go in. Out come their parts, and between the parts the cut points that
 // join them: punctuation, and function words that it learns from the corpus. A pair is cut at
 // its strongest cut point and each half again, as long as no link crosses the cut.
+//
+// It works on internal types, so only this module can call it.
 package split
 
 import (
