@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -92,16 +93,26 @@ func (n naming) source(file *ale.File) (text string, entries int) {
 		features = slices.DeleteFunc(features, func(f ale.Feature) bool { return n.feature(f) == f.Name })
 		slices.SortFunc(features, func(a, b ale.Feature) int { return a.Pos.Compare(b.Pos) })
 		for _, f := range features {
-			start, written := offset(file.Source, e, f.Pos), f.Name
-			if file.Source[start] == '"' {
-				written, _ = strconv.QuotedPrefix(file.Source[start:]) // the parser has read it
+			start, name := offset(file.Source, e, f.Pos), n.feature(f)
+			if checkName(name) != nil { // a table can hold any name, and another can be merged into it
+				name = strconv.Quote(name)
 			}
-			out.WriteString(file.Source[done:start] + n.feature(f))
-			done = start + len(written)
+			out.WriteString(file.Source[done:start] + name)
+			done = start + nameLength(file.Source[start:])
 		}
 		entries += min(len(features), 1)
 	}
 	return out.String() + file.Source[done:], entries
+}
+
+// nameLength returns the bytes of the name that a text starts with, as it is written there. That
+// differs from the parsed name if it has quotes, or accents that stand apart from their letters.
+func nameLength(text string) int {
+	if text[0] == '"' {
+		quoted, _ := strconv.QuotedPrefix(text) // the parser has read it
+		return len(quoted)
+	}
+	return strings.IndexFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '(' || r == '}' })
 }
 
 // offset returns the byte at which a place inside an entry lies.
@@ -109,7 +120,8 @@ func offset(source string, e *ale.Entry, pos ale.Pos) int {
 	at := e.Start
 	for here := e.Pos; here.Compare(pos) < 0; {
 		r, size := utf8.DecodeRuneInString(source[at:])
-		if at, here.Column = at+size, here.Column+1; r == '\n' {
+		at, here.Column = at+size, here.Column+1
+		if r == '\n' || r == '\r' && !strings.HasPrefix(source[at:], "\n") {
 			here.Line, here.Column = here.Line+1, 1
 		}
 	}
