@@ -108,6 +108,10 @@ func TestLocate(t *testing.T) {
 			"[e [en size tag_number] [fr taille tag_number]]", "", desktest.Pair("Size up, size 40", "Taille 40", ""),
 			"Size up, [size] [#:40] | [Taille] [#:40]",
 		},
+		{ // the allowed pattern, wherever it stands
+			"[e [~en gray] [en grey] [fr gris]]", "", desktest.Pair("Grey top", "Haut gris", "0-1 1-0"),
+			"[Grey] top | Haut [gris]",
+		},
 		{"[e [en on] [fr sur]]", "", desktest.Pair("Cotton", "Coton", ""), "Cotton | Coton"},
 	} {
 		slots := []candidate.Slot{{Variable: "A", Fillers: []candidate.Filler{{Source: c.filler}}}}

@@ -1,8 +1,8 @@
 package concordance
 
 import (
+	"cmp"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -20,6 +20,9 @@ type Rule struct {
 	fillers  [2]map[[2]string]bool // by variable and squeezed text
 	gives    map[string]bool       // the keys of the target side's words
 }
+
+// The two sides of a rule.
+const sourceSide, targetSide = 0, 1
 
 // part is fixed words or a slot.
 type part struct {
@@ -41,11 +44,11 @@ func NewRule(c *candidate.Candidate, from, to *token.Language) *Rule {
 				if lang == c.From {
 					text = f.Source
 				}
-				r.fillers[side][[2]string{slot.Variable, squeeze(text)}] = true
+				r.fillers[side][[2]string{slot.Variable, lettersOf(text)}] = true
 			}
 		}
 	}
-	for _, p := range r.sides[1] {
+	for _, p := range r.sides[targetSide] {
 		for _, w := range readSide(p.wording, to, nil).words {
 			r.gives[w.key] = true
 		}
@@ -53,12 +56,13 @@ func NewRule(c *candidate.Candidate, from, to *token.Language) *Rule {
 	return r
 }
 
+// parts returns one side of a candidate.
 func parts(c *candidate.Candidate, lang string) (all []part) {
 	fixed := func(text string) part {
-		p := part{wording: text, texts: []string{squeeze(text)}}
+		p := part{wording: text, texts: []string{lettersOf(text)}}
 		for _, form := range c.Forms {
 			if form.Lang == lang && form.Lexeme == text {
-				p.texts = append(p.texts, squeeze(form.Text))
+				p.texts = append(p.texts, lettersOf(form.Text))
 			}
 		}
 		return p
@@ -69,15 +73,8 @@ func parts(c *candidate.Candidate, lang string) (all []part) {
 		}
 		return all
 	}
-	n := slices.IndexFunc(c.Entry.Patterns, func(p ale.Pattern) bool { return p.Lang == lang || p.Lang == "" })
-	if n < 0 {
-		return nil
-	}
-	for k := range c.Entry.Patterns[n].All() {
-		slot := k.Variable
-		if slot == "" {
-			slot = Unnamed
-		}
+	for k := range patternIn(c.Entry, lang).All() {
+		slot := cmp.Or(k.Variable, Unnamed)
 		switch tag, _ := token.ParseTag(k.Text); {
 		case k.Kind == ale.Literal || k.Kind == ale.Lexeme:
 			all = append(all, fixed(k.Text))
@@ -92,8 +89,21 @@ func parts(c *candidate.Candidate, lang string) (all []part) {
 	return all
 }
 
-// squeeze folds a text and drops its spaces and its compound joint.
-func squeeze(text string) string {
+// patternIn returns an entry's allowed pattern in a language, or else its first prohibited one, or else an empty one.
+func patternIn(e *ale.Entry, lang string) ale.Pattern {
+	if p := e.Pattern(lang); p != nil {
+		return *p
+	}
+	for _, p := range e.Patterns {
+		if p.Lang == lang || p.Lang == "" {
+			return p
+		}
+	}
+	return ale.Pattern{}
+}
+
+// lettersOf folds a text and drops its spaces and its compound joint.
+func lettersOf(text string) string {
 	if len(text) > len(phrase.Joint) {
 		text = strings.TrimSuffix(text, phrase.Joint)
 	}
@@ -111,7 +121,7 @@ func Squeeze(text string) Squeezed {
 // MayMatch is a quick test that a sentence has the letters of the rule's source side in order.
 func (r *Rule) MayMatch(sentence Squeezed) bool {
 	rest := string(sentence)
-	for _, p := range r.sides[0] {
+	for _, p := range r.sides[sourceSide] {
 		nearest := math.MaxInt
 		for _, text := range p.texts {
 			if at := strings.Index(rest, text); at >= 0 {
@@ -125,93 +135,11 @@ func (r *Rule) MayMatch(sentence Squeezed) bool {
 			rest = rest[nearest:]
 		}
 	}
-	return len(r.sides[0]) > 0
+	return len(r.sides[sourceSide]) > 0
 }
 
 // Matches reports whether a pair's source has the rule's source side.
 func (r *Rule) Matches(p bank.Pair) bool {
 	source := readSide(p.Source, r.from, cuts(p.Links, func(l bank.Link) token.Span { return l.Source }))
-	return len(newPlacer(source, r.sides[0], func(mark) float64 { return 0 }).all()) > 0
-}
-
-// Locate marks the rule in a pair. Where the target lacks the rule's target side, it marks
-// what the translator wrote for the fixed words instead.
-func (r *Rule) Locate(p bank.Pair) Line {
-	source, target := read(&p, r.from, r.to)
-	best, bestTarget := placing{cost: math.Inf(1)}, placing{}
-	for _, s := range newPlacer(source, r.sides[0], r.sourceCost(source)).all() {
-		t := placing{cost: unplacedCost}
-		for _, rival := range newPlacer(target, r.sides[1], r.targetCost(target, s)).all() {
-			if rival.cost < t.cost {
-				t = rival
-			}
-		}
-		if s.cost += t.cost; s.cost < best.cost {
-			best, bestTarget = s, t
-		}
-	}
-	if bestTarget.marks == nil {
-		bestTarget.marks = r.instead(source, target, best)
-	}
-	return Line{Source: source.marked(best.marks), Target: target.marked(bestTarget.marks), File: p.File, Line: p.Line}
-}
-
-// instead marks the translation of a placing's fixed words: where it has words that the rule
-// lacks, only those.
-func (r *Rule) instead(source, target sentence, p placing) []mark {
-	var all, other []mark
-	for _, m := range p.marks {
-		if m.slot != "" {
-			continue
-		}
-		for _, linked := range source.translation(m.stretch, target) {
-			all = append(all, mark{stretch: linked})
-			for at := linked.start; at < linked.end; at++ {
-				if !r.gives[target.words[at].key] {
-					other = append(other, mark{stretch: stretch{at, at + 1}})
-				}
-			}
-		}
-	}
-	if other == nil {
-		return all
-	}
-	return other
-}
-
-// The costs of a placing. Only their order of size matters.
-const (
-	unplacedCost = 1000 // of leaving the target side out
-	strangeCost  = 1    // of a filler that the rule does not list, and of a link that leaves the match
-	wordCost     = 0.01 // of each word in a slot, so that slots stay short
-	linkReward   = 0.02 // for a target word that is linked to the same part, which outweighs its wordCost
-)
-
-func (r *Rule) fillerCost(side int, s sentence, m mark) float64 {
-	if m.slot == "" || len(r.fillers[side]) > 0 && r.fillers[side][[2]string{m.slot, squeeze(s.textOf(m.stretch))}] {
-		return 0
-	}
-	return strangeCost + wordCost*float64(m.end-m.start)
-}
-
-func (r *Rule) sourceCost(s sentence) func(mark) float64 {
-	return func(m mark) float64 { return r.fillerCost(0, s, m) }
-}
-
-// targetCost also rewards words that are linked to the same part of the source's placing.
-func (r *Rule) targetCost(s sentence, source placing) func(mark) float64 {
-	return func(m mark) float64 {
-		cost := r.fillerCost(1, s, m)
-		for _, w := range s.words[m.start:m.end] {
-			agrees := slices.ContainsFunc(source.marks, func(own mark) bool {
-				return own.slot == m.slot && slices.ContainsFunc(w.links, func(at int) bool { return own.start <= at && at < own.end })
-			})
-			if agrees {
-				cost -= linkReward
-			} else if len(w.links) > 0 {
-				cost += strangeCost
-			}
-		}
-		return cost
-	}
+	return len(newPlacer(source, r.sides[sourceSide], func(mark) float64 { return 0 }).all()) > 0
 }
