@@ -134,6 +134,7 @@ func (b Bank) withoutLearnedForms(data []byte) ([]byte, error) {
 	return forms.Bytes(), nil
 }
 
+// rejectAsBefore rejects what the real project has turned down, and what its term bases overrule.
 func (b Bank) rejectAsBefore(tx *project.Tx) error {
 	decided, err := b.project.Decided()
 	if err != nil {
@@ -143,9 +144,15 @@ func (b Bank) rejectAsBefore(tx *project.Tx) error {
 	if err != nil {
 		return err
 	}
-	_, err = review.Reject(tx, slices.DeleteFunc(slices.Clone(pending), func(c candidate.Candidate) bool {
-		return decided[c.ID] != project.Reject && decided[c.ID] != project.Retire
-	}), "as in the project")
+	allowed, err := curate.WithoutOverruled(b.project, b.From, slices.Clone(pending))
+	if err != nil {
+		return err
+	}
+	stays := map[string]bool{}
+	for _, c := range allowed {
+		stays[c.ID] = decided[c.ID] != project.Reject && decided[c.ID] != project.Retire
+	}
+	_, err = review.Reject(tx, slices.DeleteFunc(slices.Clone(pending), func(c candidate.Candidate) bool { return stays[c.ID] }), "as in the project")
 	return err
 }
 

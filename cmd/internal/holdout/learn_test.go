@@ -3,7 +3,10 @@ package holdout
 import (
 	"testing"
 
+	"github.com/alewright/alewright/cmd/internal/curate"
 	"github.com/alewright/alewright/cmd/internal/desk/desktest"
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -36,5 +39,33 @@ func TestOnlyWhatPeopleWroteIsCarriedOver(t *testing.T) {
 		if got := desktest.Read(t, part, name); got != want {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
+	}
+}
+
+// Only the real project's log says which rows are terms, and it never saw what a part of the bank teaches.
+func TestATermBaseOverrulesWhatIsLearnedAgain(t *testing.T) {
+	dir, _ := desktest.New(t)
+	desktest.Check(t, project.Update(t.Context(), dir, func(tx *project.Tx) error {
+		_, err := curate.Import(tx, []corpora.Concept{{Terms: []corpora.Term{{Lang: "en", Text: "silk"}, {Lang: "fr", Text: "soie"}}}}, "en")
+		return err
+	}))
+	p, err := project.Open(dir)
+	desktest.Check(t, err)
+	b, err := Open(p, "en", "fr")
+	desktest.Check(t, err)
+	phrase := func(text string) candidate.Candidate {
+		return candidate.Candidate{Kind: candidate.Phrase, From: "en", To: "fr", Entry: desktest.Entry(t, text)}
+	}
+	part := t.TempDir()
+	desktest.Check(t, project.CreateOrUpdate(t.Context(), part, func(tx *project.Tx) error {
+		w, err := tx.WriteBank()
+		desktest.Check(t, err)
+		return w.AddCandidates([]candidate.Candidate{phrase("[a [en pure silk] [fr pur satin]]"), phrase("[b [en raw silk] [fr soie grège]]")})
+	}))
+	desktest.Check(t, project.Update(t.Context(), part, b.rejectAsBefore))
+	p, err = project.Open(part)
+	desktest.Check(t, err)
+	if pending, err := p.Pending("en", "fr"); err != nil || len(pending) != 1 || pending[0].Entry.Name != "b" {
+		t.Errorf("pending: %v, %v; want the entry that uses the term alone", pending, err)
 	}
 }
