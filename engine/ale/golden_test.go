@@ -116,3 +116,12 @@ func TestAliasSparesAProjectsOwnLanguages(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+// The tables read the heading pt-br as pt-BR, and a pattern must be in the same language.
+func TestAliasSpellsARegionAsTheTablesDo(t *testing.T) {
+	f := mustParse(t, []byte("[a [pt-br x] [en-gb y] [weight pt-br 0.5]]"))
+	Alias([]*File{f}, []string{"en-gb"})
+	if got, want := f.Entries[0].String(), "[a [pt-BR x] [en-gb y] [weight pt-BR 0.5]]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

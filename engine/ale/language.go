@@ -19,16 +19,24 @@ func Language(code string, languages []string) string {
 	return code
 }
 
-// Alias replaces each language code in files by its [Language]. It is for files that are to
-// be used, not printed again.
+// Alias replaces each language code in files by its [Language], and spells a script or region in
+// the usual way unless the project does otherwise. It is for files that are to be used, not printed again.
 func Alias(files []*File, languages []string) {
+	meant := func(code string) string {
+		if strings.Contains(code, "-") && !slices.Contains(languages, code) {
+			if tag, err := language.Raw.Parse(code); err == nil {
+				return tag.String()
+			}
+		}
+		return Language(code, languages)
+	}
 	for _, f := range files {
 		for _, e := range f.Entries {
 			for i := range e.Patterns {
-				e.Patterns[i].Lang = Language(e.Patterns[i].Lang, languages)
+				e.Patterns[i].Lang = meant(e.Patterns[i].Lang)
 			}
 			for i := range e.Weights {
-				e.Weights[i].Lang = Language(e.Weights[i].Lang, languages)
+				e.Weights[i].Lang = meant(e.Weights[i].Lang)
 			}
 		}
 	}
