@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Translation is a text and what became of it.
@@ -142,19 +143,12 @@ func (t *Translator) beam() chart.Beam {
 // unknown returns the words that the best translation leaves as they are, with compounds whole.
 func unknown(text string, out *model.Outcome) []string {
 	var found []string
-	words := out.Source.Words
 	out.Translations[0].Tree.Walk(func(n *chart.Node) {
 		if n.Flaws&chart.Unknown == 0 {
 			return
 		}
-		first, last := n.Source.Start, n.Source.End-1
-		for first > 0 && words[first-1].Part() {
-			first--
-		}
-		for last+1 < len(words) && words[last].Part() {
-			last++
-		}
-		if word := text[words[first].Span.Start:words[last].Span.End]; !slices.Contains(found, word) {
+		span := words.Whole(out.Source.Words, n.Source.Start, n.Source.End)
+		if word := text[span.Start:span.End]; !slices.Contains(found, word) {
 			found = append(found, word)
 		}
 	})

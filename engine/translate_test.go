@@ -100,6 +100,15 @@ func TestLinksPairWordsAcrossSentences(t *testing.T) {
 	}
 }
 
+// A repair can make one compound of words that stand the other way round in the text.
+func TestUnknownWordsThatARepairHasJoined(t *testing.T) {
+	e := withGrammar(t, "[order.1 [~en (A) of (B)] [repair (B) + (A)]]")
+	got := translator(t, e, engine.Options{}).Translate("lid of tin").Sentences[0].Unknown
+	if want := []string{"lid of tin"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestStatusAsText(t *testing.T) {
 	var s engine.Status
 	if err := s.UnmarshalText([]byte("partial")); err != nil || s != engine.Partial {

@@ -7,9 +7,9 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Preview is what a change of grammar does to some past sentences.
@@ -83,44 +83,6 @@ func effort(output, reference string, lang *token.Language) int {
 	if score.Exact(output, reference) {
 		return 0
 	}
-	own, wanted := lang.Tokens(token.Fold(output)), lang.Tokens(token.Fold(reference))
-	common := make([]int, len(wanted)+1) // the longest common subsequence with each prefix of wanted
-	for _, t := range own {
-		diagonal := 0
-		for j := range wanted {
-			longest := max(common[j], common[j+1])
-			if t.Text == wanted[j].Text {
-				longest = diagonal + 1
-			}
-			diagonal, common[j+1] = common[j+1], longest
-		}
-	}
-	return 1 + len(own) + len(wanted) - 2*common[len(wanted)]
-}
-
-// sentences returns the pairs whose source is translated in one piece, and those pieces.
-func (g *Grammar) sentences(pairs []bank.Pair) (kept []bank.Pair, sentences [][]token.Token) {
-	lang := g.material.From
-	for _, p := range pairs {
-		if split := lang.Split(lang.Tokens(p.Source)); len(split) == 1 && len(split[0]) <= model.MaxTokens {
-			kept, sentences = append(kept, p), append(sentences, split[0])
-		}
-	}
-	return kept, sentences
-}
-
-// Using returns the pairs whose best derivation has the entry or row with an ID.
-func (g *Grammar) Using(ctx context.Context, id string, pairs []bank.Pair) (using []bank.Pair, err error) {
-	pairs, sentences := g.sentences(pairs)
-	err = g.translate(ctx, sentences, func(i int, t *model.Translation) {
-		used := false
-		t.Tree.Walk(func(n *chart.Node) {
-			used = used || n.Origin.Kind == chart.FromEntry && g.entryHas(g.material.Entries[n.Origin.Index], id) ||
-				n.Origin.Kind == chart.FromRow && g.rowHas(&g.material.Tables.Rows[n.Origin.Index], id)
-		})
-		if used {
-			using = append(using, pairs[i])
-		}
-	})
-	return using, err
+	deleted, typed := words.Differences(words.Cut(lang, token.Fold(output)), words.Cut(lang, token.Fold(reference)))
+	return 1 + len(deleted) + len(typed)
 }

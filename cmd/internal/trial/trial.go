@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/candidate"
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
@@ -70,12 +71,24 @@ func (g *Grammar) With(candidates ...candidate.Candidate) *Grammar {
 	return newGrammar(material)
 }
 
+// entryHas reports whether an entry has an ID, as a whole or in the grammar's two languages.
 func (g *Grammar) entryHas(e *ale.Entry, id string) bool {
 	return candidate.EntryID(e) == id || len(e.Patterns) > 2 && candidate.EntryID(e, g.material.From.Code, g.material.To.Code) == id
 }
 
+// rowHas is like entryHas.
 func (g *Grammar) rowHas(r *lexicon.Row, id string) bool {
 	return candidate.RowID(r) == id || len(r.Words) > 2 && candidate.RowID(r, g.material.From.Code, g.material.To.Code) == id
+}
+
+// sentences returns the pairs whose source is translated in one piece, and those pieces.
+func (g *Grammar) sentences(pairs []bank.Pair) (kept []bank.Pair, sentences [][]token.Token) {
+	for _, p := range pairs {
+		if pieces := model.Pieces(g.material.From, p.Source); len(pieces) == 1 {
+			kept, sentences = append(kept, p), append(sentences, pieces[0].Tokens)
+		}
+	}
+	return kept, sentences
 }
 
 // translate gives the best translation of each sentence, and stops early if ctx is done.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/chart"
+	"github.com/alewright/alewright/internal/words"
 	"github.com/alewright/alewright/reports/internal/trace"
-	"github.com/alewright/alewright/reports/internal/words"
 )
 
 // Next is what would let the approved grammar cover more.

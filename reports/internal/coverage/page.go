@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/words"
 	"github.com/alewright/alewright/reports/internal/page"
 	"github.com/alewright/alewright/reports/internal/tm"
 	"github.com/alewright/alewright/reports/internal/trace"
-	"github.com/alewright/alewright/reports/internal/words"
 )
 
 const (

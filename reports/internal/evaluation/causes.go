@@ -7,8 +7,8 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/words"
 	"github.com/alewright/alewright/reports/internal/trace"
-	"github.com/alewright/alewright/reports/internal/words"
 )
 
 // Cause is an entry or a row that wrote words which the reference lacks.

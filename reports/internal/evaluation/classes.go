@@ -8,7 +8,7 @@ import (
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/reports/internal/words"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Class is a row of the thesis's Table 3.8.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/words"
 	"github.com/alewright/alewright/reports/internal/page"
-	"github.com/alewright/alewright/reports/internal/words"
 )
 
 // Page returns the report for a browser.

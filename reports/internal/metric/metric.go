@@ -15,7 +15,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/score"
-	"github.com/alewright/alewright/reports/internal/words"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Tally holds the counts behind every score. Those of a corpus are the sums over its texts.

@@ -11,7 +11,7 @@ import (
 	"github.com/alewright/alewright/internal/bank"
 	"github.com/alewright/alewright/internal/past"
 	"github.com/alewright/alewright/internal/score"
-	"github.com/alewright/alewright/reports/internal/words"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Memory finds past translations. It is safe for concurrent use.

@@ -8,6 +8,7 @@ import (
 	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/words"
 )
 
 // Cause is a stage at which a sentence can be lost.
@@ -51,10 +52,7 @@ func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacl
 		}
 	}
 	inSource := func(cause Cause, span chart.Span) {
-		// The words that a repair wrote have no place in the source.
-		if bytes := wholeWords(out.Source.Words, span); bytes.Start < bytes.End && bytes.End <= len(s.Source) {
-			add(cause, s.Source, bytes)
-		}
+		add(cause, s.Source, words.Whole(out.Source.Words, span.Start, span.End))
 	}
 	best := &out.Translations[0]
 	// A node's flaw counts only if the translation has it, since another derivation of the same words may be free of it.
@@ -117,16 +115,4 @@ func outerUnit(n *chart.Node, side int) chart.Span {
 		n = &n.Children[side]
 	}
 	return n.Source
-}
-
-// wholeWords returns the bytes of some words, widened so that no compound is cut.
-func wholeWords(words []phrase.Word, span chart.Span) token.Span {
-	first, last := span.Start, span.End-1
-	for first > 0 && words[first-1].Part() {
-		first--
-	}
-	for last+1 < len(words) && words[last].Part() {
-		last++
-	}
-	return token.Span{Start: words[first].Span.Start, End: words[last].Span.End}
 }

@@ -1,4 +1,4 @@
-// Package words compares two texts word by word.
+// Package words finds the words of texts, and compares two texts word by word.
 //
 // Texts go in. Out come their words, the edit distance between them (Levenshtein's), the words
 // that they do not share (by the longest common subsequence), and a key that masks their numbers.
@@ -6,11 +6,8 @@ package words
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/score"
 	"github.com/alewright/alewright/internal/wordform"
 )
 
@@ -93,24 +90,4 @@ func Differences(a, b Text) (inA, inB []token.Span) {
 		}
 	}
 	return inA, inB
-}
-
-// ReplaceNumbers returns a text with each run of digits replaced.
-func ReplaceNumbers(text string, replace func(digits string) string) string {
-	var b strings.Builder
-	for {
-		start := strings.IndexFunc(text, unicode.IsDigit)
-		if start < 0 {
-			return b.String() + text
-		}
-		rest := strings.TrimLeftFunc(text[start:], unicode.IsDigit)
-		b.WriteString(text[:start])
-		b.WriteString(replace(text[start : len(text)-len(rest)]))
-		text = rest
-	}
-}
-
-// Shape returns a key that two texts share if they differ only in their numbers.
-func Shape(text string) string {
-	return ReplaceNumbers(score.Canonical(text), func(string) string { return "0" })
 }
