@@ -91,7 +91,7 @@ func (x *explainer) account(s Sentence) Account {
 		bans = append(bans, model.Ban{Entry: v.Entry, Text: x.source(v.Span)})
 	}
 	for _, b := range bans {
-		a.Bans = append(a.Bans, Ban{Text: b.Text, Repair: b.Repair, Translation: b.Translation, Rule: x.rule(entryOrigin(b.Entry))})
+		a.Bans = append(a.Bans, Ban{Text: b.Text, Repair: b.Repair, Target: b.Translation, Rule: x.rule(entryOrigin(b.Entry))})
 	}
 	for i := 1; i < min(len(x.out.Translations), 1+maxRivals); i++ {
 		a.Rivals = append(a.Rivals, x.rival(&x.out.Translations[i]))

@@ -65,18 +65,18 @@ func (x *explainer) rule(o chart.Origin) *Rule {
 		}
 		c = &stored
 	}
-	r.Seen, r.Past = cmp.Or(c.Support, r.Seen), x.past(c.Examples[:min(len(c.Examples), maxPast)]...)
+	r.Support, r.Examples = cmp.Or(c.Support, r.Support), x.past(c.Examples[:min(len(c.Examples), maxPast)]...)
 	return r
 }
 
 func (s *sources) entryRule(e *ale.Entry) *Rule {
 	from, to := s.From.Code, s.To.Code
-	r := &Rule{ID: candidate.EntryID(e, from, to), Name: e.Name, Text: e.String(), File: e.Pos.File, Line: e.Pos.Line}
+	r := &Rule{ID: candidate.EntryID(e, from, to), Name: e.Name, Notation: e.String(), File: e.Pos.File, Line: e.Pos.Line}
 	if source, target := e.Pattern(from), e.Pattern(to); source != nil && target != nil {
-		r.Reading = candidate.Plain(e, source.Constituents, s.From).String() + " → " + candidate.Plain(e, target.Constituents, s.To).String()
+		r.Source, r.Target = candidate.Plain(e, source.Constituents, s.From).String(), candidate.Plain(e, target.Constituents, s.To).String()
 	}
 	if w, ok := e.Weight(from, to); ok {
-		r.Weight, r.Seen = w.Value, max(1, w.Seen)
+		r.Weight, r.Support = w.Value, max(1, w.Seen)
 	}
 	return r
 }
@@ -87,13 +87,13 @@ func (s *sources) rowRule(row *lexicon.Row) *Rule {
 	target, _ := row.Word(to)
 	r := &Rule{
 		ID: candidate.RowID(row, from, to), File: lexicon.RowsFile, Line: row.Line,
-		Text: source.String() + " → " + target.String(), Reading: source.Text + " → " + target.Text,
+		Notation: source.String() + " → " + target.String(), Source: source.Text, Target: target.Text,
 	}
 	if categories := slices.DeleteFunc([]string{row.POS, row.Class}, func(name string) bool { return name == "" }); len(categories) > 0 {
-		r.Text += " (" + strings.Join(categories, ", ") + ")"
+		r.Notation += " (" + strings.Join(categories, ", ") + ")"
 	}
 	if w, ok := row.Weight(from, to); ok {
-		r.Weight, r.Seen = w.Value, max(1, w.Seen)
+		r.Weight, r.Support = w.Value, max(1, w.Seen)
 	}
 	return r
 }

@@ -128,7 +128,7 @@ func TestMissesNameTheConstituentAndTheFeature(t *testing.T) {
 func TestBansOfBothLanguagesAreShown(t *testing.T) {
 	var got []string
 	for _, b := range account(t, withGrammar(t, explained), "en", "fr", "gray stool of pine", "").Bans {
-		got = append(got, strings.Join([]string{b.Rule.Name, b.Text, b.Repair, b.Translation}, "|"))
+		got = append(got, strings.Join([]string{b.Rule.Name, b.Text, b.Repair, b.Target}, "|"))
 	}
 	if want := []string{"ban.1|gray|grey|", "ban.2|de pin||tabouret gris de pin"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)

@@ -50,16 +50,17 @@ type Step struct {
 
 // Rule is an entry or a row of the lexicon, with its place and its evidence.
 type Rule struct {
-	ID      string  `json:"id"`             // which approve, reject and retire take
-	Name    string  `json:"name,omitempty"` // of an entry
-	Text    string  `json:"text"`           // as the grammar has it
-	Reading string  `json:"reading"`        // in plain words, for this direction
-	File    string  `json:"file,omitempty"`
-	Line    int     `json:"line,omitempty"`
-	Pending bool    `json:"pending,omitempty"` // it awaits review, and so is in no file
-	Weight  float64 `json:"weight,omitempty"`  // 0 if it is hand-written
-	Seen    int     `json:"seen,omitempty"`    // past sentences that bear it out
-	Past    []Past  `json:"past,omitempty"`    // the latest of them
+	ID       string  `json:"id"`             // which approve, reject and retire take
+	Name     string  `json:"name,omitempty"` // of an entry
+	Notation string  `json:"notation"`       // as the grammar has it
+	Source   string  `json:"source"`         // in plain words, like Target; both are empty if it translates nothing
+	Target   string  `json:"target"`
+	File     string  `json:"file,omitempty"`
+	Line     int     `json:"line,omitempty"`
+	Pending  bool    `json:"pending,omitempty"`  // it awaits review, and so is in no file
+	Weight   float64 `json:"weight,omitempty"`   // 0 if it is hand-written
+	Support  int     `json:"support,omitempty"`  // past sentences that bear it out
+	Examples []Past  `json:"examples,omitempty"` // the latest of them
 }
 
 // Past is a sentence of the bank.
@@ -80,9 +81,9 @@ type Dependency struct {
 type Ban struct {
 	Text   string `json:"text"`
 	Repair string `json:"repair,omitempty"` // what was put in its place
-	// Translation is the one that would have won, if the wording stands there and not in the sentence.
-	Translation string `json:"translation,omitempty"`
-	Rule        *Rule  `json:"rule"`
+	// Target is the translation that would have won, if the wording stands there and not in the sentence.
+	Target string `json:"target,omitempty"`
+	Rule   *Rule  `json:"rule"`
 }
 
 // Rival is a translation that the grammar allows, and that lost.

@@ -26,7 +26,7 @@ func TestLearningCountsADoubtfulPairAsLeftOutAlone(t *testing.T) {
 func TestCorpusTextCannotSteerATerminal(t *testing.T) {
 	const text = "wool\u009b2J" // the one-character form of ESC [, which readers let through
 	past := engine.Past{Source: text, Target: text}
-	step := engine.Step{Rule: &engine.Rule{Past: []engine.Past{past}}, Children: []engine.Step{{Past: &past}}}
+	step := engine.Step{Rule: &engine.Rule{Examples: []engine.Past{past}}, Children: []engine.Step{{Past: &past}}}
 	var got strings.Builder
 	err := errors.Join(
 		Cards(&got, []review.Card{{Examples: []review.Example{{Source: text, Target: text}}}}),

@@ -90,7 +90,15 @@ func (p *explanationPage) title(r *engine.Rule) string {
 	if r.Weight == 0 && r.Name != "" {
 		return p.cite(r) + " " + r.Name
 	}
-	return p.cite(r) + " " + r.Reading
+	return p.cite(r) + " " + reading(r)
+}
+
+// reading words a rule plainly. It is empty for one that translates nothing.
+func reading(r *engine.Rule) string {
+	if r.Source == "" && r.Target == "" {
+		return ""
+	}
+	return r.Source + " → " + r.Target
 }
 
 // drawTree writes a node after first, and its descendants after rest.
@@ -148,8 +156,8 @@ func (p *explanationPage) bans(bans []engine.Ban) {
 	}
 	for _, b := range bans {
 		line := fmt.Sprintf("“%s”", b.Text)
-		if b.Translation != "" {
-			line += fmt.Sprintf(" in the translation “%s”", b.Translation)
+		if b.Target != "" {
+			line += fmt.Sprintf(" in the translation “%s”", b.Target)
 		}
 		line += fmt.Sprintf(", by %s %s", p.cite(b.Rule), b.Rule.Name)
 		if b.Repair != "" {
@@ -204,7 +212,7 @@ func (p *explanationPage) expectation(e *engine.Expectation) {
 		p.linef("  The approved grammar does not allow it. It would with %s:", english.Count(len(ids), "pending candidate"))
 		for i, r := range e.Candidates {
 			ids[i] = r.ID
-			p.linef("      %s %s", p.cite(r), r.Reading)
+			p.linef("      %s %s", p.cite(r), reading(r))
 		}
 		p.linef("  Next: alewright approve %s", strings.Join(ids, " "))
 	case engine.Unreachable:
@@ -227,20 +235,20 @@ func (p *explanationPage) evidence() {
 		p.heading("Entries and words")
 	}
 	for n, r := range p.rules {
-		place, text := fmt.Sprintf("%s:%d", r.File, r.Line), r.Text
+		place, text := fmt.Sprintf("%s:%d", r.File, r.Line), r.Notation
 		if r.Pending {
 			place = "pending"
 		}
 		if r.Weight > 0 || r.Pending {
-			place += fmt.Sprintf(", ID %s, in %s", r.ID, english.Count(r.Seen, "past sentence"))
-			text = cmp.Or(r.Reading, text)
+			place += fmt.Sprintf(", ID %s, in %s", r.ID, english.Count(r.Support, "past sentence"))
+			text = cmp.Or(reading(r), text)
 		}
 		first, rest, _ := strings.Cut(text, "\n")
 		p.linef("%5s %s   %s", fmt.Sprintf("[%d]", n+1), first, p.paint(Faint, place))
 		for line := range strings.Lines(rest) {
 			p.linef("      %s", strings.TrimSuffix(line, "\n"))
 		}
-		for _, past := range r.Past[:min(len(r.Past), p.Examples)] {
+		for _, past := range r.Examples[:min(len(r.Examples), p.Examples)] {
 			p.linef("      %s", p.paint(Faint, fmt.Sprintf("%s: %s → %s", pastPlace(&past), terminal.Safe(past.Source), terminal.Safe(past.Target))))
 		}
 	}

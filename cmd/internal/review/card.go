@@ -39,7 +39,6 @@ type Side struct {
 
 // Example is a past sentence and its translation.
 type Example struct {
-	Pair   int64  `json:"pair"`
 	Source string `json:"source"`
 	Target string `json:"target"`
 	File   string `json:"file,omitempty"`
@@ -91,7 +90,7 @@ func quote(pairs map[int64]bank.Pair, ids []int64, from string) (examples []Exam
 			if pair.To == from {
 				pair = pair.Flipped()
 			}
-			examples = append(examples, Example{id, pair.Source, pair.Target, pair.File, pair.Line})
+			examples = append(examples, Example{pair.Source, pair.Target, pair.File, pair.Line})
 		}
 	}
 	return examples

@@ -109,7 +109,8 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 	r.Trust, r.Causes = trust(r.Sentences), causes(run, material, r.Sentences)
 	if o.HeldOut {
 		for i := range r.Causes {
-			r.Causes[i].Place = "trial grammar" // its files are temporary
+			c := &r.Causes[i]
+			c.File, c.Line, c.Pending = "", 0, false // its files and its queue are temporary
 		}
 	} else {
 		r.Warnings = leaks(run.Document, past)

@@ -112,7 +112,7 @@ func (r *Report) learningTable() *page.Table {
 func (r *Report) causeTable(most int) *page.Table {
 	t := page.NewTable(">errors", ">uses", "id", "entry", "place")
 	for _, c := range r.Causes[:min(most, len(r.Causes))] {
-		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), c.ID, c.String(), c.Place)
+		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), c.ID, c.String(), c.Place())
 	}
 	return t
 }

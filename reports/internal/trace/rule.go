@@ -12,13 +12,26 @@ import (
 
 // Rule is an entry or a row as a translator is shown it.
 type Rule struct {
-	ID     string `json:"id"`
-	Source string `json:"source"`
-	Target string `json:"target"`
-	Place  string `json:"place,omitempty"` // its file and line, or "pending"
+	ID      string `json:"id"`
+	Source  string `json:"source"`
+	Target  string `json:"target"`
+	File    string `json:"file,omitempty"`
+	Line    int    `json:"line,omitempty"`
+	Pending bool   `json:"pending,omitempty"` // it awaits review, and so is in no file
 }
 
 func (r Rule) String() string { return r.Source + " → " + r.Target }
+
+// Place says where the rule stands. One of a trial grammar has no file.
+func (r Rule) Place() string {
+	switch {
+	case r.Pending:
+		return "pending"
+	case r.File == "":
+		return "trial grammar"
+	}
+	return fmt.Sprintf("%s:%d", r.File, r.Line)
+}
 
 // Describe returns the entry or row that a model was built from.
 func Describe(m *model.Material, o chart.Origin) Rule {
@@ -26,14 +39,14 @@ func Describe(m *model.Material, o chart.Origin) Rule {
 	var wording func(*token.Language) string
 	if o.Kind == chart.FromRow {
 		row := &m.Tables.Rows[o.Index]
-		r = Rule{ID: candidate.RowID(row, m.From.Code, m.To.Code), Place: fmt.Sprintf("%s:%d", lexicon.RowsFile, row.Line)}
+		r = Rule{ID: candidate.RowID(row, m.From.Code, m.To.Code), File: lexicon.RowsFile, Line: row.Line}
 		wording = func(lang *token.Language) string {
 			word, _ := row.Word(lang.Code)
 			return word.Text
 		}
 	} else {
 		e := m.Entries[o.Index]
-		r = Rule{ID: candidate.EntryID(e, m.From.Code, m.To.Code), Place: fmt.Sprintf("%s:%d", e.Pos.File, e.Pos.Line)}
+		r = Rule{ID: candidate.EntryID(e, m.From.Code, m.To.Code), File: e.Pos.File, Line: e.Pos.Line}
 		wording = func(lang *token.Language) string {
 			if p := e.Pattern(lang.Code); p != nil {
 				return candidate.Plain(e, p.Constituents, lang).String()
@@ -42,7 +55,7 @@ func Describe(m *model.Material, o chart.Origin) Rule {
 		}
 	}
 	if r.Source, r.Target = wording(m.From), wording(m.To); m.Pending[o] {
-		r.ID, r.Place = m.Candidates[o].ID, "pending"
+		r.ID, r.Pending, r.File, r.Line = m.Candidates[o].ID, true, "", 0
 	}
 	return r
 }

@@ -26,7 +26,7 @@ function cause({ kind, rule }) {
 function derivation(steps) {
   return h('ul.derivation', steps.map(step => h('li',
     h(`.step.${step.kind}`, h('p', inLanguage('span', project.from, step.source), h('span.soft', ' → ', inLanguage('span', project.to, step.target))),
-      h('span.figure', { title: step.note ?? step.rule?.reading ?? '' }, cause(step))),
+      h('span.figure', { title: step.note ?? (step.rule ? `${step.rule.source} → ${step.rule.target}` : '') }, cause(step))),
     step.children && derivation(step.children))));
 }
 
