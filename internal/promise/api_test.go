@@ -1,7 +1,7 @@
-// Package promise_test guards the Go API, which every later release must keep.
+// Package promise_test guards the Go API and the JSON, which every later release must keep.
 //
-// The compiled packages outside internal and cmd go in. Out comes a line for each exported
-// declaration, by go/types, and those lines are compared with testdata/api.golden.
+// The packages go in. Out comes a line for each exported declaration and for each JSON field,
+// by go/types, and those lines are compared with the golden files in testdata.
 package promise_test
 
 import (
@@ -19,12 +19,11 @@ import (
 	"testing"
 )
 
-var update = flag.Bool("update", false, "rewrite the golden file")
+var update = flag.Bool("update", false, "rewrite the golden files")
 
 const (
 	module = "github.com/alewright/alewright/"
 	root   = "../.."
-	golden = "testdata/api.golden"
 )
 
 func TestThePromisedAPIIsKept(t *testing.T) {
@@ -32,6 +31,12 @@ func TestThePromisedAPIIsKept(t *testing.T) {
 	for _, pkg := range load(t, publicFolders(t)) {
 		lines = append(lines, declarations(pkg)...)
 	}
+	keeps(t, "testdata/api.golden", lines)
+}
+
+// keeps fails if the lines are not those of a golden file.
+func keeps(t *testing.T, golden string, lines []string) {
+	t.Helper()
 	if *update {
 		if err := os.WriteFile(golden, []byte(strings.Join(lines, "\n")+"\n"), 0o600); err != nil {
 			t.Fatal(err)
@@ -43,10 +48,10 @@ func TestThePromisedAPIIsKept(t *testing.T) {
 	}
 	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' })
 	if gone := without(promised, lines); gone != "" {
-		t.Errorf("the API is promised, and these have gone or changed; put them back, and add what you need beside them:\n%s", gone)
+		t.Errorf("these are promised, and have gone or changed; put them back, and add what you need beside them:\n%s", gone)
 	}
 	if added := without(lines, promised); added != "" {
-		t.Errorf("these are new; move them under internal, or run with -update to promise them for ever:\n%s", added)
+		t.Errorf("these are new; keep them internal, or run with -update to promise them for ever:\n%s", added)
 	}
 }
 
@@ -82,21 +87,31 @@ func publicFolders(t *testing.T) (folders []string) {
 // load reads packages from the compiler's export data, which the build cache usually has.
 func load(t *testing.T, folders []string) (packages []*types.Package) {
 	t.Helper()
-	var stderr strings.Builder
-	list := exec.CommandContext(t.Context(), "go", append([]string{"list", "-export", "-f", "{{.ImportPath}} {{.Export}}"}, folders...)...)
-	list.Dir, list.Stderr = root, &stderr
-	out, err := list.Output()
-	if err != nil {
-		t.Fatalf("go list: %v\n%s", err, &stderr)
-	}
-	for line := range strings.Lines(string(out)) {
-		importPath, file, _ := strings.Cut(strings.TrimSpace(line), " ")
-		open := func(string) (io.ReadCloser, error) { return os.Open(file) }
-		pkg, err := importer.ForCompiler(token.NewFileSet(), "gc", open).Import(importPath)
+	exports := compile(t, folders...)
+	for _, folder := range folders {
+		pkg, err := exports.Import(path.Join(module, folder))
 		if err != nil {
 			t.Fatal(err)
 		}
 		packages = append(packages, pkg)
 	}
 	return packages
+}
+
+// compile returns an importer of some packages and of all that they depend on.
+func compile(t *testing.T, folders ...string) types.Importer {
+	t.Helper()
+	var stderr strings.Builder
+	list := exec.CommandContext(t.Context(), "go", append([]string{"list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}, folders...)...)
+	list.Dir, list.Stderr = root, &stderr
+	out, err := list.Output()
+	if err != nil {
+		t.Fatalf("go list: %v\n%s", err, &stderr)
+	}
+	files := map[string]string{}
+	for line := range strings.Lines(string(out)) {
+		importPath, file, _ := strings.Cut(strings.TrimSpace(line), " ")
+		files[importPath] = file
+	}
+	return importer.ForCompiler(token.NewFileSet(), "gc", func(importPath string) (io.ReadCloser, error) { return os.Open(files[importPath]) })
 }

@@ -23,6 +23,10 @@ func Errorf(status int, format string, a ...any) error {
 	return statusError{fmt.Errorf(format, a...), status}
 }
 
+type failure struct {
+	Error string `json:"error"`
+}
+
 // Fail answers with {"error": message}. An error that has no status of its own is the project's
 // or the text's fault rather than the request's, and gets 422.
 func Fail(w http.ResponseWriter, err error) {
@@ -35,9 +39,7 @@ func Fail(w http.ResponseWriter, err error) {
 	if status == http.StatusTooManyRequests {
 		w.Header().Set("Retry-After", "1")
 	}
-	Reply(w, status, struct {
-		Error string `json:"error"`
-	}{err.Error()})
+	Reply(w, status, failure{err.Error()})
 }
 
 // Reply answers with a value as JSON.

@@ -217,21 +217,22 @@ func translateHTML(ctx context.Context, t *engine.Translator, text string) (stri
 	return page.String(), err
 }
 
+type libreLanguage struct {
+	Code    string   `json:"code"`
+	Name    string   `json:"name"`
+	Targets []string `json:"targets"`
+}
+
 func (s *Server) libreLanguages(w http.ResponseWriter, _ *http.Request) {
 	codes, err := s.state.Load().set.Project().Languages()
 	if err != nil {
 		web.Fail(w, err)
 		return
 	}
-	type known struct {
-		Code    string   `json:"code"`
-		Name    string   `json:"name"`
-		Targets []string `json:"targets"`
-	}
-	languages := []known{}
+	languages := []libreLanguage{}
 	for i, code := range codes {
 		name := display.English.Tags().Name(language.Make(code))
-		languages = append(languages, known{code, cmp.Or(name, code), slices.Delete(slices.Clone(codes), i, i+1)})
+		languages = append(languages, libreLanguage{code, cmp.Or(name, code), slices.Delete(slices.Clone(codes), i, i+1)})
 	}
 	web.Reply(w, http.StatusOK, languages)
 }

@@ -60,13 +60,15 @@ func (s *Server) reload() {
 	s.state.Store(&failed)
 }
 
+type healthAnswer struct {
+	Status  string    `json:"status"`
+	Loaded  time.Time `json:"loaded"`
+	Problem string    `json:"problem,omitempty"`
+}
+
 func (s *Server) health(w http.ResponseWriter, r *http.Request) {
 	now := s.state.Load()
-	answer := struct {
-		Status  string    `json:"status"`
-		Loaded  time.Time `json:"loaded"`
-		Problem string    `json:"problem,omitempty"`
-	}{Status: "ok", Loaded: now.loaded}
+	answer := healthAnswer{Status: "ok", Loaded: now.loaded}
 	if now.problem != "" {
 		answer.Status = "stale"
 	}
