@@ -104,3 +104,17 @@ func TestWithoutParadigmsNothingClashes(t *testing.T) {
 		t.Errorf("got %+v", clashes)
 	}
 }
+
+func TestTheSourceFixesAFormThatHasNoKinAmongItsRivals(t *testing.T) {
+	them := []concord.Rival{{Text: "les", Weight: 0.8}, {Text: "eux", Weight: 0.2}}
+	the := []concord.Rival{{Text: "le", Weight: 0.6}, {Text: "les", Weight: 0.4}}
+	if !concord.Fixed(them, "les") {
+		t.Error("them does not fix les")
+	}
+	if concord.Fixed(the, "les") {
+		t.Error("the fixes les, though it also gives le")
+	}
+	if concord.Fixed(them, "la") {
+		t.Error("them fixes la, which it never gives")
+	}
+}

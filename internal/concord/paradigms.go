@@ -46,6 +46,13 @@ func akin(a, b Rival) bool {
 		min(a.Weight, b.Weight) >= minShare*max(a.Weight, b.Weight)
 }
 
+// Fixed reports whether the translations of one source word hold a word in one form alone. Then it
+// is the source that chooses the form, as "them" chooses les.
+func Fixed(rivals []Rival, word string) bool {
+	n := slices.IndexFunc(rivals, func(r Rival) bool { return r.Text == word })
+	return n >= 0 && !slices.ContainsFunc(rivals, func(other Rival) bool { return akin(rivals[n], other) })
+}
+
 // findParadigms joins the rivals that are akin, and with them the words that those are akin to.
 func findParadigms(words [][]Rival) paradigms {
 	kin := map[string][]string{}

@@ -24,17 +24,23 @@ func (m *Model) learnAgreement(material *Material, texts []rank.Text) {
 	}
 }
 
-// learnedWords returns the learned translations of each source word that are one word.
+// learnedWords returns the rivals for each source key.
 func (m *Model) learnedWords() [][]concord.Rival {
 	words := make([][]concord.Rival, m.Grammar.Keys.Len())
 	for n := range words {
-		for _, t := range m.Grammar.Lookup(m.Grammar.Keys.Name(int32(n)), maxRivals) {
-			if len(t.Words) == 1 && !t.Words[0].Part() && t.Features[rank.Written] == 0 {
-				words[n] = append(words[n], concord.Rival{Text: t.Words[0].Text, Weight: math.Exp(t.Features[candidate.Forward])})
-			}
-		}
+		words[n] = m.rivalsFor(m.Grammar.Keys.Name(int32(n)))
 	}
 	return words
+}
+
+// rivalsFor returns the learned translations of a source key that are one word.
+func (m *Model) rivalsFor(key string) (found []concord.Rival) {
+	for _, t := range m.Grammar.Lookup(key, maxRivals) {
+		if len(t.Words) == 1 && !t.Words[0].Part() && t.Features[rank.Written] == 0 {
+			found = append(found, concord.Rival{Text: t.Words[0].Text, Weight: math.Exp(t.Features[candidate.Forward])})
+		}
+	}
+	return found
 }
 
 // agree charges each derivation for its words that fail to agree, and adds one in which they are
@@ -43,7 +49,7 @@ func (m *Model) agree(source []phrase.Word, derivations []chart.Derivation) []Tr
 	var translations []Translation
 	for _, d := range derivations {
 		t := Translation{Derivation: d}
-		clashes := m.clashes(&t)
+		clashes := m.clashes(source, &t)
 		for _, c := range clashes {
 			m.charge(&t, rank.Discord, c.Odds)
 		}
@@ -62,11 +68,14 @@ func (m *Model) agree(source []phrase.Word, derivations []chart.Derivation) []Tr
 }
 
 // clashes returns the words of a translation that fail to agree, and that may change. Those of
-// hand-written entries may not, nor those that came together with their controller.
-func (m *Model) clashes(t *Translation) []concord.Clash {
+// hand-written entries may not, nor those that came together with their controller, nor those
+// whose form the source chooses.
+func (m *Model) clashes(source []phrase.Word, t *Translation) []concord.Clash {
 	return slices.DeleteFunc(m.Concord.Clashes(t.Words), func(c concord.Clash) bool {
 		n := t.Tree.Maker(c.At)
-		return n.Written || n.Origin.Kind == chart.FromCopy || n == t.Tree.Maker(c.Controller)
+		fixes := func(w phrase.Word) bool { return concord.Fixed(m.rivalsFor(w.Key()), t.Words[c.At].Text) }
+		return n.Written || n.Origin.Kind == chart.FromCopy || n == t.Tree.Maker(c.Controller) ||
+			slices.ContainsFunc(source[n.Source.Start:n.Source.End], fixes)
 	})
 }
 
