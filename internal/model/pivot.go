@@ -11,27 +11,37 @@ import (
 	"github.com/alewright/alewright/internal/project"
 )
 
-// throughPivot returns what the bank has between two languages. If that is nothing, it joins
-// what each has with the first other language that gives anything: Sadler's pivot.
+// pivotLead is how many times as much two languages must each have with a third as with each
+// other, for it to be drawn on. So a few corrections add to a pivot, and a catalogue replaces it.
+const pivotLead = 2
+
+// throughPivot returns what the bank has between two languages. If that is little, it puts before
+// it the join of what each has with the first other language that gives anything: Sadler's pivot.
 func throughPivot[T any](p *project.Project, from, to string, read func(from, to string) ([]T, error), join func(in, out []T, pivot string) []T) ([]T, error) {
-	found, err := read(from, to)
+	direct, err := read(from, to)
+	var joined []T
 	for _, pivot := range p.Settings.Languages {
-		if err != nil || len(found) > 0 || from == to {
+		if err != nil || len(joined) > 0 || from == to {
 			break
 		}
 		if pivot == from || pivot == to {
 			continue
 		}
 		var in, out []T
-		if in, err = read(from, pivot); err == nil && len(in) > 0 {
+		if in, err = read(from, pivot); err == nil && len(in) > pivotLead*len(direct) {
 			out, err = read(pivot, to)
-			found = join(in, out, pivot)
+		}
+		if len(out) > pivotLead*len(direct) {
+			joined = join(in, out, pivot)
 		}
 	}
-	return found, err
+	if len(joined) == 0 {
+		return direct, err
+	}
+	return append(joined, direct...), err
 }
 
-// pairsBetween returns the past translations between two languages, or through a third.
+// pairsBetween returns the past translations between two languages, and through a third.
 func pairsBetween(p *project.Project, from, to string) ([]bank.Pair, error) {
 	return throughPivot(p, from, to, p.Bank().Pairs, joinPairs)
 }
@@ -66,14 +76,14 @@ func joinPairs(in, out []bank.Pair, _ string) (joined []bank.Pair) {
 	return joined
 }
 
-// CandidatesBetween returns the candidates between two languages, or those that two halves which
+// CandidatesBetween returns the candidates between two languages, and those that two halves which
 // nobody has turned down make through a third.
 func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candidate, error) {
 	decided, err := p.Decided()
 	if err != nil {
 		return nil, err
 	}
-	return throughPivot(p, from, to, p.Bank().Candidates, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
+	found, err := throughPivot(p, from, to, p.Bank().Candidates, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
 		usable := func(c *candidate.Candidate) bool {
 			return (decided[c.ID] == "" || decided[c.ID] == project.Approve) && c.Kind != candidate.Correction && c.Kind != candidate.NewWord
 		}
@@ -83,18 +93,21 @@ func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candida
 				byPivot[wordingIn(b, pivot)] = append(byPivot[wordingIn(b, pivot)], b)
 			}
 		}
-		seen := map[string]bool{}
 		for i := range in {
 			if a := &in[i]; usable(a) {
 				for _, b := range byPivot[wordingIn(a, pivot)] {
-					if c := joinCandidates(a, b, from, to); !seen[c.ID] {
-						seen[c.ID], joined = true, append(joined, c)
-					}
+					joined = append(joined, joinCandidates(a, b, from, to))
 				}
 			}
 		}
 		return joined
 	})
+	seen := make(map[string]bool, len(found))
+	return slices.DeleteFunc(found, func(c candidate.Candidate) bool {
+		again := seen[c.ID]
+		seen[c.ID] = true
+		return again
+	}), err
 }
 
 // wordingIn returns what two candidates must share in a language to be joined.
