@@ -21,7 +21,8 @@ const minFit = 0.3
 
 // example is a past pair as numbers.
 type example struct {
-	split.Entry
+	*wordlink.Pair
+	parts   []wordlink.Block
 	symbols [2][]int32 // a copied value has the symbol of its tag
 	values  []wordlink.Link
 	// repeated gives, for each word, the length of the longest run from there that the corpus
@@ -58,7 +59,7 @@ func newExamples(entries []split.Entry) []example {
 	examples := make([]example, len(entries))
 	for i, entry := range entries {
 		e := &examples[i]
-		*e = example{Entry: entry, values: entry.Values(), weight: entry.Novelty()}
+		*e = example{Pair: entry.Pair, parts: entry.Parts, values: entry.Pair.Values(), weight: entry.Pair.Novelty()}
 		for side := range names {
 			for at, w := range e.words(side) {
 				e.symbols[side] = append(e.symbols[side], names[side].Add(symbol(w, side, e.value(side, at) >= 0)))

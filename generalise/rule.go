@@ -60,7 +60,7 @@ func (r *rule) classify() candidate.Kind {
 
 // joins reports whether all the rule's source words are cut points.
 func (r *rule) joins() bool {
-	for _, part := range r.from.Parts {
+	for _, part := range r.from.parts {
 		for at := part.Source.Start; at < part.Source.End; at++ {
 			if r.literal(source, at) {
 				return false

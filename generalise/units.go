@@ -63,7 +63,7 @@ func (e *example) bounds() (opens, closes []bool) {
 	n := len(e.Source)
 	opens, closes = make([]bool, n+1), make([]bool, n+1)
 	opens[0], closes[n] = true, true
-	for _, part := range e.Parts {
+	for _, part := range e.parts {
 		start, end := part.Source.Start, part.Source.End
 		opens[start], closes[end] = true, true
 		if start > 0 && (e.Source[start-1].Kind == token.Word || e.Source[start].Span.Start == e.Source[start-1].Span.End) {

@@ -14,7 +14,7 @@ import (
 
 // Entry is a pair with its parts. The words outside the parts are its joining pattern.
 type Entry struct {
-	*wordlink.Pair
+	Pair  *wordlink.Pair
 	Parts []wordlink.Block // in source order; the target order may differ
 }
 
@@ -41,7 +41,7 @@ func (c *cutter) cut(block wordlink.Block) {
 	var best float64
 	var halves []wordlink.Block
 	for at := block.Source.Start; at < block.Source.End; at++ {
-		if strength := c.cuts.strength(c.Source, at); strength > best {
+		if strength := c.cuts.strength(c.Pair.Source, at); strength > best {
 			if found := c.halves(block, at); len(found) > 0 {
 				best, halves = strength, found
 			}

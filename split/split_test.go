@@ -14,7 +14,7 @@ import (
 
 // markedTarget returns the target with each part in brackets, numbered in source order.
 func markedTarget(target string, e Entry) string {
-	for at, w := range slices.Backward(e.Target) {
+	for at, w := range slices.Backward(e.Pair.Target) {
 		word := target[w.Span.Start:w.Span.End]
 		for n, part := range e.Parts {
 			if at == part.Target.Start {

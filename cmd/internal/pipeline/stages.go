@@ -80,7 +80,7 @@ func (a Alone) Generalise(units []corpora.Unit) ([]*ale.Entry, int, error) {
 	}
 	entries := split.Entries(linked, split.Learn(linked))
 	for i, e := range entries {
-		if id := e.Occurrences[0].ID; marks != nil {
+		if id := e.Pair.Occurrences[0].ID; marks != nil {
 			entries[i].Parts = marks[id].blocks(e.Pair)
 		}
 	}
