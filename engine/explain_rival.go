@@ -24,7 +24,7 @@ var featureGroups = []struct {
 	{[]rank.Feature{candidate.Recency}, "its wording was last used longer ago", "its wording was used more recently"},
 	{[]rank.Feature{rank.Entries, rank.Slots}, "it is built from other sizes of entry, which have been right less often", "it is built from sizes of entry that have been right more often"},
 	{[]rank.Feature{rank.Whole, rank.WholeWeight}, "the winner is the usual translation of this very sentence", "it is a past translation of this very sentence"},
-	{[]rank.Feature{rank.Words, rank.Fluency}, "it reads less like past translations", "it reads more like past translations"},
+	{[]rank.Feature{rank.Words, rank.Fluency, rank.Shapes}, "it reads less like past translations", "it reads more like past translations"},
 	{[]rank.Feature{rank.Echo}, "it shares less with the translations of similar sentences", "it shares more with the translations of similar sentences"},
 	{[]rank.Feature{rank.Context}, "its words suit the rest of the sentence less", "its words suit the rest of the sentence better"},
 	{[]rank.Feature{rank.Discord}, "its words agree less well with each other", "its words agree better with each other"},

@@ -19,6 +19,7 @@ type fragment struct {
 	last        int32
 	context     rank.State // after the last word
 	fluency     float32    // the log probability under the n-gram model
+	shapes      float32    // how well the shapes of its unseen word pairs fit
 	echo        float32    // the weight of its word pairs in the Echoes
 	lift        float32    // the weight of its single words there
 }
@@ -28,6 +29,7 @@ var emptyFragment = fragment{power: 1}
 // scorer builds fragments from left to right.
 type scorer struct {
 	ngrams *rank.NGrams
+	shapes *rank.ShapeModel
 	echoes *Echoes
 }
 
@@ -65,16 +67,21 @@ func (s scorer) addWord(f *fragment, symbol item, class int32) {
 	const base = 0x9e3779b97f4a7c15
 	f.hash, f.power = f.hash*base+flat.Mix(1, uint64(symbol)), f.power*base
 	if class != phrase.NoClass {
-		s.echo(f, class)
+		s.meet(f, class)
 		f.lift += s.echoes.weight(alone, class)
 		s.score(f, class)
 		f.last = class
 	}
 }
 
-func (s scorer) echo(f *fragment, class int32) {
-	if f.length > 0 {
-		f.echo += s.echoes.weight(f.last, class)
+// meet scores the pair that a fragment's last word makes with the next.
+func (s scorer) meet(f *fragment, class int32) {
+	if f.length == 0 {
+		return
+	}
+	f.echo += s.echoes.weight(f.last, class)
+	if !s.ngrams.Follows(f.last, class) {
+		f.shapes += s.shapes.Fit(f.last, class)
 	}
 }
 
@@ -98,7 +105,7 @@ func (s scorer) addFragment(f, next *fragment) {
 	if next.length == 0 {
 		return
 	}
-	s.echo(f, next.first[0])
+	s.meet(f, next.first[0])
 	length, rest := f.length+next.length, next.fluency
 	settled := false // the context no longer reaches before next
 	for i := range min(next.length, contextWords) {
@@ -113,7 +120,8 @@ func (s scorer) addFragment(f, next *fragment) {
 		f.context = next.context
 	}
 	f.length, f.last = length, next.last
-	f.fluency, f.echo, f.lift = f.fluency+rest, f.echo+next.echo, f.lift+next.lift
+	f.fluency, f.shapes = f.fluency+rest, f.shapes+next.shapes
+	f.echo, f.lift = f.echo+next.echo, f.lift+next.lift
 }
 
 // sentence returns a fragment as a whole sentence.
@@ -123,5 +131,8 @@ func (s scorer) sentence(body *fragment) fragment {
 	s.addFragment(&f, body)
 	p, _ := s.ngrams.Score(f.context, rank.End)
 	f.fluency += p
+	if f.length > 0 {
+		f.shapes += s.shapes.Fit(rank.End, f.first[0]) + s.shapes.Fit(f.last, rank.End)
+	}
 	return f
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/rank"
 )
 
 // Span is a half-open range of a sentence's words.
@@ -115,6 +116,7 @@ func (f *forest) store(children ...int32) (stored extent) {
 // localSymbols numbers the target words of one sentence that the grammar lacks, after its own.
 type localSymbols struct {
 	*phrase.Symbols
+	shapes  *rank.ShapeModel
 	words   []phrase.Word
 	classes []int32
 }
@@ -127,6 +129,9 @@ func (l *localSymbols) add(w phrase.Word) item {
 	w.Span = token.Span{}
 	n := slices.Index(l.words, w)
 	if n < 0 {
+		if int(class) == l.Len() {
+			class = l.shapes.Stranger(w)
+		}
 		n, l.words, l.classes = len(l.words), append(l.words, w), append(l.classes, class)
 	}
 	return item(l.Len() + n)

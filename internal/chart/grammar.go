@@ -41,6 +41,7 @@ type Grammar struct {
 
 	Weights rank.Vector
 	NGrams  *rank.NGrams
+	Shapes  rank.ShapeModel
 }
 
 // extent is a half-open range of an array.

@@ -47,7 +47,7 @@ func (p *parser) parse(in Input) {
 	n := len(in.Words)
 	p.words, p.body, p.steps, p.violations = in.Words, in.Body, 0, nil
 	p.nodes, p.edges, p.children, p.keys, p.leaves = p.nodes[:0], p.edges[:0], p.children[:0], p.keys[:0], p.leaves[:0]
-	p.local = localSymbols{Symbols: &p.Symbols, words: p.local.words[:0], classes: p.local.classes[:0]}
+	p.local = localSymbols{Symbols: &p.Symbols, shapes: &p.Shapes, words: p.local.words[:0], classes: p.local.classes[:0]}
 	p.cells = flat.Resize(p.cells, n*(n+1))
 	p.matches = flat.Resize(p.matches, n+1)
 	p.makePieces(in)

@@ -235,7 +235,7 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 	}
 	w := &s.Weights
 	h.score = h.rules + w[rank.Words]*float64(h.length) + w[rank.Fluency]*float64(h.fluency) +
-		w[rank.Echo]*float64(h.echo) + w[rank.Context]*float64(h.lift) + w[rank.Guesses]*float64(h.missing)
+		w[rank.Shapes]*float64(h.shapes) + w[rank.Echo]*float64(h.echo) + w[rank.Context]*float64(h.lift) + w[rank.Guesses]*float64(h.missing)
 	return h
 }
 

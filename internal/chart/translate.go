@@ -56,7 +56,7 @@ var searchers = sync.Pool{New: func() any { return new(searcher) }}
 // searcher returns one that has parsed a sentence. The caller gives it back to the pool.
 func (g *Grammar) searcher(in Input) *searcher {
 	s, _ := searchers.Get().(*searcher)
-	s.Grammar, s.beam, s.scorer = g, in.Beam, scorer{g.NGrams, &in.Echoes}
+	s.Grammar, s.beam, s.scorer = g, in.Beam, scorer{g.NGrams, &g.Shapes, &in.Echoes}
 	s.realiser.forest, s.realiser.Morphology, s.realiser.work = &s.forest, in.Morphology, 0
 	s.parse(in)
 	return s
@@ -84,6 +84,7 @@ func (s *searcher) derivation(h *hypothesis) Derivation {
 	d.Ended = d.Tree.Source.End > s.body
 	s.addFeatures(h, &d.Features)
 	d.Features[rank.Words], d.Features[rank.Fluency], d.Features[rank.Echo] = float64(h.length), float64(h.fluency), float64(h.echo)
+	d.Features[rank.Shapes] = float64(h.shapes)
 	d.Features[rank.Context] += float64(h.lift)
 	d.Features[rank.Guesses] += float64(h.missing)
 	return d

@@ -73,6 +73,7 @@ func Build(material *Material) (*Model, error) {
 	if material.learned() {
 		texts := m.targetTexts(material.Pairs)
 		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(texts))
+		m.Grammar.Shapes = rank.CountShapes(texts, &m.Grammar.Symbols)
 		m.learnElisions(texts)
 		m.learnAgreement(material, texts)
 	} else {
