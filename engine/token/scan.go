@@ -62,11 +62,7 @@ func (l *Language) scanWord(s string) (int, Kind, Tag) {
 	if unspaced(first(s)) {
 		return n, Word, NoTag
 	}
-	if isDigit(first(s[n:])) {
-		end := strings.IndexFunc(s, func(r rune) bool { return !isLetter(r) && !isDigit(r) })
-		if end < 0 {
-			end = len(s)
-		}
+	if end := codeEnd(s); end > n {
 		return end, Value, Code
 	}
 	if glued := l.gluedOpener(s[:n]); glued > 0 {
@@ -78,6 +74,17 @@ func (l *Language) scanWord(s string) (int, Kind, Tag) {
 		}
 	}
 	return n, Word, tagOf[s[:n]]
+}
+
+// codeEnd measures a run of letters and digits, with any underscores that stand between them.
+func codeEnd(s string) int {
+	inCode := func(r rune) bool { return isLetter(r) && !unspaced(r) || isDigit(r) }
+	for i, r := range s {
+		if !inCode(r) && (r != '_' || !inCode(first(s[i+1:]))) {
+			return i
+		}
+	}
+	return len(s)
 }
 
 // gluedOpener returns where a sentence begins inside a word, or 0. Text scraped from a list

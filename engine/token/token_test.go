@@ -21,6 +21,7 @@ func TestTokens(t *testing.T) {
 		{"en", "2 000", "2:number|000:number"},
 		{"en", "1,299.50 or 7500$", "1,299.50:number|or|7500:number|$:currency"},
 		{"en", "A4 80cm", "A4:code|80:number|cm:lengthunit"},
+		{"en", "set max_wal_size to _x_", "set|max_wal_size:code|to|_|x|_"},
 		{"en", "5 %s {name}<br/>", "5:number|%s:placeholder|{name}:placeholder|<br/>:html"},
 		{"zh", "棉布", "棉|布"},
 	} {
