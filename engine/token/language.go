@@ -26,6 +26,8 @@ type Habits struct {
 	Elision bool `toml:"elision,omitempty"`
 	// Compounds is set if the language writes compounds as one word.
 	Compounds bool `toml:"compounds,omitempty"`
+	// CapitalNouns is set if every noun has a capital, which a compound takes from its last part.
+	CapitalNouns bool `toml:"capital_nouns,omitempty"`
 	// Decimal and Group are the separators in numbers.
 	Decimal string `toml:"decimal,omitempty"`
 	Group   string `toml:"group,omitempty"`
@@ -46,6 +48,7 @@ func (h Habits) Merge(other Habits) Habits {
 		Ordinals:      h.Ordinals || other.Ordinals,
 		Elision:       h.Elision || other.Elision,
 		Compounds:     h.Compounds || other.Compounds,
+		CapitalNouns:  h.CapitalNouns || other.CapitalNouns,
 		Decimal:       cmp.Or(other.Decimal, h.Decimal),
 		Group:         cmp.Or(other.Group, h.Group),
 		Percent:       cmp.Or(other.Percent, h.Percent),

@@ -38,7 +38,7 @@ func (r *Reader) appendParts(words []Word, w Word) []Word {
 		return append(words, w)
 	}
 	at := r.cut(key, w.Part())
-	if at == 0 {
+	if at == 0 || nounLike(w.Text[at:]) { // a capital there belongs to a name, such as PowerPoint
 		return append(words, w)
 	}
 	left, right := w, w

@@ -8,7 +8,7 @@ import (
 // AppendLiterals appends the constituents that match and generate the words. Words with no space
 // between them become one literal, so that a pattern reads like the text that it came from.
 func AppendLiterals(pattern []ale.Constituent, lang *token.Language, words []Word) []ale.Constituent {
-	for i, w := range words {
+	for i, w := range capitalsToFronts(lang, words) {
 		if i > 0 && Between(lang, words[i-1], w) == "" {
 			pattern[len(pattern)-1].Text += w.Text
 			continue

@@ -64,3 +64,38 @@ func TestValuesShareAClassButNotASymbol(t *testing.T) {
 		t.Errorf("symbols %d %d %d %d have classes %d %d %d %d", a, b, one, symbol, s.Class(a), s.Class(b), s.Class(one), class)
 	}
 }
+
+var germanPast = []string{"ein Mantel", "der Mantel", "kein Mantel", "aus Leder", "mit Leder", "ohne Leder", "ist grün", "sehr grün", "ganz grün"}
+
+func TestAGermanCompoundHasTheCapitalOfItsLastPart(t *testing.T) {
+	r := NewReader(token.For("de"), germanPast)
+	for text, want := range map[string]string{
+		"Ledermantel": "leder Mantel", "ledergrün": "leder grün", "LEDERMANTEL": "LEDER MANTEL", "LederMantel": "LederMantel",
+	} {
+		words := r.Literal(text, false)
+		var parts []string
+		for _, w := range words {
+			parts = append(parts, w.Text)
+		}
+		if got := strings.Join(parts, " "); got != want {
+			t.Errorf("%s is read as %q, want %q", text, got, want)
+		}
+		if written, pattern := Text(r.Language, words), AppendLiterals(nil, r.Language, words); written != text || pattern[0].Text != text {
+			t.Errorf("%s is written back as %q, and in a pattern as %q", text, written, pattern[0].Text)
+		}
+	}
+	for first, want := range map[string]string{"woll+": "Wollmantel", "Woll+": "Wollmantel", "eBike+": "eBikemantel"} {
+		if got := Text(r.Language, append(r.Cell(first), r.Cell("Mantel")...)); got != want {
+			t.Errorf("%s and Mantel make %s, want %s", first, got, want)
+		}
+	}
+}
+
+func TestAGermanNounKeepsItsCapitalAtTheStartOfAPastSentence(t *testing.T) {
+	r := NewReader(token.For("de"), germanPast)
+	for text, want := range map[string]string{"Regenmantel in Rot": "Regenmantel in Rot", "Warmer Mantel": "warmer Mantel"} {
+		if got := Text(r.Language, r.Past(text).Words); got != want {
+			t.Errorf("%q is learned as %q, want %q", text, got, want)
+		}
+	}
+}

@@ -91,11 +91,16 @@ func (r *Reader) Past(text string) Sentence {
 			break
 		}
 	}
-	return r.Sentence(tokens)
+	s := r.Sentence(tokens)
+	capitalsToHeads(r.Language, s.Words)
+	return s
 }
 
 func (r *Reader) usual(word string) string {
 	if cased, ok := r.Cased[token.Fold(word)]; ok && cased == token.Plain(word) {
+		return word
+	}
+	if r.Language.CapitalNouns && nounLike(word) && r.endsInNoun(token.Fold(word)) {
 		return word
 	}
 	return strings.ToLower(word)
@@ -128,7 +133,7 @@ func (r *Reader) Literal(text string, part bool) []Word {
 			return r.words(tokens[1:], part)
 		}
 	}
-	return r.words(r.Language.Tokens(text), part)
+	return capitalsToHeads(r.Language, r.words(r.Language.Tokens(text), part))
 }
 
 // Cell reads a cell of the lexicon, which may end in a joint.

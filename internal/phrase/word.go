@@ -107,7 +107,7 @@ func Between(lang *token.Language, left, right Word) string {
 func Write(lang *token.Language, words []Word) (string, []token.Span) {
 	var b strings.Builder
 	spans := make([]token.Span, len(words))
-	for i, w := range words {
+	for i, w := range capitalsToFronts(lang, words) {
 		if i > 0 {
 			b.WriteString(Between(lang, words[i-1], w))
 		}
