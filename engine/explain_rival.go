@@ -30,7 +30,7 @@ var featureGroups = []struct {
 	{[]rank.Feature{rank.Discord}, "its words agree less well with each other", "its words agree better with each other"},
 	{[]rank.Feature{rank.Joins, rank.InnerJoins}, "more of its pieces are joined with no entry", "fewer of its pieces are joined with no entry"},
 	{[]rank.Feature{rank.Swaps}, "it changes the order of words with no entry", "the winner changes the order of words with no entry"},
-	{[]rank.Feature{rank.Unknown, rank.Names}, "it leaves more words untranslated", "it leaves fewer words untranslated"},
+	{[]rank.Feature{rank.Unknown, rank.Names, rank.Capitals}, "it leaves more words untranslated", "it leaves fewer words untranslated"},
 	{[]rank.Feature{rank.Singular}, "it treats 1 like any other number", "the winner treats 1 like any other number"},
 	{[]rank.Feature{rank.Guesses, rank.Analogy, rank.Variants}, "it guesses more words or forms", "it guesses fewer words or forms"},
 	{[]rank.Feature{rank.Loans, rank.Likeness, rank.LoanWords, rank.LoanRivals, rank.Unlinked}, "the winner makes better use of similar past sentences", "it makes better use of similar past sentences"},

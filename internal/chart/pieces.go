@@ -7,6 +7,7 @@ import (
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/internal/wordform"
 )
 
 // Offer is a translation of some words that comes from outside the grammar, for one sentence.
@@ -95,6 +96,9 @@ func (p *parser) addCopy(in Input, i int) {
 		r.Flaws, r.Features[rank.Unknown] = Unknown, 1
 		if w.MayBeName(i) {
 			r.Features[rank.Names] = 1
+		}
+		if wordform.AllCapitals(w.Text) {
+			r.Features[rank.Capitals] = in.KeptCapitals
 		}
 	}
 	if w.Part() && !in.To.Compounds {

@@ -15,10 +15,12 @@ type Input struct {
 	phrase.Sentence
 	From, To *token.Language
 	Morphology
-	Offers []Offer
-	Echoes Echoes
-	Beam   Beam
-	Wanted int // the most derivations to return
+	// KeptCapitals is the chance that a word in capitals stays as it is.
+	KeptCapitals float32
+	Offers       []Offer
+	Echoes       Echoes
+	Beam         Beam
+	Wanted       int // the most derivations to return
 }
 
 // Result is what the grammar makes of a sentence.

@@ -15,6 +15,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/flat"
 	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/wordform"
 	"github.com/alewright/alewright/internal/wordlink"
 )
 
@@ -47,8 +48,12 @@ type option struct {
 
 func hash(s string) uint32 { return uint32(flat.Mix(0, flat.Hash(s))) }
 
-// ending hashes the last letters of a word, and whether it is part of a compound.
+// ending hashes the last letters of a word, and whether it is part of a compound. Words in
+// capitals do not inflect, and share one hash.
 func ending(w phrase.Word) uint32 {
+	if wordform.AllCapitals(w.Text) {
+		return hash("A")
+	}
 	letters := []rune(w.Key())
 	return hash("-" + string(letters[max(0, len(letters)-endingLetters):]))
 }

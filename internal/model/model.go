@@ -44,6 +44,7 @@ type stored struct {
 	Listed       flat.Names // the target forms in forms.tsv
 	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
+	KeptCapitals float32
 	Trust        rank.Signals
 	Draft        bool
 	Tables       []byte // the lexicon, which is decoded only if a word inflects
@@ -67,6 +68,7 @@ func Build(material *Material) (*Model, error) {
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
 	m.Choices = choice.Learn(material.Pairs, &m.Grammar.Symbols)
+	m.KeptCapitals = keptCapitals(material.Pairs)
 	if m.Trust = material.Tuning.Trust; material.Draft {
 		m.Trust = material.Tuning.DraftTrust
 	}

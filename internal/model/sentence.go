@@ -55,6 +55,9 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 		Morphology: chart.Morphology{Lexicon: m.Lexicon, Reader: m.To}, Beam: beam, Wanted: max(wanted, rivals),
 	}
 	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, cut: cut, shouted: phrase.Shouted(tokens)}
+	if !out.shouted {
+		in.KeptCapitals = m.KeptCapitals
+	}
 	if m.Grammar.Weights[rank.Fluency] != 0 {
 		guesser.Suits = m.Choices.Prefer(in.Words[:in.Body], in.Echoes.Prefer).Suits
 		out.Neighbours = m.Memory.Nearest(in.Sentence)
