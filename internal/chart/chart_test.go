@@ -129,3 +129,21 @@ func BenchmarkLargeGrammar(b *testing.B) {
 		})
 	}
 }
+
+func TestDerivationsOfTheSameWordsAddUp(t *testing.T) {
+	const (
+		rival = "[x.1 [en red (A) now] [fr (A) vif] [weight 0.52 seen 3]]\n"
+		one   = "[x.2 [en red (A) now] [fr (A) rouge] [weight 0.5 seen 3]]\n"
+		two   = "[x.3 [en (A) owl now] [fr hibou (A)] [weight 0.5 seen 3]]\n"
+		words = "[w.1 [en owl] [fr hibou] [weight 1 seen 3]] [w.2 [en red] [fr rouge] [weight 1 seen 3]]\n"
+	)
+	m := build(t, rival+one+two+words, "", "", "")
+	for consensus, want := range map[float64]string{0: "hibou vif", 1: "hibou rouge"} {
+		weights := rank.Default()
+		weights[rank.Consensus], weights[rank.Fluency], weights[rank.Shapes] = consensus, 0.001, 0
+		m.Retune(weights)
+		if got := translate(m, "red owl now").Text; got != want {
+			t.Errorf("with a weight of %v: got %q, want %q", consensus, got, want)
+		}
+	}
+}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/alewright/alewright/internal/rank"
 )
 
@@ -27,14 +29,17 @@ type hypothesis struct {
 	rules float64 // the part of the score that the rules give
 	// entries sums the places of its entries in the grammar. Each entry above them counts them
 	// again, so the earlier of two entries is best applied innermost.
-	entries  float64
-	edge     *edge
-	rule     int32
-	turned   int32 // the last dimension of the cube in which it was advanced: 0 for the rule, then the children
-	children []*hypothesis
-	ranks    []int32 // of the children among their nodes' translations
-	missing  int32   // forms that the tables lack
-	flaws    Flaws
+	entries float64
+	// pooled is the log of the summed probabilities of its node's derivations with the same words,
+	// and consensus how much of that has been credited to it and to its children.
+	pooled, consensus float64
+	edge              *edge
+	rule              int32
+	turned            int32 // the last dimension of the cube in which it was advanced: 0 for the rule, then the children
+	children          []*hypothesis
+	ranks             []int32 // of the children among their nodes' translations
+	missing           int32   // forms that the tables lack
+	flaws             Flaws
 	// cleanest has the same words and the fewest flaws, so a sentence counts as covered if any
 	// derivation covers it.
 	cleanest *hypothesis
@@ -145,7 +150,10 @@ func (s *searcher) best(index int32) []*hypothesis {
 			s.push(s.combine(e, 0, ranks, 0))
 		}
 	}
-	n.best = s.popBest()
+	if n.best = s.popBest(); n.Len() >= s.body {
+		s.credit(n.best)
+	}
+	slices.SortStableFunc(n.best, func(a, b *hypothesis) int { return cmp.Compare(b.score, a.score) })
 	return n.best
 }
 
@@ -168,6 +176,7 @@ func (s *searcher) popBest() []*hypothesis {
 			break
 		}
 		s.advance(h)
+		h.pooled = h.score
 		n := slices.IndexFunc(best, func(other *hypothesis) bool { return other.hash == h.hash })
 		if n < 0 {
 			best = append(best, h)
@@ -177,12 +186,22 @@ func (s *searcher) popBest() []*hypothesis {
 		if h.score > kept.score {
 			kept, other, best[n] = h, kept, h
 		}
+		kept.pooled = floats.LogSumExp([]float64{kept.pooled, other.pooled})
 		if other.cleanest.flaws < kept.cleanest.flaws {
 			kept.cleanest = other.cleanest
 		}
 	}
-	slices.SortStableFunc(best, func(a, b *hypothesis) int { return cmp.Compare(b.score, a.score) })
 	return best
+}
+
+// credit rewards translations that several derivations arrive at. It is for whole sentences only:
+// inside one it would favour the words that happen to be cut in many ways.
+func (s *searcher) credit(translations []*hypothesis) {
+	for _, h := range translations {
+		gain := h.pooled - h.score
+		points := s.Weights[rank.Consensus] * gain
+		h.consensus, h.rules, h.score = h.consensus+gain, h.rules+points, h.score+points
+	}
 }
 
 // advance pushes the hypotheses that differ from h by one step. Each is reached in only one way,
@@ -220,7 +239,7 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 		}
 		child := h.children[^it]
 		h.rules, h.missing, h.flaws = h.rules+child.rules, h.missing+child.missing, h.flaws|child.cleanest.flaws
-		h.entries += child.entries
+		h.entries, h.consensus = h.entries+child.entries, h.consensus+child.consensus
 		s.addFragment(&h.fragment, &child.fragment)
 	}
 	if r.Origin.Kind == FromEntry && r.Features[rank.Order] > 0 {

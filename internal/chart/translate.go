@@ -86,7 +86,7 @@ func (s *searcher) derivation(h *hypothesis) Derivation {
 	d.Ended = d.Tree.Source.End > s.body
 	s.addFeatures(h, &d.Features)
 	d.Features[rank.Words], d.Features[rank.Fluency], d.Features[rank.Echo] = float64(h.length), float64(h.fluency), float64(h.echo)
-	d.Features[rank.Shapes] = float64(h.shapes)
+	d.Features[rank.Shapes], d.Features[rank.Consensus] = float64(h.shapes), h.consensus
 	d.Features[rank.Context] += float64(h.lift)
 	d.Features[rank.Guesses] += float64(h.missing)
 	return d
