@@ -28,6 +28,7 @@ var featureGroups = []struct {
 	{[]rank.Feature{rank.Echo}, "it shares less with the translations of similar sentences", "it shares more with the translations of similar sentences"},
 	{[]rank.Feature{rank.Context}, "its words suit the rest of the sentence less", "its words suit the rest of the sentence better"},
 	{[]rank.Feature{rank.Consensus}, "fewer other ways lead to the same words", "more other ways lead to the same words"},
+	{[]rank.Feature{rank.Unpaired}, "it leaves a bracket unpaired", "the winner leaves a bracket unpaired"},
 	{[]rank.Feature{rank.Discord}, "its words agree less well with each other", "its words agree better with each other"},
 	{[]rank.Feature{rank.Joins, rank.InnerJoins}, "more of its pieces are joined with no entry", "fewer of its pieces are joined with no entry"},
 	{[]rank.Feature{rank.Swaps}, "it changes the order of words with no entry", "the winner changes the order of words with no entry"},

@@ -43,12 +43,13 @@ func (m *Model) rivalsFor(key string) (found []concord.Rival) {
 	return found
 }
 
-// agree charges each derivation for its words that fail to agree, and adds one in which they are
-// mended. It returns them all, best first.
+// agree charges each derivation for its unpaired brackets and its words that fail to agree, and adds
+// one in which the words are mended. It returns them all, best first.
 func (m *Model) agree(source []phrase.Word, derivations []chart.Derivation) []Translation {
 	var translations []Translation
 	for _, d := range derivations {
 		t := Translation{Derivation: d}
+		m.charge(&t, rank.Unpaired, unpaired(source[:t.Tree.Source.End], t.Words))
 		clashes := m.clashes(source, &t)
 		for _, c := range clashes {
 			m.charge(&t, rank.Discord, c.Odds)

@@ -45,6 +45,7 @@ type stored struct {
 	Guesses      *guess.Model
 	Vocabularies [2]phrase.Vocabulary
 	KeptCapitals float32
+	Percentages  percentages
 	Trust        rank.Signals
 	Draft        bool
 	Tables       []byte // the lexicon, which is decoded only if a word inflects
@@ -69,6 +70,9 @@ func Build(material *Material) (*Model, error) {
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
 	m.Choices = choice.Learn(material.Pairs, &m.Grammar.Symbols)
 	m.KeptCapitals = keptCapitals(material.Pairs)
+	if material.To.Percent == "" && material.learned() {
+		m.Percentages = learnPercentages(material.Pairs)
+	}
 	if m.Trust = material.Tuning.Trust; material.Draft {
 		m.Trust = material.Tuning.DraftTrust
 	}

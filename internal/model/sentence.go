@@ -102,10 +102,11 @@ func (m *Model) seen(w phrase.Word) bool {
 	return m.Grammar.Keys.Find(w.Key()) >= 0 || m.Draft && m.Memory.Shapes.Find(w.Key()) >= 0
 }
 
-// finish gives a derivation's words their elisions, and the source's capitals and final punctuation.
+// finish gives a derivation's words their elisions and spacing, and the source's capitals and final punctuation.
 func (m *Model) finish(source phrase.Sentence, d chart.Derivation, shouted bool) []phrase.Word {
 	words := slices.Clone(d.Words)
 	m.Elisions.Mend(words, func(first, second phrase.Word) bool { return m.seams([]phrase.Word{first, second}) == 0 })
+	m.Percentages.respace(words)
 	if last := len(words) - 1; !d.Ended && (last < 0 || !words[last].Token().Final()) {
 		for _, w := range source.Words[source.Body:] {
 			w.Before, w.After = phrase.Habit, phrase.Habit
