@@ -82,6 +82,7 @@ func detect(head []byte) Charset {
 		}
 	}
 	switch enough := len(head) / bytesPerZero; {
+	case zeros[0]+zeros[1] == 1 && utf8.Valid(head): // a stray one in a short file
 	case zeros[1] > enough && zeros[1] > zeroBias*zeros[0]:
 		return Charset{name: "UTF-16LE", encoding: littleEndian}
 	case zeros[0] > enough && zeros[0] > zeroBias*zeros[1]:
