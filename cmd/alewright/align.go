@@ -8,8 +8,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/bitext"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/english"
 )
 
 func init() { register(alignCommand) }

@@ -6,13 +6,13 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/cmd/internal/proofread"
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/internal/english"
 )
 
 func init() { register(checkCommand) }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/languages"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/review"
@@ -18,6 +17,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 

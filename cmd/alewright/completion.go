@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/internal/english"
 )
 
 func init() { register(completionCommand) }

@@ -5,11 +5,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/holdout"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/cmd/internal/testset"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/reports"
 )
 

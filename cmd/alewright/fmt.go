@@ -8,9 +8,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 

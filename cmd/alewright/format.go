@@ -9,9 +9,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // jsonFormat is one JSON document, where corpora.JSONL is an object a line.

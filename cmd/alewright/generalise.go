@@ -5,9 +5,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/internal/english"
 )
 
 func init() { register(generaliseCommand) }

@@ -9,11 +9,11 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/curate"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/languages"
 	"github.com/alewright/alewright/cmd/internal/stream"
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 

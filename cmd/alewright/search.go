@@ -9,8 +9,8 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
 	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
 )
 

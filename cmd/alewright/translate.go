@@ -11,13 +11,13 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/batch"
 	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/fallback"
 	"github.com/alewright/alewright/cmd/internal/interview"
 	"github.com/alewright/alewright/cmd/internal/outfile"
 	"github.com/alewright/alewright/cmd/internal/usage"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/english"
 )
 
 func init() { register(translateCommand) }

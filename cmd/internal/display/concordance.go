@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/cmd/internal/concordance"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/terminal"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // maxTranslations is how many ways of translating are counted apart, so that the sentences stay in view.

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/terminal"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // Detail is how much of an explanation is shown.

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/pipeline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // Learning writes what was added to the bank, and what was learned from it.

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/classify"
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/newwords"
 	"github.com/alewright/alewright/cmd/internal/terminal"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // Words writes each new word with what is suggested for it. Its translation is in the language to.

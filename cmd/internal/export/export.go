@@ -11,10 +11,10 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/languages"
 	"github.com/alewright/alewright/cmd/internal/stream"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/english"
 )
 
 // A Source is a [corpora.File], a [Bank] or a [Lexicon].

@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/alewright/alewright/cmd/internal/english"
 	"github.com/alewright/alewright/cmd/internal/stream"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/score"
 )
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/words"
 	"github.com/alewright/alewright/reports/internal/page"
 )
@@ -14,7 +15,7 @@ import (
 func (r *Report) Page() *page.Page {
 	scores, past := r.Systems[ours], r.Systems[memory]
 	p := &page.Page{
-		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + page.Count(r.Total, "sentence"), Warnings: r.Warnings,
+		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + english.Count(r.Total, "sentence"), Warnings: r.Warnings,
 		Figures: []page.Figure{
 			{Value: fmt.Sprintf("%.1f%%", scores.Exact.Value), Label: fmt.Sprintf("correct; a memory has %.1f%%", past.Exact.Value)},
 			{Value: fmt.Sprintf("%.1f", scores.ChrF.Value), Label: fmt.Sprintf("chrF; a memory has %.1f", past.ChrF.Value)},

@@ -23,14 +23,6 @@ func Percent[P int | float64](part P, whole int) string {
 	return fmt.Sprintf("%.1f%%", 100*float64(part)/float64(whole))
 }
 
-// Count writes a number with its noun, whose plural is regular.
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
 // Chance writes the P of a significance test.
 func Chance(p float64) string {
 	if p < 0.001 {
