@@ -150,7 +150,8 @@ func (s *searcher) best(index int32) []*hypothesis {
 			s.push(s.combine(e, 0, ranks, 0))
 		}
 	}
-	if n.best = s.popBest(); n.Len() >= s.body {
+	whole := n.Len() >= s.body
+	if n.best = s.popBest(whole); whole {
 		s.credit(n.best)
 	}
 	slices.SortStableFunc(n.best, func(a, b *hypothesis) int { return cmp.Compare(b.score, a.score) })
@@ -166,7 +167,8 @@ const (
 )
 
 // popBest takes translations from the heap, and puts the neighbours of each in its place.
-func (s *searcher) popBest() []*hypothesis {
+// If pool is set, it sums the derivations of each.
+func (s *searcher) popBest(pool bool) []*hypothesis {
 	size := s.beam.Size
 	best := s.pointers.take(size)[:0]
 	top := s.heap[0].score
@@ -186,7 +188,9 @@ func (s *searcher) popBest() []*hypothesis {
 		if h.score > kept.score {
 			kept, other, best[n] = h, kept, h
 		}
-		kept.pooled = floats.LogSumExp([]float64{kept.pooled, other.pooled})
+		if pool {
+			kept.pooled = floats.LogSumExp([]float64{kept.pooled, other.pooled})
+		}
 		if other.cleanest.flaws < kept.cleanest.flaws {
 			kept.cleanest = other.cleanest
 		}
