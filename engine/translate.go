@@ -133,11 +133,10 @@ const maxBeamSize = 1000
 
 // beam returns the default one, widened if alternatives are wanted.
 func (t *Translator) beam() chart.Beam {
-	beam := chart.DefaultBeam
-	if t.options.Alternatives > 1 {
-		beam.Margin, beam.Size = 2*beam.Margin, min(maxBeamSize, max(beam.Size, 2*t.options.Alternatives))
+	if t.options.Alternatives <= 1 {
+		return chart.DefaultBeam
 	}
-	return beam
+	return chart.Beam{Margin: 2 * chart.RivalsBeam.Margin, Size: min(maxBeamSize, max(chart.RivalsBeam.Size, 2*t.options.Alternatives))}
 }
 
 // unknown returns the words that the best translation leaves as they are, with compounds whole.

@@ -17,7 +17,10 @@ type Beam struct {
 }
 
 // DefaultBeam is wide enough that a wider one changes hardly any translation.
-var DefaultBeam = Beam{Margin: 13.0, Size: 30}
+var DefaultBeam = Beam{Margin: 11, Size: 15}
+
+// RivalsBeam also finds the translations that come close to winning.
+var RivalsBeam = Beam{Margin: 13, Size: 30}
 
 // checkingBeam is enough to find whether the grammar alone would have given a translation.
 var checkingBeam = Beam{Margin: 6, Size: 6}

@@ -190,7 +190,7 @@ func probesOf(corpus *past.Corpus, held map[int64]bool) []probe {
 // options translates the probe, and says how good each translation is.
 func (p *probe) options(m *model.Model) rank.List {
 	list, reference := rank.List{Weight: p.weight()}, score.CharactersOf(score.Canonical(p.reference))
-	for _, t := range m.Translate(p.tokens, chart.DefaultBeam, chart.DefaultBeam.Size).Translations {
+	for _, t := range m.Translate(p.tokens, chart.RivalsBeam, chart.RivalsBeam.Size).Translations {
 		counts := score.Compare(score.CharactersOf(score.Canonical(t.Text)), reference)
 		gain := (1 - exactShare) * counts.Score() / 100
 		if score.Exact(t.Text, p.reference) {
