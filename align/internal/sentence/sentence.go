@@ -26,7 +26,7 @@ const (
 	maxRounds = 6
 	// settled is the share of beads that a round may change and still be the last, and
 	// unsettled the share from which the next round sketches afresh.
-	settled   = 0.005
+	settled   = 0.015
 	unsettled = 0.03
 	// teaching is the posterior from which the glossary learns from a bead.
 	teaching = 0.5
