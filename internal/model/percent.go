@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/chart"
 	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/wordlink"
 )
@@ -70,10 +71,11 @@ func learnPercentages(pairs []wordlink.Pair) percentages {
 	return p
 }
 
-// respace gives each percentage the spacing that is likelier in its surroundings.
-func (p percentages) respace(words []phrase.Word) {
+// respace gives each percentage the spacing that is likelier in its surroundings, unless a
+// hand-written entry spells it out.
+func (p percentages) respace(words []phrase.Word, tree *chart.Node) {
 	for at, w := range words {
-		if w.Tag != token.Percentage {
+		if w.Tag != token.Percentage || tree.Maker(at).Written {
 			continue
 		}
 		digits, space := cutPercentage(w.Text)

@@ -106,7 +106,7 @@ func (m *Model) seen(w phrase.Word) bool {
 func (m *Model) finish(source phrase.Sentence, d chart.Derivation, shouted bool) []phrase.Word {
 	words := slices.Clone(d.Words)
 	m.Elisions.Mend(words, func(first, second phrase.Word) bool { return m.seams([]phrase.Word{first, second}) == 0 })
-	m.Percentages.respace(words)
+	m.Percentages.respace(words, &d.Tree)
 	if last := len(words) - 1; !d.Ended && (last < 0 || !words[last].Token().Final()) {
 		for _, w := range source.Words[source.Body:] {
 			w.Before, w.After = phrase.Habit, phrase.Habit
