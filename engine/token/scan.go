@@ -62,8 +62,8 @@ func (l *Language) scanWord(s string) (int, Kind, Tag) {
 	if unspaced(first(s)) {
 		return n, Word, NoTag
 	}
-	if end := codeEnd(s); end > n {
-		return end, Value, Code
+	if tail := codeEnd(s[n:]); tail > 0 {
+		return n + tail, Value, Code
 	}
 	if glued := l.gluedOpener(s[:n]); glued > 0 {
 		return glued, Word, NoTag
@@ -76,7 +76,7 @@ func (l *Language) scanWord(s string) (int, Kind, Tag) {
 	return n, Word, tagOf[s[:n]]
 }
 
-// codeEnd measures a run of letters and digits, with any underscores that stand between them.
+// codeEnd measures a run of letters and digits, with any underscores that one of those follows.
 func codeEnd(s string) int {
 	inCode := func(r rune) bool { return isLetter(r) && !unspaced(r) || isDigit(r) }
 	for i, r := range s {

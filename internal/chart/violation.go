@@ -200,7 +200,7 @@ func withCapitals(words, old []phrase.Word) []phrase.Word {
 // moveCapital keeps a sentence's first capital at its start when a repair moves its first word.
 func moveCapital(repaired, matched []phrase.Word) {
 	for i, w := range repaired {
-		if i > 0 && w.Span == matched[0].Span && wordform.Uncapitalise(w.Text) == strings.ToLower(w.Text) {
+		if i > 0 && w.Span == matched[0].Span && wordform.LowerAfterFirst(w.Text) {
 			repaired[i].Text = wordform.Uncapitalise(w.Text)
 		}
 	}

@@ -69,10 +69,6 @@ func Build(material *Material) (*Model, error) {
 	}
 	m.Memory = memory.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
 	m.Choices = choice.Learn(material.Pairs, &m.Grammar.Symbols)
-	m.KeptCapitals = keptCapitals(material.Pairs)
-	if material.To.Percent == "" && material.learned() {
-		m.Percentages = learnPercentages(material.Pairs)
-	}
 	if m.Trust = material.Tuning.Trust; material.Draft {
 		m.Trust = material.Tuning.DraftTrust
 	}
@@ -80,6 +76,10 @@ func Build(material *Material) (*Model, error) {
 		texts := m.targetTexts(material.Pairs)
 		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(texts))
 		m.Grammar.Shapes = rank.CountShapes(texts, &m.Grammar.Symbols)
+		m.KeptCapitals = keptCapitals(material.Pairs)
+		if material.To.Percent == "" {
+			m.Percentages = learnPercentages(material.Pairs)
+		}
 		m.learnElisions(texts)
 		m.learnAgreement(material, texts)
 	} else {

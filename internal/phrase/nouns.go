@@ -13,7 +13,7 @@ import (
 
 // nounLike reports whether a word has a capital at its start and nowhere else.
 func nounLike(word string) bool {
-	return wordform.Capitalised(word) && wordform.Uncapitalise(word) == strings.ToLower(word)
+	return wordform.Capitalised(word) && wordform.LowerAfterFirst(word)
 }
 
 // capitalsToHeads moves the capital of each compound to its last part, in place.

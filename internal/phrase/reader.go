@@ -84,7 +84,7 @@ func (r *Reader) Past(text string) Sentence {
 	tokens := r.Language.Tokens(strings.TrimSpace(text))
 	shouted := Shouted(tokens)
 	for i, t := range tokens {
-		if t.Kind == token.Word && (shouted || wordform.Uncapitalise(t.Text) == strings.ToLower(t.Text)) {
+		if t.Kind == token.Word && (shouted || wordform.LowerAfterFirst(t.Text)) {
 			tokens[i].Text = r.usual(t.Text)
 		}
 		if t.Kind != token.Mark && !shouted {

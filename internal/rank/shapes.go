@@ -44,7 +44,7 @@ func shapeNames(w phrase.Word) [len(shapesAt)]string {
 	if w.Kind == token.Word && wordform.Capitalised(w.Text) {
 		kind += "C"
 	}
-	if w.Kind == token.Word && w.Part() { // its ending is a joint, and no inflection
+	if w.Part() { // its ending is a joint, and no inflection
 		kind += "+"
 		return [...]string{itself, kind, kind, kind}
 	}

@@ -1,6 +1,7 @@
 package wordform
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -10,6 +11,9 @@ func Capitalised(s string) bool {
 	r, _ := utf8.DecodeRuneInString(s)
 	return unicode.IsUpper(r)
 }
+
+// LowerAfterFirst reports whether s has no capital letter, unless as its first character.
+func LowerAfterFirst(s string) bool { return Uncapitalise(s) == strings.ToLower(s) }
 
 // Capitalise returns s with its first character in title case.
 func Capitalise(s string) string { return mapFirst(s, unicode.ToTitle) }
