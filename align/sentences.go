@@ -1,9 +1,12 @@
-// Package align finds which sentences of a text and its translation belong together.
+// Package align finds which sentences of a text and its translation belong together, and then which words.
 //
 // Items of text go into [Sentences], and beads come out with their posterior probabilities. It
 // starts from Gale and Church's model of lengths and from the words that both sides spell alike,
-// and adds a glossary that it learns from its own confident beads. It needs no dictionary and
-// knows no language. docs/alignment.md describes the method.
+// and adds a glossary that it learns from its own confident beads.
+//
+// Sentence pairs go into [Words], which links their words with a hidden Markov model in each
+// direction. The linked [Pair] is what the later stages take. Neither step needs a dictionary or
+// knows a language. docs/alignment.md describes the methods.
 package align
 
 import (

@@ -8,11 +8,11 @@ import (
 
 	"github.com/alewright/alewright/classify/internal/space"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 const (
@@ -88,7 +88,7 @@ func (in *induction) members() []*member {
 	byKey := map[string]*member{}
 	for i := range in.candidates {
 		if c := &in.candidates[i]; c.Row != nil {
-			if key := in.sourceKey(c); wordform.Plain(strings.TrimSuffix(key, phrase.Joint)) {
+			if key := in.sourceKey(c); text.Plain(strings.TrimSuffix(key, phrase.Joint)) {
 				byKey[key] = cmp.Or(byKey[key], &member{key: key})
 				byKey[key].rows++
 			}

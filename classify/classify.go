@@ -17,8 +17,8 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 // Known is what a project has so far.

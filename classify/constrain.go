@@ -6,9 +6,9 @@ import (
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 const (

@@ -1,12 +1,12 @@
 package classify
 
 import (
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify/internal/frame"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 // Induce gives classes, forms and constraints to the candidates that were learned from some pairs.
@@ -15,7 +15,7 @@ import (
 // What is known stays as it is: a word keeps its class and an entry its constraints. So it is
 // with the pending candidates of other languages, so that their entries and rows can merge. Those
 // of the same two languages are being replaced, and only hand on the names of their classes.
-func Induce(candidates []candidate.Candidate, pairs []wordlink.Pair, known Known) {
+func Induce(candidates []candidate.Candidate, pairs []align.Pair, known Known) {
 	if len(candidates) == 0 {
 		return
 	}
@@ -36,7 +36,7 @@ type induction struct {
 	*Known
 	candidates []candidate.Candidate
 	from, to   string
-	pairs      []wordlink.Pair
+	pairs      []align.Pair
 	sources    [][]frame.Word // of the pairs
 	tree       featuretree.Tree
 	classOf    map[string]string // by key; "" for a known word that has none

@@ -6,13 +6,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/segment"
 )
 
 var (
@@ -24,16 +25,16 @@ var (
 // catalogue is past sentences and what was learned from them. In its French every word is
 // left as it is, but "in" is "en" before a material and "coloris" before a colour.
 type catalogue struct {
-	pairs      []wordlink.Pair
+	pairs      []align.Pair
 	candidates []candidate.Candidate
 }
 
 func (c *catalogue) add(source, target string) {
 	read := func(lang, text string) []phrase.Word {
-		return phrase.NewWholeReader(token.For(lang), nil).Past(text).Words
+		return segment.NewWholeReader(token.For(lang), nil).Past(text).Words
 	}
-	c.pairs = append(c.pairs, wordlink.Pair{
-		Source: read("en", source), Target: read("fr", target), Occurrences: []wordlink.Occurrence{{ID: int64(len(c.pairs)), Weight: 1}},
+	c.pairs = append(c.pairs, align.Pair{
+		Source: read("en", source), Target: read("fr", target), Occurrences: []align.Occurrence{{ID: int64(len(c.pairs)), Weight: 1}},
 	})
 }
 

@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/engine/phrase"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Paradigm is how a word is guessed to inflect.
@@ -66,7 +66,7 @@ func (m *models) paradigms(w *Word) (found []Paradigm) {
 		if like := m.nearest(word, w.POS); like != nil {
 			p := Paradigm{Lang: word.Lang, Like: like.Text, Inherent: like.Inherent}
 			for _, f := range like.forms {
-				if text, ok := wordform.Analogy(f.Lexeme, f.Text, word.Text); ok {
+				if text, ok := text.Analogy(f.Lexeme, f.Text, word.Text); ok {
 					p.Forms = append(p.Forms, Inflection{f.Features, text})
 				}
 			}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/alewright/alewright/classify/internal/vote"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/featuretree"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 // minOwnWords is how many words a user must have classed for the induced classes to be left aside.

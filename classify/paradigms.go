@@ -8,8 +8,8 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/featuretree"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 const (
@@ -29,7 +29,7 @@ type change struct{ cut, add string }
 
 // changeBetween fails unless the two words share a stem, and the form has an ending.
 func changeBetween(lexeme, form string) (change, bool) {
-	n := wordform.SharedStart(lexeme, form)
+	n := text.SharedStart(lexeme, form)
 	c := change{lexeme[n:], form[n:]}
 	stem, cut, add := utf8.RuneCountInString(form[:n]), utf8.RuneCountInString(c.cut), utf8.RuneCountInString(c.add)
 	// Where several letters give way to as many, either word could be the lexeme, and the ending gets a wrong name.
@@ -134,7 +134,7 @@ func (in *induction) related(lang, other string) (found []variant) {
 	for i, c := range in.candidates {
 		if c.Row != nil && c.Confidence >= minRowConfidence {
 			w, _ := c.Row.Word(lang)
-			if translation, _ := c.Row.Word(other); wordform.Plain(w.Text) && wordform.Plain(translation.Text) && !written[w.Text] {
+			if translation, _ := c.Row.Word(other); text.Plain(w.Text) && text.Plain(translation.Text) && !written[w.Text] {
 				cells = append(cells, cell{w.Text, token.Fold(translation.Text), i})
 			}
 		}

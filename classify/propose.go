@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 // leastWeight is that of a guessed translation for which nothing speaks.

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
 )
 
 const (
@@ -66,7 +66,7 @@ func (r *relatives) identify(w *Word) {
 }
 
 // spelling returns how a word is written inside sentences, if that is always with a capital.
-func (r *relatives) spelling(key string) (text string, capitalised bool) {
+func (r *relatives) spelling(key string) (str string, capitalised bool) {
 	for _, p := range r.sample(key) {
 		s := &r.sentences[p.sentence]
 		written := s.tokens[p.at].Text
@@ -74,11 +74,11 @@ func (r *relatives) spelling(key string) (text string, capitalised bool) {
 			return "", false
 		}
 		inside := slices.ContainsFunc(s.tokens[:p.at], isWord) && !s.tokens[p.at-1].Final() && s.tokens[p.at-1].Text != ":"
-		if text == "" && (inside || written != wordform.Capitalise(strings.ToLower(written))) && !wordform.AllCapitals(s.text) {
-			text = written
+		if str == "" && (inside || written != text.Capitalise(strings.ToLower(written))) && !text.AllCapitals(s.text) {
+			str = written
 		}
 	}
-	return text, text != ""
+	return str, str != ""
 }
 
 // named reports whether a capitalised word is a name: past translations, if they have it, leave it alone.
@@ -87,7 +87,7 @@ func (r *relatives) named(w *Word) bool {
 		return token.Fold(w.Translation) == w.key
 	}
 	if r.capitalisesNouns() {
-		return w.Translation == "" && wordform.AllCapitals(w.Text)
+		return w.Translation == "" && text.AllCapitals(w.Text)
 	}
 	w.Translation, w.TranslationConfidence = "", 0
 	return true
@@ -98,7 +98,7 @@ func (r *relatives) capitalisesNouns() bool {
 	const share, looked = 3, 300 // one word in three, among the first rows
 	rows, capitals := r.Tables.Rows[:min(len(r.Tables.Rows), looked)], 0
 	for _, row := range rows {
-		if w, _ := row.Word(r.Language.Code); wordform.Capitalised(w.Text) {
+		if w, _ := row.Word(r.Language.Code); text.Capitalised(w.Text) {
 			capitals++
 		}
 	}
@@ -124,7 +124,7 @@ func (r *relatives) meant(key string) string {
 	}
 	for n := letters - 1; n <= letters+1; n++ {
 		for _, known := range r.byLength[n] {
-			if known[0] == key[0] && wordform.OneSlip(key, known) && r.translatedAlike(key, known) {
+			if known[0] == key[0] && text.OneSlip(key, known) && r.translatedAlike(key, known) {
 				return known
 			}
 		}

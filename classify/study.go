@@ -7,10 +7,10 @@ import (
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/featuretree"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
 // study is a new text and the material, indexed.

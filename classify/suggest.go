@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/classify/internal/vote"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
 )
 
 const (

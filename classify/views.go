@@ -10,9 +10,9 @@ import (
 	"github.com/alewright/alewright/classify/internal/space"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/parallel"
-	"github.com/alewright/alewright/internal/phrase"
 )
 
 // The ways in which two words can be alike.

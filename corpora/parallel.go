@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // OpenAll opens each path. Two plain texts or pages in a row become one File: a text and its translation,
@@ -45,10 +45,10 @@ func oneLanguage(a, b string) bool {
 		if len(extensions) == 0 || len(extensions[0]) != 2 {
 			return ""
 		}
-		tag, _ := lang.Parse(extensions[0])
+		tag, _ := text.ParseLanguage(extensions[0])
 		return tag
 	}
-	from, _ := lang.OfPaths(a, b)
+	from, _ := text.LanguagesOfPaths(a, b)
 	return from == "" && code(a) != "" && code(a) == code(b)
 }
 
@@ -74,8 +74,8 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 
 // parallelRecords joins the records of two parallel files, one by one. Either may end in empty lines.
 func (f *File) parallelRecords(r request, seen *census, visit func(*format.Input, format.Record) error) error {
-	in := &format.Input{From: lang.Normal(r.from), To: normal(r.to)}
-	from, to := lang.OfPaths(f.path, f.parallel.path)
+	in := &format.Input{From: text.NormalLanguage(r.from), To: normal(r.to)}
+	from, to := text.LanguagesOfPaths(f.path, f.parallel.path)
 	nextSource, stopSource := iter.Pull2(f.side(r))
 	defer stopSource()
 	nextTarget, stopTarget := iter.Pull2(f.parallel.side(r))

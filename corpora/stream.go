@@ -12,7 +12,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/charset"
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // A request is what one pass over a file is for.
@@ -42,7 +42,7 @@ func (f *File) open(r request) (*stream, error) {
 	}
 	o := f.options
 	s := &stream{close: closeRaw, Input: format.Input{
-		Name: f.Name(), From: lang.Normal(r.from), To: normal(r.to), Filling: r.filling, Warn: f.warner(r.peek),
+		Name: f.Name(), From: text.NormalLanguage(r.from), To: normal(r.to), Filling: r.filling, Warn: f.warner(r.peek),
 		Layout: format.Layout{Delimiter: o.Delimiter, Sheet: o.Sheet, SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader},
 	}}
 	if err := f.decode(s, raw); err != nil {

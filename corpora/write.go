@@ -8,11 +8,10 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/corpora/internal/csv"
-	"github.com/alewright/alewright/corpora/internal/xlsx"
-
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/corpora/internal/xlsx"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // A Writer writes pairs as a new file in UTF-8.
@@ -44,7 +43,7 @@ func NewWriter(w io.Writer, name Format, from string, to ...string) (*Writer, er
 func (w *Writer) Write(u Unit) error {
 	side := 1
 	if len(w.languages) > 2 {
-		if side += slices.Index(w.languages[1:], lang.Normal(u.To)); side == 0 {
+		if side += slices.Index(w.languages[1:], text.NormalLanguage(u.To)); side == 0 {
 			return fmt.Errorf("%s:%d: the pair's language %q is not one of the file's", u.File, u.Line, u.To)
 		}
 	}
@@ -127,7 +126,7 @@ func WriteTable(w io.Writer, name Format, rows [][]string) error {
 func normal(languages []string) []string {
 	tags := make([]string, len(languages))
 	for i, language := range languages {
-		tags[i] = lang.Normal(language)
+		tags[i] = text.NormalLanguage(language)
 	}
 	return tags
 }

@@ -9,9 +9,9 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // The kinds of finding in a text.
@@ -37,7 +37,7 @@ type CheckOptions struct {
 
 // Checker checks texts of one language against the controlled language. It is safe for concurrent use.
 type Checker struct {
-	model   *model.Model // from the language to itself
+	model   *translate.Model // from the language to itself
 	entries []*ale.Entry
 	// strict is set if the grammar is meant to define the whole language, so that all else is a finding.
 	strict      bool
@@ -53,7 +53,7 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 	if o.Lang, err = e.project().Match(o.Lang); err != nil {
 		return nil, err
 	}
-	m, material, err := model.Analyser(e.project(), o.Lang, o.Only)
+	m, material, err := translate.Analyser(e.project(), o.Lang, o.Only)
 	if err != nil {
 		return nil, err
 	}
@@ -76,7 +76,7 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 
 // definesLanguage reports whether a grammar says what is allowed. One that is mostly learned
 // knows only what happened to be translated, and one of corrections alone only what is not allowed.
-func definesLanguage(material *model.Material) bool {
+func definesLanguage(material *translate.Material) bool {
 	var written, learned int
 	for _, e := range material.Entries {
 		switch {
@@ -115,7 +115,7 @@ func (c *Checker) Language() string { return c.model.From.Language.Code }
 
 // reading is a sentence of a text, parsed.
 type reading struct {
-	phrase.Sentence
+	segment.Sentence
 	chart.Analysis
 	tokens []token.Token
 }
@@ -125,13 +125,13 @@ func (r *reading) place(span chart.Span) token.Span {
 	return token.Span{Start: r.Words[span.Start].Span.Start, End: r.Words[span.End-1].Span.End}
 }
 
-func (c *Checker) input(sentence phrase.Sentence) chart.Input {
+func (c *Checker) input(sentence segment.Sentence) chart.Input {
 	return c.model.Parsing(c.model.From, sentence)
 }
 
 // read parses each sentence of a text.
 func (c *Checker) read(text string) (readings []reading) {
-	for _, p := range model.Pieces(c.model.From.Language, text) {
+	for _, p := range translate.Pieces(c.model.From.Language, text) {
 		s := c.model.From.Sentence(p.Tokens)
 		readings = append(readings, reading{s, c.model.Grammar.Analyse(c.input(s)), p.Tokens})
 	}

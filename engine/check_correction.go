@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 var messageVariable = regexp.MustCompile(`\(\p{Lu}[\p{L}\p{N}_]*\)`)
@@ -57,7 +57,7 @@ func fill(message, text string, r *reading, v *chart.Violation) string {
 
 // repair returns the text to put in place of a violation, or "" if its entry gives none.
 func (c *Checker) repair(r *reading, v *chart.Violation) string {
-	text, _ := phrase.Write(c.model.From.Language, v.Repaired(r.Words, c.input(r.Sentence).Morphology))
+	text, _ := segment.Write(c.model.From.Language, v.Repaired(r.Words, c.input(r.Sentence).Morphology))
 	return text
 }
 

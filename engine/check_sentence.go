@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // sentence returns what there is to say of a sentence whose words are all allowed.

@@ -11,13 +11,12 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/suggest"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // vocabulary is the words that a language is known to have.
@@ -29,7 +28,7 @@ type vocabulary struct {
 	common func() []string // the words, commonest first
 }
 
-func newVocabulary(m *model.Model, entries []*ale.Entry) *vocabulary {
+func newVocabulary(m *translate.Model, entries []*ale.Entry) *vocabulary {
 	v := &vocabulary{lang: m.From.Language, counts: map[string]int{}, parts: map[string]bool{}}
 	v.common = sync.OnceValue(func() []string {
 		return slices.SortedFunc(maps.Keys(v.counts), func(a, b string) int { return cmp.Or(cmp.Compare(v.counts[b], v.counts[a]), cmp.Compare(a, b)) })
@@ -138,15 +137,15 @@ func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings [
 func (c *Checker) unknownWord(t token.Token) (f finding.Finding, ok bool) {
 	f = finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
 	word := token.Fold(t.Text)
-	nearest, found := suggest.Nearest(word, c.words.common())
+	nearest, found := text.Nearest(word, c.words.common())
 	if !found || !c.strict && !slip(word, nearest) {
 		return f, c.strict || c.words.past
 	}
 	switch {
-	case wordform.AllCapitals(t.Text):
+	case text.AllCapitals(t.Text):
 		nearest = strings.ToUpper(nearest)
-	case wordform.Capitalised(t.Text):
-		nearest = wordform.Capitalise(nearest)
+	case text.Capitalised(t.Text):
+		nearest = text.Capitalise(nearest)
 	}
 	f.Suggestion, f.Message = nearest, f.Message+fmt.Sprintf("; did you mean “%s”?", nearest)
 	return f, true
@@ -157,5 +156,5 @@ const leastSlip = 6
 
 // slip reports whether a word looks like a mistyping of a known one.
 func slip(word, known string) bool {
-	return utf8.RuneCountInString(known) >= leastSlip && wordform.OneSlip(word, known)
+	return utf8.RuneCountInString(known) >= leastSlip && text.OneSlip(word, known)
 }

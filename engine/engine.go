@@ -14,8 +14,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/translate"
 )
 
 // ErrNothingApproved is the cause of asking for a direction in which a project can translate nothing.
@@ -53,7 +53,7 @@ type Options struct {
 type Translator struct {
 	engine  *Engine
 	options Options
-	model   *model.Model
+	model   *translate.Model
 	// These are made when an explanation first needs them.
 	sources     func() (*sources, error)
 	withPending func() (*Translator, error)
@@ -65,7 +65,7 @@ func (e *Engine) Translator(o Options) (*Translator, error) {
 	if o.From, o.To, err = e.project().Direction(o.From, o.To); err != nil {
 		return nil, err
 	}
-	m, err := model.Open(e.project(), o.model())
+	m, err := translate.Open(e.project(), o.model())
 	if err != nil {
 		return nil, err
 	}
@@ -78,8 +78,8 @@ func (e *Engine) Translator(o Options) (*Translator, error) {
 	return t, nil
 }
 
-func (o Options) model() model.Options {
-	return model.Options{From: o.From, To: o.To, Draft: o.Draft, Only: o.Only}
+func (o Options) model() translate.Options {
+	return translate.Options{From: o.From, To: o.To, Draft: o.Draft, Only: o.Only}
 }
 
 // Direction returns the languages that the translator works between, as the project names them.
@@ -87,7 +87,7 @@ func (t *Translator) Direction() (from, to string) { return t.options.From, t.op
 
 // nothingApproved returns the error for an empty direction, with the step to take next.
 func (e *Engine) nothingApproved(o Options) error {
-	pending, err := model.CandidatesBetween(e.project(), o.From, o.To)
+	pending, err := translate.CandidatesBetween(e.project(), o.From, o.To)
 	if err == nil {
 		pending, err = e.project().Undecided(pending)
 	}

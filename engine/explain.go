@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // maxRivals and maxMisses are how many losing translations and failed entries are explained.
@@ -63,13 +63,13 @@ func (t *Translator) explain(text string, expected []string) (Explanation, error
 type explainer struct {
 	*sources
 	translator *Translator
-	model      *model.Model
-	piece      model.Piece
-	out        *model.Outcome
+	model      *translate.Model
+	piece      translate.Piece
+	out        *translate.Outcome
 	err        error // the first in reading the project, which its methods do not return
 }
 
-func (t *Translator) explainer(p model.Piece, out *model.Outcome) (*explainer, error) {
+func (t *Translator) explainer(p translate.Piece, out *translate.Outcome) (*explainer, error) {
 	s, err := t.sources()
 	if err != nil {
 		return nil, err
@@ -88,7 +88,7 @@ func (x *explainer) account(s Sentence) Account {
 	a := Account{Sentence: s, Derivation: x.units(best, &best.Tree), Dependencies: x.dependencies(&best.Tree), Misses: x.misses()}
 	bans := slices.Clone(x.out.Bans)
 	for _, v := range chart.Disjoint(x.out.Violations) {
-		bans = append(bans, model.Ban{Entry: v.Entry, Text: x.source(v.Span)})
+		bans = append(bans, translate.Ban{Entry: v.Entry, Text: x.source(v.Span)})
 	}
 	for _, b := range bans {
 		a.Bans = append(a.Bans, Ban{Text: b.Text, Repair: b.Repair, Target: b.Translation, Rule: x.rule(entryOrigin(b.Entry))})

@@ -9,13 +9,13 @@ import (
 	"unicode"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // maxGoal is the most words of an expected translation that are searched for. The search grows with them.
-const maxGoal = 2 * model.MaxTokens
+const maxGoal = 2 * translate.MaxTokens
 
 // expect says what stands between the grammar and a translation of the sentence.
 func (x *explainer) expect(target string) *Expectation {
@@ -47,7 +47,7 @@ func (x *explainer) expect(target string) *Expectation {
 	}
 	parts = tile(slices.DeleteFunc(parts, func(p chart.Part) bool { return p.Tree.Source.Start >= x.out.Source.Body }))
 	for i := range parts {
-		t := &model.Translation{Derivation: parts[i].Derivation}
+		t := &translate.Translation{Derivation: parts[i].Derivation}
 		e.Derivation = append(e.Derivation, x.units(t, &t.Tree)...)
 	}
 	e.Missing = x.gaps(parts, goal)
@@ -55,7 +55,7 @@ func (x *explainer) expect(target string) *Expectation {
 }
 
 // exactly returns the translation that reads as the target does, or nil.
-func exactly(translations []model.Translation, target string) *model.Translation {
+func exactly(translations []translate.Translation, target string) *translate.Translation {
 	for i := range translations {
 		if token.Plain(translations[i].Text) == token.Plain(target) {
 			return &translations[i]
@@ -65,7 +65,7 @@ func exactly(translations []model.Translation, target string) *model.Translation
 }
 
 // expectPending reports whether pending candidates would allow the translation, and notes which.
-func (x *explainer) expectPending(e *Expectation, goal phrase.Sentence) bool {
+func (x *explainer) expectPending(e *Expectation, goal segment.Sentence) bool {
 	draft, err := x.translator.withPending()
 	if x.failed(err) || draft == nil {
 		return false
@@ -107,9 +107,9 @@ func (t *Translator) openDraft() (*Translator, error) {
 }
 
 // misspellings says how a translation with the goal's words still differs from it.
-func (x *explainer) misspellings(t *model.Translation, goal phrase.Sentence) (missing []string) {
+func (x *explainer) misspellings(t *translate.Translation, goal segment.Sentence) (missing []string) {
 	separates := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) }
-	given, wanted := strings.FieldsFunc(t.Text, separates), strings.FieldsFunc(phrase.Text(x.To, goal.Words), separates)
+	given, wanted := strings.FieldsFunc(t.Text, separates), strings.FieldsFunc(segment.Text(x.To, goal.Words), separates)
 	if len(given) != len(wanted) {
 		given = nil // the words are cut differently, so they cannot be compared one by one
 	}
@@ -159,10 +159,10 @@ func uncovered(n int, parts []chart.Part, side func(*chart.Part) chart.Span) (ru
 }
 
 // gaps says what the parts that the grammar gives leave out of the sentence and of the goal.
-func (x *explainer) gaps(parts []chart.Part, goal phrase.Sentence) (missing []string) {
+func (x *explainer) gaps(parts []chart.Part, goal segment.Sentence) (missing []string) {
 	sources := uncovered(x.out.Source.Body, parts, func(p *chart.Part) chart.Span { return p.Tree.Source })
 	targets := uncovered(goal.Body, parts, func(p *chart.Part) chart.Span { return p.Goal })
-	wanted := func(span chart.Span) string { return phrase.Text(x.To, goal.Words[span.Start:span.End]) }
+	wanted := func(span chart.Span) string { return segment.Text(x.To, goal.Words[span.Start:span.End]) }
 	if len(sources) == len(targets) {
 		for i, span := range sources {
 			missing = append(missing, x.gap(span, wanted(targets[i])))

@@ -6,9 +6,10 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/engine/phrase"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // misses returns the entries that nearly matched, where that matters.
@@ -52,8 +53,8 @@ func whole(n *chart.Node) bool {
 }
 
 // describeFault says in words why a constituent does not match.
-func describeFault(m *model.Model, words []phrase.Word, f chart.Fault) Fault {
-	text := func(span chart.Span) string { return phrase.Text(m.From.Language, words[span.Start:span.End]) }
+func describeFault(m *translate.Model, words []phrase.Word, f chart.Fault) Fault {
+	text := func(span chart.Span) string { return segment.Text(m.From.Language, words[span.Start:span.End]) }
 	out, lex := Fault{Source: text(f.Span)}, m.Lexicon()
 	if f.Constituent == nil {
 		out.Text = fmt.Sprintf("it has no place for “%s”", out.Source)

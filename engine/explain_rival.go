@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/rank"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
+	"github.com/alewright/alewright/internal/translate/rank"
 )
 
 // featureGroups are the features of the model as a translator would group them, each with what to say of a
@@ -49,7 +49,7 @@ const slightShare = 0.15
 const rounding = 1e-3
 
 // rival compares a translation with the winner.
-func (x *explainer) rival(t *model.Translation) Rival {
+func (x *explainer) rival(t *translate.Translation) Rival {
 	best := &x.out.Translations[0]
 	r := Rival{Target: t.Text, Behind: best.Score - t.Score, Causes: x.causes(best, t), Steps: []Step{}}
 	t.Tree.Walk(func(n *chart.Node) {
@@ -65,7 +65,7 @@ func (x *explainer) rival(t *model.Translation) Rival {
 }
 
 // causes divides the difference between the scores of the winner and a rival, the greatest part first.
-func (x *explainer) causes(best, rival *model.Translation) []Cause {
+func (x *explainer) causes(best, rival *translate.Translation) []Cause {
 	found, rest := []Cause{}, best.Score-rival.Score
 	add := func(points float64, worse, better string) {
 		if rest -= points; points > 0 {

@@ -8,10 +8,10 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // maxPast is how many of the sentences behind a rule are shown.
@@ -21,13 +21,13 @@ var errStale = errors.New("the project's candidates have changed since it was lo
 
 // sources is what a translator's model was compiled from.
 type sources struct {
-	*model.Material
+	*translate.Material
 	bank     *bank.Bank
 	patterns *chart.Patterns
 }
 
 func (t *Translator) readSources() (*sources, error) {
-	material, err := model.Gather(t.engine.project(), t.options.model())
+	material, err := translate.Gather(t.engine.project(), t.options.model())
 	if err != nil {
 		return nil, err
 	}

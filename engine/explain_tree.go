@@ -7,17 +7,17 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 func (x *explainer) source(span chart.Span) string {
-	return phrase.Text(x.From, x.out.Source.Words[span.Start:span.End])
+	return segment.Text(x.From, x.out.Source.Words[span.Start:span.End])
 }
 
-func (x *explainer) target(t *model.Translation, span chart.Span) string {
-	return phrase.Text(x.To, t.Words[span.Start:span.End])
+func (x *explainer) target(t *translate.Translation, span chart.Span) string {
+	return segment.Text(x.To, t.Words[span.Start:span.End])
 }
 
 // joins reports whether a node puts two units side by side. A join that is dropped has no children to show.
@@ -30,7 +30,7 @@ func swapped(n *chart.Node) bool {
 
 // units returns the step of a node, or the steps that stand side by side in it.
 // A run of unknown words is one step.
-func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
+func (x *explainer) units(t *translate.Translation, n *chart.Node) []Step {
 	if joins(n) && !swapped(n) {
 		left, right := x.units(t, &n.Children[0]), x.units(t, &n.Children[1])
 		if last := &left[len(left)-1]; last.Kind == ByNothing && right[0].Kind == ByNothing && last.Rule == nil && right[0].Rule == nil {
@@ -44,7 +44,7 @@ func (x *explainer) units(t *model.Translation, n *chart.Node) []Step {
 }
 
 // children returns the steps below a node. The members of a repetition stand side by side there.
-func (x *explainer) children(t *model.Translation, n *chart.Node) (steps []Step) {
+func (x *explainer) children(t *translate.Translation, n *chart.Node) (steps []Step) {
 	for i := range n.Children {
 		child := &n.Children[i]
 		var own []Step
@@ -65,7 +65,7 @@ func (x *explainer) children(t *model.Translation, n *chart.Node) (steps []Step)
 func repeats(n, child *chart.Node) bool { return child.Origin == n.Origin && child.Hidden }
 
 // step describes a node without its children.
-func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
+func (x *explainer) step(t *translate.Translation, n *chart.Node) Step {
 	s := Step{Source: x.source(n.Source), Target: x.target(t, n.Target)}
 	switch kind := n.Origin.Kind; {
 	case n.Flaws&chart.Unknown != 0:
@@ -94,7 +94,7 @@ func (x *explainer) step(t *model.Translation, n *chart.Node) Step {
 }
 
 // formNotes says which of a node's own words were made to agree, and which of their forms are guessed.
-func formNotes(t *model.Translation, n *chart.Node) (notes []string) {
+func formNotes(t *translate.Translation, n *chart.Node) (notes []string) {
 	for _, mend := range t.Mends {
 		if t.Tree.Maker(mend.At) == n {
 			notes = append(notes, fmt.Sprintf("“%s” agrees with “%s”", mend.Form, t.Words[mend.Controller].Text))

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // Translation is a text and what became of it.
@@ -73,8 +73,8 @@ func (t *Translator) Translate(text string) Translation {
 // translated is a sentence with all that the model made of it.
 type translated struct {
 	Sentence
-	piece model.Piece
-	out   *model.Outcome
+	piece translate.Piece
+	out   *translate.Outcome
 }
 
 // sentences translates a text one sentence at a time.
@@ -98,7 +98,7 @@ func (t *Translator) sentences(text string) iter.Seq[*translated] {
 	}
 }
 
-func (t *Translator) outcome(p model.Piece) *model.Outcome {
+func (t *Translator) outcome(p translate.Piece) *translate.Outcome {
 	return new(t.model.Translate(p.Tokens, t.beam(), t.options.Alternatives))
 }
 
@@ -124,8 +124,8 @@ func (t *Translator) appendLinks(links []Link, s *translated) []Link {
 	return links
 }
 
-func (t *Translator) pieces(text string) []model.Piece {
-	return model.Pieces(t.model.From.Language, text)
+func (t *Translator) pieces(text string) []translate.Piece {
+	return translate.Pieces(t.model.From.Language, text)
 }
 
 // maxBeamSize bounds the search however many alternatives are asked for. More finds more of them, slowly.
@@ -140,13 +140,13 @@ func (t *Translator) beam() chart.Beam {
 }
 
 // unknown returns the words that the best translation leaves as they are, with compounds whole.
-func unknown(text string, out *model.Outcome) []string {
+func unknown(text string, out *translate.Outcome) []string {
 	var found []string
 	out.Translations[0].Tree.Walk(func(n *chart.Node) {
 		if n.Flaws&chart.Unknown == 0 {
 			return
 		}
-		span := words.Whole(out.Source.Words, n.Source.Start, n.Source.End)
+		span := score.WholeWords(out.Source.Words, n.Source.Start, n.Source.End)
 		if word := text[span.Start:span.End]; !slices.Contains(found, word) {
 			found = append(found, word)
 		}
@@ -155,7 +155,7 @@ func unknown(text string, out *model.Outcome) []string {
 }
 
 // extend continues the best translations of a text so far with those of its next sentence.
-func extend(before []Alternative, space string, out *model.Outcome, wanted int) []Alternative {
+func extend(before []Alternative, space string, out *translate.Outcome, wanted int) []Alternative {
 	var longer []Alternative
 	best := out.Translations[0]
 	for _, a := range before {

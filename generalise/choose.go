@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/internal/text/segment"
 )
 
 // concordance holds both sides of each pair as folded tokens, with a space around each.
@@ -18,13 +18,13 @@ type concordance struct {
 	found     map[[2]string][]int // what translated has returned
 }
 
-func newConcordance(pairs []wordlink.Pair, from, to *token.Language) *concordance {
+func newConcordance(pairs []align.Pair, from, to *token.Language) *concordance {
 	c := &concordance{
 		langs: [2]*token.Language{from, to}, texts: make([][2]string, len(pairs)),
 		hasText: map[[2]string]bool{}, pairsWith: map[string][]int{}, found: map[[2]string][]int{},
 	}
 	for i, p := range pairs {
-		c.texts[i] = [2]string{c.spaced(source, phrase.Text(from, p.Source)), c.spaced(target, phrase.Text(to, p.Target))}
+		c.texts[i] = [2]string{c.spaced(source, segment.Text(from, p.Source)), c.spaced(target, segment.Text(to, p.Target))}
 		c.hasText[c.texts[i]] = true
 		for word := range strings.FieldsSeq(c.texts[i][source]) {
 			if list := c.pairsWith[word]; len(list) == 0 || list[len(list)-1] != i {

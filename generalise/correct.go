@@ -6,11 +6,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/wordform"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // A wrong correction nags an author for ever, and a missed one costs little, so these are strict.
@@ -35,7 +35,7 @@ type wording struct {
 // ways, an entry that prohibits a rare wording and repairs it to the usual one. Each must have the
 // same translation almost wherever it stands. Since "moss" and "foam" do too, the two must also
 // be spellings of one word, or have taken each other's place in a sentence.
-func Corrections(candidates []candidate.Candidate, pairs []wordlink.Pair, from, to *token.Language) (corrections []candidate.Candidate) {
+func Corrections(candidates []candidate.Candidate, pairs []align.Pair, from, to *token.Language) (corrections []candidate.Candidate) {
 	var all []wording
 	usual := map[string]wording{}
 	for i := range candidates {
@@ -123,7 +123,7 @@ func related(a, b []string) bool {
 
 // oneWord reports whether two words differ only in their endings, or one is a compound of the other.
 func oneWord(a, b string) bool {
-	shared := wordform.SharedStart(a, b)
+	shared := text.SharedStart(a, b)
 	ending := max(utf8.RuneCountInString(a[shared:]), utf8.RuneCountInString(b[shared:]))
 	return utf8.RuneCountInString(a[:shared]) >= ending && ending <= longestEnding || strings.Contains(a, b) || strings.Contains(b, a)
 }

@@ -5,16 +5,17 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/segment"
 )
 
-func pastPair(id int, en, fr string) wordlink.Pair {
-	read := func(lang, text string) []phrase.Word { return phrase.NewReader(token.For(lang), nil).Past(text).Words }
-	return wordlink.Pair{Source: read("en", en), Target: read("fr", fr), Occurrences: []wordlink.Occurrence{{ID: int64(id)}}}
+func pastPair(id int, en, fr string) align.Pair {
+	read := func(lang, text string) []phrase.Word { return segment.NewReader(token.For(lang), nil).Past(text).Words }
+	return align.Pair{Source: read("en", en), Target: read("fr", fr), Occurrences: []align.Occurrence{{ID: int64(id)}}}
 }
 
 // sofaWord returns the candidate that translates a text as canapé.
@@ -38,7 +39,7 @@ func TestCorrections(t *testing.T) {
 		{"has another sense", "couch", usual + "RA" + usual + "R", false},
 		{"the new style", "couch", "RR" + usual + usual, false},
 	} {
-		var pairs []wordlink.Pair
+		var pairs []align.Pair
 		for n, kind := range c.history {
 			sides := map[rune][2]string{'U': {"sofa", "canapé"}, 'R': {c.rare, "canapé"}, 'A': {c.rare, "divan"}, 'E': {c.rare + " bed", "canapé lit"}}[kind]
 			pairs = append(pairs, pastPair(n, "red "+sides[0], sides[1]+" rouge"))
@@ -66,7 +67,7 @@ func TestRespelt(t *testing.T) {
 
 // Two spellings of a wording share one list of pairs, which the first must leave as it was.
 func TestEachSpellingGetsItsCorrection(t *testing.T) {
-	var pairs []wordlink.Pair
+	var pairs []align.Pair
 	for n, word := range slices.Repeat([]string{"sofa", "sofa", "sofa", "couch"}, maxExamples) {
 		pairs = append(pairs, pastPair(n, "red "+word, "canapé rouge"))
 	}
@@ -78,7 +79,7 @@ func TestEachSpellingGetsItsCorrection(t *testing.T) {
 
 func TestANeighbourIsAWholeWord(t *testing.T) {
 	for neighbour, want := range map[string]int{"red": 1, "tired": 0} {
-		var pairs []wordlink.Pair
+		var pairs []align.Pair
 		for n, text := range slices.Concat(slices.Repeat([]string{"big sofa", neighbour + " sofa"}, 3), []string{"big couch", "red couch"}) {
 			pairs = append(pairs, pastPair(n, text, "canapé"))
 		}

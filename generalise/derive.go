@@ -3,14 +3,14 @@ package generalise
 import (
 	"math"
 
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // tally counts, for every rule, the examples that show it.
 type tally struct {
 	examples int
-	index    flat.Table
+	index    container.Table
 	counts   []struct{ examples, last int32 }
 }
 
@@ -42,8 +42,8 @@ type tier struct {
 }
 
 var tiers = [...]tier{
-	{maxLiterals: wordlink.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: wordRarity, joinCost: 0.6},
-	{maxLiterals: wordlink.MaxWords, maxSlots: maxSlots, newGrowth: 1.3, rarity: 2, joinCost: 10},
+	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: 1, rarity: wordRarity, joinCost: 0.6},
+	{maxLiterals: align.MaxWords, maxSlots: maxSlots, newGrowth: 1.3, rarity: 2, joinCost: 10},
 	{maxLiterals: 3, maxSlots: maxSlots, newGrowth: 2, rarity: wordRarity, joinCost: 0.6},
 	{maxLiterals: 1, newGrowth: 2, rarity: wordRarity, joinCost: 0.6},
 }
@@ -73,15 +73,15 @@ type deriver struct {
 	extractor
 	tier
 	counts   []int32
-	rarities []float64 // of the instances
-	best     []choice  // for each unit, its cheapest instance
+	rarities []float64     // of the instances
+	best     []alternative // for each unit, its cheapest instance
 	filled   []float64
 	startAt  [][]int32 // the units that start at each source word
 	points   []point
 	pass     int
 }
 
-type choice struct {
+type alternative struct {
 	cost     float64
 	instance int
 }
@@ -133,10 +133,10 @@ func (d *deriver) solve() {
 	d.best, d.filled = d.best[:0], d.filled[:0]
 	i := 0
 	for u, unit := range d.units {
-		best := choice{cost: math.Inf(1)}
+		best := alternative{cost: math.Inf(1)}
 		for ; i < len(d.instances) && int(d.instances[i].unit) == u; i++ {
 			if cost := d.cost(i); cost < best.cost {
-				best = choice{cost, i}
+				best = alternative{cost, i}
 			}
 		}
 		d.best = append(d.best, best)
@@ -214,7 +214,7 @@ func (d *deriver) collect(u int32, into *derivation) (keys []uint64) {
 	for _, u := range row {
 		i := d.best[u].instance
 		in := d.instances[i]
-		used := use{key: in.key, shape: d.shape(in, new([maxSlots]wordlink.Block)), isNew: d.counts[i] < 2}
+		used := use{key: in.key, shape: d.shape(in, new([maxSlots]align.Block)), isNew: d.counts[i] < 2}
 		for _, slot := range in.slots[:len(used.shape.slots)] {
 			used.fillers = append(used.fillers, d.collect(slot, into)...)
 		}

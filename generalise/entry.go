@@ -9,8 +9,8 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/segment"
 )
 
 // maxFillers is how many of a slot's fillers a candidate lists.
@@ -47,7 +47,7 @@ func (w writer) candidate(r *rule) candidate.Candidate {
 }
 
 func (w writer) text(e *example, side int, r align.Range) string {
-	return phrase.Text(w[side], e.words(side)[r.Start:r.End])
+	return segment.Text(w[side], e.words(side)[r.Start:r.End])
 }
 
 func slotName(n int) string { return string(rune('A' + n)) }
@@ -62,7 +62,7 @@ func (w writer) pattern(r *rule, side int) ale.Pattern {
 		if slot < 0 && value < 0 {
 			continue
 		}
-		constituents = phrase.AppendLiterals(constituents, w[side], words[run:at])
+		constituents = segment.AppendLiterals(constituents, w[side], words[run:at])
 		if slot >= 0 {
 			constituents = append(constituents, ale.Constituent{Kind: ale.Slot, Variable: slotName(slot)})
 			at = sideOf(r.slots[slot], side).End - 1
@@ -71,12 +71,12 @@ func (w writer) pattern(r *rule, side int) ale.Pattern {
 			if side == source {
 				constituents = append(constituents, tag)
 			} else {
-				constituents = phrase.AppendGap(append(phrase.AppendGap(constituents, words[at].Before), tag), words[at].After)
+				constituents = segment.AppendGap(append(segment.AppendGap(constituents, words[at].Before), tag), words[at].After)
 			}
 		}
 		run = at + 1
 	}
-	return ale.Pattern{Lang: w[side].Code, Constituents: phrase.AppendLiterals(constituents, w[side], words[run:span.End])}
+	return ale.Pattern{Lang: w[side].Code, Constituents: segment.AppendLiterals(constituents, w[side], words[run:span.End])}
 }
 
 // valueName returns the variable of one of an example's copied values, or "" if the rule needs none.

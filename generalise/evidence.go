@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/parallel"
-	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -31,7 +31,7 @@ func (g *grammar) weigh() {
 		shape     shape
 		share     float64
 	}
-	var sources flat.Table
+	var sources container.Table
 	sourceOf := make(map[*rule]int32, len(g.rules))
 	for _, r := range g.rules {
 		sourceOf[r], _ = sources.Number(r.sourceKey())
@@ -45,7 +45,7 @@ func (g *grammar) weigh() {
 			}
 			s := sighting{rule: g.find(in.key), sourceKey: in.sourceKey, share: x.weight}
 			if s.rule != nil {
-				s.shape = x.shape(in, new([maxSlots]wordlink.Block))
+				s.shape = x.shape(in, new([maxSlots]align.Block))
 			}
 			if int(in.unit) == len(x.units)-1 && in.slots[0] < 0 {
 				s.share = x.Weight()
@@ -81,12 +81,12 @@ func (r *rule) sourceKey() uint64 {
 	var key, run uint64
 	for at := r.Source.Start; at < r.Source.End; at++ {
 		if slot := r.slot(source, at); slot >= 0 {
-			key, run, at = flat.Mix(key, run), 0, r.slots[slot].Source.End-1
+			key, run, at = container.Mix(key, run), 0, r.slots[slot].Source.End-1
 		} else {
-			run = flat.Mix(run, uint64(r.from.symbols[source][at]))
+			run = container.Mix(run, uint64(r.from.symbols[source][at]))
 		}
 	}
-	return flat.Mix(key, run)
+	return container.Mix(key, run)
 }
 
 func (r *rule) show(e *example, s shape, weight float64) {

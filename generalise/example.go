@@ -2,10 +2,9 @@ package generalise
 
 import (
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordform"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/engine/phrase"
+	"github.com/alewright/alewright/internal/container"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/split"
 )
 
@@ -21,10 +20,10 @@ const minFit = 0.3
 
 // example is a past pair as numbers.
 type example struct {
-	*wordlink.Pair
-	parts   []wordlink.Block
+	*align.Pair
+	parts   []align.Block
 	symbols [2][]int32 // a copied value has the symbol of its tag
-	values  []wordlink.Link
+	values  []align.Link
 	// repeated gives, for each word, the length of the longest run from there that the corpus
 	// holds twice. No rule with a longer run can recur, which spares counting most of them.
 	repeated [2][]uint8
@@ -55,7 +54,7 @@ func (e *example) value(side, at int) int {
 }
 
 func newExamples(entries []split.Entry) []example {
-	var names [2]flat.Names
+	var names [2]container.Names
 	examples := make([]example, len(entries))
 	for i, entry := range entries {
 		e := &examples[i]
@@ -77,7 +76,7 @@ func markOutvoted(examples []example) {
 	for i := range examples {
 		e, key := &examples[i], uint64(0)
 		for _, symbol := range e.symbols[source] {
-			key = flat.Mix(key, uint64(symbol))
+			key = container.Mix(key, uint64(symbol))
 		}
 		if rival := winners[key]; rival != nil && rival.Weight() >= e.Weight() {
 			e.outvoted = true
@@ -90,7 +89,7 @@ func markOutvoted(examples []example) {
 // single reports whether the source is one sentence. Sentences are translated one at a time, so an entry for two would never match.
 func (e *example) single() bool {
 	for i := 2; i < len(e.Source); i++ {
-		if e.Source[i-1].Token().Final() && wordform.Capitalised(e.Source[i].Text) && len(e.Source[i-2].Text) > longestAbbreviation {
+		if e.Source[i-1].Token().Final() && text.Capitalised(e.Source[i].Text) && len(e.Source[i-2].Text) > longestAbbreviation {
 			return false
 		}
 	}
@@ -135,12 +134,12 @@ func markRepeats(examples []example, side int) {
 			runs = append(runs, run{example: int32(i), start: int32(start)})
 		}
 	}
-	for length := int32(1); len(runs) > 0 && length <= wordlink.MaxWords; length++ {
-		var ids flat.Table
+	for length := int32(1); len(runs) > 0 && length <= align.MaxWords; length++ {
+		var ids container.Table
 		var counts []int32
 		for i := range runs {
 			r := &runs[i]
-			id, isNew := ids.Number(flat.Pair(r.id, examples[r.example].symbols[side][r.start+length-1]))
+			id, isNew := ids.Number(container.Pair(r.id, examples[r.example].symbols[side][r.start+length-1]))
 			if r.id = id; isNew {
 				counts = append(counts, 0)
 			}
@@ -169,7 +168,7 @@ func markRepeats(examples []example, side int) {
 	}
 }
 
-func sideOf(b wordlink.Block, side int) align.Range {
+func sideOf(b align.Block, side int) align.Range {
 	if side == source {
 		return b.Source
 	}

@@ -16,7 +16,7 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/split"
 )

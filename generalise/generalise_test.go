@@ -6,15 +6,15 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/pairtest"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/pairtest"
 	"github.com/alewright/alewright/split"
 )
 
 // learned returns the candidates of some pairs by their patterns, written "source = target".
-func learned(pairs ...wordlink.Pair) map[string]candidate.Candidate {
+func learned(pairs ...align.Pair) map[string]candidate.Candidate {
 	found := map[string]candidate.Candidate{}
 	for _, c := range Entries(split.Entries(pairtest.Numbered(pairs...), nil), pairtest.English, pairtest.French).Candidates {
 		if c.Row != nil {
@@ -104,15 +104,15 @@ func TestAMisalignedPairTeachesNothing(t *testing.T) {
 
 func TestARecentTranslationOutweighsFrequentOldOnes(t *testing.T) {
 	old := pairtest.Pair("do not ever iron", "repassage interdit", "1-1 3-0")
-	old.Occurrences = slices.Repeat([]wordlink.Occurrence{{Weight: 0.05}}, 10)
+	old.Occurrences = slices.Repeat([]align.Occurrence{{Weight: 0.05}}, 10)
 	found := learned(pairtest.Pair("do not ever iron", "ne jamais repasser", "1-0 2-1 3-2"), old)
 	if c := wanted(t, found, "do not ever iron = ne jamais repasser"); c.Evidence[candidate.Forward] < logRatio(1, 2) {
 		t.Errorf("its forward evidence is %v", c.Evidence[candidate.Forward])
 	}
 }
 
-func catalogue(size int) []wordlink.Pair {
-	var pairs []wordlink.Pair
+func catalogue(size int) []align.Pair {
+	var pairs []align.Pair
 	for n := range size {
 		a, b := string(rune('a'+n%23)), string(rune('a'+n%19))
 		pairs = append(pairs, pairtest.Pair(

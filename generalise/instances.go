@@ -3,9 +3,9 @@ package generalise
 import (
 	"iter"
 
+	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/internal/container"
 )
 
 const (
@@ -19,8 +19,8 @@ const (
 
 // shape is a block with some blocks inside it left open: Sadler's subtraction of translation units.
 type shape struct {
-	wordlink.Block
-	slots []wordlink.Block // in source order
+	align.Block
+	slots []align.Block // in source order
 }
 
 // instance is a rule as one example shows it.
@@ -38,7 +38,7 @@ type extractor struct {
 	instances []instance // by unit
 	runs      [2][]uint64
 	open      [][]int32 // for each source word, the units from there that may fill a slot, shortest first
-	seen      flat.Table
+	seen      container.Table
 	// recurring leaves out the templates whose target cannot recur; those whose source cannot are always left out.
 	recurring bool
 }
@@ -81,7 +81,7 @@ func (x *extractor) hashRuns() {
 		for start := range starts {
 			row := x.runs[side][start*(n+1):]
 			for end := start; end < n; end++ {
-				row[end+1] = flat.Mix(row[end], uint64(symbols[end]))
+				row[end+1] = container.Mix(row[end], uint64(symbols[end]))
 			}
 		}
 	}
@@ -168,14 +168,14 @@ func (x *extractor) findOpen() {
 
 // resized returns n empty lists, in the memory of some that are no longer needed.
 func resized(lists [][]int32, n int) [][]int32 {
-	lists = flat.Resize(lists, n)
+	lists = container.Resize(lists, n)
 	for i := range lists {
 		lists[i] = lists[i][:0]
 	}
 	return lists
 }
 
-func (x *extractor) shape(in instance, slots *[maxSlots]wordlink.Block) shape {
+func (x *extractor) shape(in instance, slots *[maxSlots]align.Block) shape {
 	s := shape{Block: x.units[in.unit].Block, slots: slots[:0]}
 	for _, slot := range in.slots {
 		if slot >= 0 {
@@ -188,19 +188,19 @@ func (x *extractor) shape(in instance, slots *[maxSlots]wordlink.Block) shape {
 // add appends the instance of a unit with slots a and b, if it could make a rule.
 func (x *extractor) add(u, a, b int32) {
 	in := instance{unit: u, slots: [maxSlots]int32{a, b}}
-	var slots [maxSlots]wordlink.Block
+	var slots [maxSlots]align.Block
 	s := x.shape(in, &slots)
 	in.literals = int32(s.Source.Len())
 	at := s.Source.Start
 	for _, slot := range s.slots {
 		in.literals -= int32(slot.Source.Len())
-		in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, slot.Source.Start))
+		in.sourceKey = container.Mix(in.sourceKey, x.run(source, at, slot.Source.Start))
 		at = slot.Source.End
 	}
 	if a >= 0 && int(in.literals) > maxLiterals && !x.units[u].clause {
 		return
 	}
-	in.sourceKey = flat.Mix(in.sourceKey, x.run(source, at, s.Source.End))
+	in.sourceKey = container.Mix(in.sourceKey, x.run(source, at, s.Source.End))
 	in.key, at = in.sourceKey, s.Target.Start
 	if b >= 0 && slots[1].Target.Start < slots[0].Target.Start {
 		in.key = ^in.key
@@ -210,13 +210,13 @@ func (x *extractor) add(u, a, b int32) {
 		if !x.recurs(target, at, slot.Target.Start) {
 			return
 		}
-		in.key = flat.Mix(in.key, x.run(target, at, slot.Target.Start))
+		in.key = container.Mix(in.key, x.run(target, at, slot.Target.Start))
 		at = slot.Target.End
 	}
 	if a >= 0 && !x.recurs(target, at, s.Target.End) {
 		return
 	}
-	in.key = flat.Mix(in.key, x.run(target, at, s.Target.End)) + x.valueOrder(s)
+	in.key = container.Mix(in.key, x.run(target, at, s.Target.End)) + x.valueOrder(s)
 	x.instances = append(x.instances, in)
 }
 
@@ -233,7 +233,7 @@ func (e *example) valueOrder(s shape) (hash uint64) {
 		n++
 		for _, b := range e.values[:i] {
 			if b.Target > a.Target && s.literal(source, b.Source) {
-				hash = flat.Mix(hash, uint64(n))
+				hash = container.Mix(hash, uint64(n))
 			}
 		}
 	}

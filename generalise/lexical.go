@@ -5,19 +5,19 @@ import (
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/container"
+	"github.com/alewright/alewright/internal/text/score"
 )
 
 // weighWords gives each rule the probability of its words one by one, in both directions.
 func (g *grammar) weighWords() {
-	pairs := make([]wordlink.Pair, len(g.examples))
+	pairs := make([]align.Pair, len(g.examples))
 	place := make(map[*example]int, len(pairs))
 	for i := range g.examples {
 		pairs[i], place[&g.examples[i]] = *g.examples[i].Pair, i
 	}
-	plausibilities := wordlink.Plausibilities(pairs)
+	plausibilities := score.Plausibilities(pairs)
 	for _, r := range g.rules {
 		p := plausibilities[place[r.from]]
 		r.evidence[candidate.LexicalBackward], r.evidence[candidate.LexicalForward] = r.lexical(source, p.Source), r.lexical(target, p.Target)
@@ -32,7 +32,7 @@ func (r *rule) lexical(side int, plausibility []float32) float32 {
 		}
 	}
 	// Words say most about a rule that few sentences show.
-	return wordlink.Lexical(sum) / float32(math.Pow(float64(r.support), lexShrink))
+	return score.Lexical(sum) / float32(math.Pow(float64(r.support), lexShrink))
 }
 
 // lexShrink is the power of its support by which the words of a rule count less.
@@ -62,9 +62,9 @@ func (g *grammar) addStrays() {
 			if totals[word] += e.weight; reached.Len() == 0 || !isTerm(e.Target[reached.Start:reached.End]) {
 				continue
 			}
-			s, key := shape{Block: wordlink.Block{Source: align.Range{Start: at, End: at + 1}, Target: reached}}, uint64(word)
+			s, key := shape{Block: align.Block{Source: align.Range{Start: at, End: at + 1}, Target: reached}}, uint64(word)
 			for _, symbol := range e.symbols[target][reached.Start:reached.End] {
-				key = flat.Mix(key, uint64(symbol))
+				key = container.Mix(key, uint64(symbol))
 			}
 			if strays[key] == nil {
 				strays[key] = &rule{key: key, from: e, shape: s, kind: candidate.Word}

@@ -3,7 +3,7 @@ package generalise
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // maxGap is the most words that a slot takes when patterns are tested on past sentences.
@@ -14,7 +14,7 @@ const gap = -1
 
 // matcher is a trie of the patterns of one side. A pattern is known by its last node.
 type matcher struct {
-	arcs flat.Table
+	arcs container.Table
 	ends []bool
 }
 
@@ -26,7 +26,7 @@ func (m *matcher) add(r *rule, side int) int32 {
 		if slot := r.slot(side, at); slot >= 0 {
 			symbol, at = gap, sideOf(r.slots[slot], side).End-1
 		}
-		n, _ := m.arcs.Number(flat.Pair(node, symbol))
+		n, _ := m.arcs.Number(container.Pair(node, symbol))
 		node = n + 1
 	}
 	m.ends = append(m.ends, make([]bool, m.arcs.Len+1-len(m.ends))...)
@@ -45,10 +45,10 @@ func (m *matcher) match(symbols []int32) []int32 {
 		if at == len(symbols) {
 			return
 		}
-		if next := m.arcs.Get(flat.Pair(node, symbols[at])); next >= 0 {
+		if next := m.arcs.Get(container.Pair(node, symbols[at])); next >= 0 {
 			walk(next+1, at+1)
 		}
-		if next := m.arcs.Get(flat.Pair(node, gap)); next >= 0 {
+		if next := m.arcs.Get(container.Pair(node, gap)); next >= 0 {
 			widest := maxGap
 			if node == 0 {
 				widest = 1 // the pattern is tried from every word anyway

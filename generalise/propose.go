@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/parallel"
 )
 
@@ -25,10 +25,10 @@ const (
 type grammar struct {
 	examples []example
 	rules    []*rule
-	index    flat.Table
-	idle     flat.Table // the rules that only say what the engine does by itself
-	ways     [][]way    // for each example
-	found    int        // distinct rules that the examples show
+	index    container.Table
+	idle     container.Table // the rules that only say what the engine does by itself
+	ways     [][]way         // for each example
+	found    int             // distinct rules that the examples show
 }
 
 // way is a set of rules that gives an example's translation.
@@ -162,7 +162,7 @@ func (r recurrence) unseen(e *example) float64 {
 }
 
 func (g *grammar) keep(rules []*rule) {
-	g.rules, g.index = rules, flat.Table{}
+	g.rules, g.index = rules, container.Table{}
 	for _, r := range rules {
 		g.index.Number(r.key)
 	}

@@ -4,14 +4,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/agenda"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/container"
 )
 
 const (
-	// promise is what a way to a sentence is worth for each rule that it still lacks. Near 0 only
+	// missingRuleDiscount scales a derivation's gain for each of its rules that is not yet approved. Near 0 only
 	// finished sentences count, and near 1 the queue starts many that it does not finish.
-	promise = 0.5
+	missingRuleDiscount = 0.5
 	// rivalry is how far a way is discounted by the rivals of its rules, which may win in its place.
 	rivalry = 0.5
 )
@@ -26,7 +26,7 @@ type queue struct {
 	serves  [][]int  // for each rule, the examples with a path through it
 	gains   []float64
 	taken   []bool
-	waiting agenda.Agenda // a rule stands in it once for each gain that it has had
+	waiting container.Agenda // a rule stands in it once for each gain that it has had
 	best    map[int32]float64
 	changed []int32
 }
@@ -93,7 +93,7 @@ func (q *queue) value(p path) (value float64, done bool) {
 	value, done = p.worth, true
 	for _, n := range p.rules {
 		if !q.taken[n] {
-			value, done = value*promise, false
+			value, done = value*missingRuleDiscount, false
 		}
 	}
 	return value, done
@@ -111,7 +111,7 @@ func (q *queue) offer(example int, sign float64) (finished float64) {
 	for _, p := range q.paths[example] {
 		value, _ := q.value(p)
 		for _, n := range p.rules {
-			if gain := value/promise - max(value, finished); gain > q.best[n] && !q.taken[n] {
+			if gain := value/missingRuleDiscount - max(value, finished); gain > q.best[n] && !q.taken[n] {
 				q.best[n] = gain
 			}
 		}

@@ -1,10 +1,10 @@
 package generalise
 
 import (
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/flat"
-	"github.com/alewright/alewright/internal/phrase"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // rule is a candidate in the making.
@@ -124,7 +124,7 @@ func (r *rule) vacuous() bool {
 		for _, s := range r.shown {
 			var filler uint64
 			for _, symbol := range s.symbols[source][s.slots[slot].Source.Start:s.slots[slot].Source.End] {
-				filler = flat.Mix(filler, uint64(symbol))
+				filler = container.Mix(filler, uint64(symbol))
 			}
 			counts[filler]++
 			most = max(most, counts[filler])

@@ -5,9 +5,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
 )
 
 const (
@@ -20,7 +19,7 @@ const (
 
 // unit is a block of an example that no link leaves: a translation in its own right.
 type unit struct {
-	wordlink.Block
+	align.Block
 	tight   bool // its first and last words have links, so it may fill a slot
 	bounded bool // it runs from cut point to cut point
 	clause  bool // and those are marks, or the ends of the sentence
@@ -38,7 +37,7 @@ func (e *example) appendUnits(units []unit) []unit {
 				if end-start > maxUnit && !bounded {
 					continue
 				}
-				u := unit{Block: wordlink.Block{Source: align.Range{Start: start, End: end}}, bounded: bounded, clause: bounded && e.atMark(start) && e.atMark(end)}
+				u := unit{Block: align.Block{Source: align.Range{Start: start, End: end}}, bounded: bounded, clause: bounded && e.atMark(start) && e.atMark(end)}
 				var ok bool
 				if u.Target, ok = reach.Partner(u.Source); ok {
 					units = appendLoosened(units, u, reach)
@@ -77,7 +76,7 @@ func (e *example) bounds() (opens, closes []bool) {
 }
 
 // appendLoosened appends a unit, and the same with the unlinked target words beside it.
-func appendLoosened(units []unit, u unit, reach wordlink.Reach) []unit {
+func appendLoosened(units []unit, u unit, reach align.Reach) []unit {
 	free := func(ranges []align.Range, at int) bool { return at >= 0 && at < len(ranges) && ranges[at].Len() == 0 }
 	spare := maxLoose
 	for at := u.Source.Start; free(reach.Source, at); at++ {

@@ -15,8 +15,8 @@ import (
 	"strconv"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/reports/internal/page"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
@@ -73,14 +73,14 @@ func traced(texts []Text) []trace.Text {
 	return all
 }
 
-func modelOf(e *engine.Engine, from, to string, draft bool) (o model.Options, err error) {
+func modelOf(e *engine.Engine, from, to string, draft bool) (o translate.Options, err error) {
 	o.Draft = draft
 	o.From, o.To, err = project.Of(e).Direction(from, to)
 	return o, err
 }
 
 // withAdvice exchanges a bare [engine.ErrNothingApproved] for the engine's own, which says what to do next.
-func withAdvice(err error, e *engine.Engine, o model.Options) error {
+func withAdvice(err error, e *engine.Engine, o translate.Options) error {
 	if errors.Is(err, engine.ErrNothingApproved) {
 		if _, advised := e.Translator(engine.Options{From: o.From, To: o.To}); advised != nil {
 			return advised

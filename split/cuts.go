@@ -6,9 +6,8 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordlink"
 )
 
 // CutPoints are the function words at which a source sentence may be cut, with how cleanly each
@@ -28,7 +27,7 @@ const (
 
 // Learn finds the cut points of a corpus: frequent words that links seldom cross, and that stand
 // between ever different neighbours, as conjunctions and prepositions do.
-func Learn(pairs []wordlink.Pair) CutPoints {
+func Learn(pairs []align.Pair) CutPoints {
 	type tally struct {
 		seen, clean   int
 		before, after map[string]bool // its neighbours where it cuts cleanly
@@ -70,7 +69,7 @@ func Learn(pairs []wordlink.Pair) CutPoints {
 
 // crossings reports for each source word whether the words before it and those after it are
 // linked to overlapping ranges of the target.
-func crossings(p *wordlink.Pair) []bool {
+func crossings(p *align.Pair) []bool {
 	if len(p.Links) == 0 {
 		return nil
 	}

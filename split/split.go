@@ -7,20 +7,17 @@
 // It works on internal types, so only this module can call it.
 package split
 
-import (
-	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/internal/wordlink"
-)
+import "github.com/alewright/alewright/align"
 
 // Entry is a pair with its parts. The words outside the parts are its joining pattern.
 type Entry struct {
-	Pair  *wordlink.Pair
-	Parts []wordlink.Block // in source order; the target order may differ
+	Pair  *align.Pair
+	Parts []align.Block // in source order; the target order may differ
 }
 
 // Entries cuts each pair at the cut points that its two sides share.
 // A cut that a word link crosses is refused, so each part translates its partner.
-func Entries(pairs []wordlink.Pair, cuts CutPoints) []Entry {
+func Entries(pairs []align.Pair, cuts CutPoints) []Entry {
 	entries := make([]Entry, len(pairs))
 	for i := range pairs {
 		c := cutter{Entry: Entry{Pair: &pairs[i]}, cuts: cuts, reach: pairs[i].Reach()}
@@ -33,13 +30,13 @@ func Entries(pairs []wordlink.Pair, cuts CutPoints) []Entry {
 type cutter struct {
 	Entry
 	cuts  CutPoints
-	reach wordlink.Reach
+	reach align.Reach
 }
 
 // cut adds the parts of a block.
-func (c *cutter) cut(block wordlink.Block) {
+func (c *cutter) cut(block align.Block) {
 	var best float64
-	var halves []wordlink.Block
+	var halves []align.Block
 	for at := block.Source.Start; at < block.Source.End; at++ {
 		if strength := c.cuts.strength(c.Pair.Source, at); strength > best {
 			if found := c.halves(block, at); len(found) > 0 {
@@ -57,8 +54,8 @@ func (c *cutter) cut(block wordlink.Block) {
 
 // halves returns what a block falls into when it is cut at a source word, or nil if the cut is
 // refused. A cut point at the edge of the block, such as a closing bracket, leaves one half.
-func (c *cutter) halves(block wordlink.Block, at int) []wordlink.Block {
-	var halves []wordlink.Block
+func (c *cutter) halves(block align.Block, at int) []align.Block {
+	var halves []align.Block
 	for _, source := range [2]align.Range{{Start: block.Source.Start, End: at}, {Start: at + 1, End: block.Source.End}} {
 		if source.Len() == 0 {
 			continue
@@ -67,7 +64,7 @@ func (c *cutter) halves(block wordlink.Block, at int) []wordlink.Block {
 		if !ok {
 			return nil
 		}
-		halves = append(halves, wordlink.Block{Source: source, Target: target})
+		halves = append(halves, align.Block{Source: source, Target: target})
 	}
 	return halves
 }

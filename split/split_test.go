@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/alewright/alewright/internal/pairtest"
-	"github.com/alewright/alewright/internal/wordlink"
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/internal/text/pairtest"
 )
 
 // markedTarget returns the target with each part in brackets, numbered in source order.
@@ -36,7 +36,7 @@ func TestEntries(t *testing.T) {
 		{"a crossed cut is refused", "warm, red coat", "manteau chaud et rouge", "0-1 2-3 3-0", "⟦1:manteau chaud et rouge⟧"},
 		{"brackets fall away", "coat (red)", "manteau (rouge)", "0-0 1-1 2-2 3-3", "⟦1:manteau⟧ (⟦2:rouge⟧)"},
 	} {
-		entries := Entries([]wordlink.Pair{pairtest.Pair(c.source, c.target, c.links)}, CutPoints{"with": 1})
+		entries := Entries([]align.Pair{pairtest.Pair(c.source, c.target, c.links)}, CutPoints{"with": 1})
 		if got := markedTarget(c.target, entries[0]); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.why, got, c.want)
 		}
@@ -44,7 +44,7 @@ func TestEntries(t *testing.T) {
 }
 
 func TestLearnFindsFunctionWords(t *testing.T) {
-	var pairs []wordlink.Pair
+	var pairs []align.Pair
 	for word := range strings.FieldsSeq("a b c d e f") {
 		// "soft" is as frequent as "with", but always has the same word before it.
 		pairs = append(pairs, pairtest.Pair(fmt.Sprintf("x%s with y%[1]s very soft z%[1]s", word), "x à y très doux z", "0-0 1-1 2-2 3-3 4-4 5-5"))
@@ -61,10 +61,10 @@ func TestPartsRebuildTheirPair(t *testing.T) {
 		p := pairtest.Pair(source, target, "")
 		for i := range p.Source {
 			if j := min(len(p.Target)-1, i+rapid.IntRange(-2, 1).Draw(t, "shift")); j >= 0 {
-				p.Links = append(p.Links, wordlink.Link{Source: i, Target: j})
+				p.Links = append(p.Links, align.Link{Source: i, Target: j})
 			}
 		}
-		e := Entries([]wordlink.Pair{p}, CutPoints{"with": 1})[0]
+		e := Entries([]align.Pair{p}, CutPoints{"with": 1})[0]
 		for _, l := range p.Links {
 			for _, part := range e.Parts {
 				if (part.Source.Start <= l.Source && l.Source < part.Source.End) != (part.Target.Start <= l.Target && l.Target < part.Target.End) {
@@ -73,7 +73,7 @@ func TestPartsRebuildTheirPair(t *testing.T) {
 			}
 		}
 		for at, w := range p.Source {
-			inPart := slices.ContainsFunc(e.Parts, func(b wordlink.Block) bool { return b.Source.Start <= at && at < b.Source.End })
+			inPart := slices.ContainsFunc(e.Parts, func(b align.Block) bool { return b.Source.Start <= at && at < b.Source.End })
 			if !inPart && (w.Text == "a" || w.Text == "b") {
 				t.Fatalf("word %d is neither in a part nor a cut point", at)
 			}

@@ -7,14 +7,14 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/bitext"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(alignCommand) }
 
-var alignFormats = slices.Concat(pairFormats, formats{bitext.Beads, bitext.Lexicon})
+var alignFormats = slices.Concat(pairFormats, formats{files.BeadsFormat, files.LexiconFormat})
 
 func alignCommand() *cli.Command {
 	return &cli.Command{
@@ -45,8 +45,8 @@ func runAlign(c *cli.Context) error {
 	if err := cmp.Or(err, checkProbabilities(c, "min-confidence")); err != nil {
 		return err
 	}
-	reader := bitext.Reader{
-		Asked: askedLanguages(c), Segmented: c.Bool("segmented"), NumbersOnly: format == bitext.Beads,
+	reader := files.BitextReader{
+		Asked: askedLanguages(c), Segmented: c.Bool("segmented"), NumbersOnly: format == files.BeadsFormat,
 		Pairs: func(files []*corpora.File, from, to string) ([]corpora.Unit, error) {
 			return readPairs(c, files, from, to)
 		},
@@ -63,7 +63,7 @@ func runAlign(c *cli.Context) error {
 	}
 	return writeResult(c, format, texts.Files, func(w io.Writer) error {
 		spinner := newProgress(c, "aligning", 0)
-		alignment, err := texts.Align(c.Context, bitext.Filter{MinConfidence: c.Float64("min-confidence"), Unpaired: c.Bool("unpaired")})
+		alignment, err := texts.Align(c.Context, files.BeadFilter{MinConfidence: c.Float64("min-confidence"), Unpaired: c.Bool("unpaired")})
 		spinner.done()
 		if err != nil {
 			return err
@@ -73,12 +73,12 @@ func runAlign(c *cli.Context) error {
 	})
 }
 
-func noteAlignment(c *cli.Context, s bitext.Summary) {
+func noteAlignment(c *cli.Context, s files.AlignmentSummary) {
 	for _, texts := range s.Unrelated {
 		warnf(c, "%s do not seem to be translations of each other; check that they are the right ones", texts)
 	}
-	notef(c, "%s, %d doubtful; %s with no partner", english.Count(s.Pairs, "pair"), s.Doubtful, english.Count(s.Unpaired, "sentence"))
+	notef(c, "%s, %d doubtful; %s with no partner", text.Count(s.Pairs, "pair"), s.Doubtful, text.Count(s.Unpaired, "sentence"))
 	if s.Withheld > 0 {
-		notef(c, "%s under --min-confidence left out", english.Count(s.Withheld, "pair"))
+		notef(c, "%s under --min-confidence left out", text.Count(s.Withheld, "pair"))
 	}
 }

@@ -6,12 +6,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(approveCommand) }
@@ -40,13 +39,13 @@ func runApprove(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("with-needs") && c.NArg() == 0 {
-		return usage.Errorf("--with-needs goes with IDs; the queue already has each candidate's needs above it")
+		return cmdline.UsageErrorf("--with-needs goes with IDs; the queue already has each candidate's needs above it")
 	}
 	var (
 		p       *project.Project
-		named   review.Named
+		named   queue.Named
 		needs   []candidate.Candidate
-		outcome review.Outcome
+		outcome queue.Outcome
 	)
 	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		p = tx.Project
@@ -55,21 +54,21 @@ func runApprove(c *cli.Context) error {
 		}
 		chosen := slices.Concat(named.Pending, named.Rejected)
 		if c.NArg() > 0 {
-			if needs, err = review.Needs(p, slices.Concat(chosen, named.Approved)); err != nil {
+			if needs, err = queue.Needs(p, slices.Concat(chosen, named.Approved)); err != nil {
 				return err
 			}
 		}
 		if c.Bool("with-needs") {
 			chosen, needs = append(needs, chosen...), nil
 		}
-		outcome, err = review.Approve(tx, chosen, invocation(c))
+		outcome, err = queue.Approve(tx, chosen, invocation(c))
 		if err != nil || c.NArg() == 0 || len(outcome.Held) == 0 {
 			return err
 		}
 		// Candidates that are named are approved all together, or not at all.
 		err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
 		if len(needs) > 0 {
-			err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, english.Count(len(needs), "candidate"))
+			err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, text.Count(len(needs), "candidate"))
 		}
 		return err
 	})
@@ -80,7 +79,7 @@ func runApprove(c *cli.Context) error {
 	return reportNeeds(c, p, needs)
 }
 
-func reportApproval(c *cli.Context, p *project.Project, named review.Named, outcome review.Outcome) {
+func reportApproval(c *cli.Context, p *project.Project, named queue.Named, outcome queue.Outcome) {
 	for _, earlier := range named.Approved {
 		notef(c, "%s was already approved.", earlier.ID)
 	}
@@ -96,7 +95,7 @@ func reportApproval(c *cli.Context, p *project.Project, named review.Named, outc
 		}
 		return
 	}
-	summary := "Approved " + english.Count(outcome.Count(project.Approve), "candidate")
+	summary := "Approved " + text.Count(outcome.Count(project.Approve), "candidate")
 	if replaced := outcome.Count(project.Retire); replaced > 0 {
 		summary += fmt.Sprintf(", replacing %d approved before", replaced)
 	}
@@ -107,13 +106,13 @@ func reportNeeds(c *cli.Context, p *project.Project, needs []candidate.Candidate
 	if len(needs) == 0 {
 		return nil
 	}
-	cards, err := review.Cards(p, needs[:min(maxListed, len(needs))], 0)
+	cards, err := queue.Cards(p, needs[:min(maxListed, len(needs))], 0)
 	if err != nil {
 		return err
 	}
-	notef(c, "To translate its examples, this needs %s still pending:", english.Count(len(needs), "candidate"))
+	notef(c, "To translate its examples, this needs %s still pending:", text.Count(len(needs), "candidate"))
 	for _, card := range cards {
-		notef(c, "  %s  %s", card.ID, display.Headline(card))
+		notef(c, "  %s  %s", card.ID, cmdline.Headline(card))
 	}
 	notef(c, "Run the command again with --with-needs to approve those too.")
 	return nil

@@ -8,8 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/suggest"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // arrange puts a command line into the only order that urfave/cli reads: the path of commands, and
@@ -40,7 +40,7 @@ func arrange(app *cli.App, args []string) (path, rest []string, err error) {
 		default:
 			command := findCommand(subcommands, arg)
 			if command == nil {
-				return path, nil, usage.Errorf("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
+				return path, nil, cmdline.UsageErrorf("unknown command %q%s", arg, didYouMean(arg, append(commandNames(subcommands), "--version")))
 			}
 			path, subcommands = append(path, command.Name), command.Subcommands
 			known = slices.Concat(command.Flags, sharedFlags(), []cli.Flag{cli.HelpFlag})
@@ -52,7 +52,7 @@ func arrange(app *cli.App, args []string) (path, rest []string, err error) {
 	case len(subcommands) > 0 && (slices.Contains(flags, "--version") || slices.Contains(flags, "-v")):
 		return path, []string{"--version"}, nil
 	case len(subcommands) > 0 && len(flags)+len(operands) > 0:
-		return path, nil, usage.Errorf("name a command")
+		return path, nil, cmdline.UsageErrorf("name a command")
 	case len(operands) == 0:
 		return path, flags, nil
 	}
@@ -64,11 +64,11 @@ func flagLength(known []cli.Flag, args []string) (int, error) {
 	name, _, hasValue := strings.Cut(strings.TrimLeft(args[0], "-"), "=")
 	switch flag := findFlag(known, name); {
 	case flag == nil:
-		return 0, usage.Errorf("unknown flag --%s%s", name, didYouMean("--"+name, flagNames(known)))
+		return 0, cmdline.UsageErrorf("unknown flag --%s%s", name, didYouMean("--"+name, flagNames(known)))
 	case hasValue || !takesValue(flag):
 		return 1, nil
 	case len(args) == 1:
-		return 0, usage.Errorf("--%s needs a value", name)
+		return 0, cmdline.UsageErrorf("--%s needs a value", name)
 	}
 	return 2, nil
 }
@@ -110,11 +110,11 @@ const minFragment = 3
 
 // didYouMean returns the end of a message that suggests a name, if typed is a slip for one or a part of one.
 func didYouMean(typed string, names []string) string {
-	if _, slip := suggest.Nearest(typed, names); !slip {
+	if _, slip := text.Nearest(typed, names); !slip {
 		fragment := strings.TrimLeft(typed, "-")
 		if i := slices.IndexFunc(names, func(name string) bool { return strings.Contains(name, fragment) }); i >= 0 && len(fragment) >= minFragment {
 			typed = names[i]
 		}
 	}
-	return suggest.Hint(typed, names, "")
+	return text.Hint(typed, names, "")
 }

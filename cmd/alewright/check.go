@@ -6,13 +6,12 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/outfile"
-	"github.com/alewright/alewright/cmd/internal/proofread"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(checkCommand) }
@@ -47,13 +46,13 @@ func checkCommand() *cli.Command {
 func checkCheckFlags(c *cli.Context, fixing bool) error {
 	switch name := c.Args().First(); {
 	case c.NArg() == 0:
-		return usage.Errorf("name a file to check, or - for standard input")
+		return cmdline.UsageErrorf("name a file to check, or - for standard input")
 	case fixing && c.NArg() > 1:
-		return usage.Errorf("repair one file at a time")
+		return cmdline.UsageErrorf("repair one file at a time")
 	case c.Bool("interactive") && name == stdinName:
-		return usage.Errorf("--interactive reads the answers from standard input, so the text must be in a file")
+		return cmdline.UsageErrorf("--interactive reads the answers from standard input, so the text must be in a file")
 	case c.Bool("in-place") && (!fixing || name == stdinName || c.IsSet("output")):
-		return usage.Errorf("--in-place needs a file and --fix or --interactive, and does not go with -o")
+		return cmdline.UsageErrorf("--in-place needs a file and --fix or --interactive, and does not go with -o")
 	}
 	return nil
 }
@@ -92,7 +91,7 @@ func runCheck(c *cli.Context) error {
 	if format == jsonFormat {
 		write = writeFindingsJSON
 	} else if !checker.Strict() {
-		findings = proofread.WithFewNewWords(findings)
+		findings = files.WithFewNewWords(findings)
 	}
 	if fixing { // the text is the result, and these are what is left to do
 		err = write(c.App.ErrWriter, findings)
@@ -104,7 +103,7 @@ func runCheck(c *cli.Context) error {
 	}
 	var remarks string
 	if total > len(findings) {
-		remarks += ", and " + english.Count(total-len(findings), "more unknown word")
+		remarks += ", and " + text.Count(total-len(findings), "more unknown word")
 	}
 	if !checker.Strict() && !fixing {
 		remarks += "; --strict lists all that is outside the approved grammar"
@@ -115,29 +114,29 @@ func runCheck(c *cli.Context) error {
 // sumUpFindings says how many there are, and ends the command with status 1 if there are any.
 func sumUpFindings(c *cli.Context, n int, remarks string) error {
 	if n > 0 {
-		return findingsf("%s%s", english.Count(n, "finding"), remarks)
+		return findingsf("%s%s", text.Count(n, "finding"), remarks)
 	}
 	notef(c, "no findings%s", remarks)
 	return nil
 }
 
-func readChecked(c *cli.Context, name, lang string) (*proofread.Text, error) {
+func readChecked(c *cli.Context, name, lang string) (*files.CheckedText, error) {
 	file, err := openText(c, name)
 	if err != nil {
 		return nil, err
 	}
 	if format, err := file.Format(); err == nil && format == corpora.Text && name != stdinName && !c.IsSet("encoding") {
-		if text := proofread.Verbatim(name); text != nil {
+		if text := files.Verbatim(name); text != nil {
 			return text, nil
 		}
 	}
-	return proofread.Read(c.Context, file, lang)
+	return files.ReadForCheck(c.Context, file, lang)
 }
 
 // fixText repairs a text, and writes it where the flags say.
-func fixText(c *cli.Context, checker *engine.Checker, text *proofread.Text) (err error) {
+func fixText(c *cli.Context, checker *engine.Checker, text *files.CheckedText) (err error) {
 	if !text.Plain() {
-		return usage.Errorf("only plain text can be repaired, and %s is not; without --fix its findings are listed with their suggestions", text.Name)
+		return cmdline.UsageErrorf("only plain text can be repaired, and %s is not; without --fix its findings are listed with their suggestions", text.Name)
 	}
 	before := text.Content
 	if !c.Bool("interactive") {
@@ -151,5 +150,5 @@ func fixText(c *cli.Context, checker *engine.Checker, text *proofread.Text) (err
 	case text.Content == before:
 		return nil
 	}
-	return outfile.Write(c.Args().First(), text.Write)
+	return cmdline.WriteFile(c.Args().First(), text.Write)
 }

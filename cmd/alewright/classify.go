@@ -9,16 +9,13 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/classify"
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/languages"
-	"github.com/alewright/alewright/cmd/internal/newwords"
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/stream"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/review/newwords"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(classifyCommand) }
@@ -50,9 +47,9 @@ func classifyCommand() *cli.Command {
 func runClassify(c *cli.Context) error {
 	switch {
 	case c.NArg() != 1:
-		return usage.Errorf("name one file, or - for standard input")
+		return cmdline.UsageErrorf("name one file, or - for standard input")
 	case c.Bool("import") && slices.ContainsFunc([]string{"output", "format", "top", "dry-run"}, c.IsSet):
-		return usage.Errorf("--import goes with none of -o, --format, --top and --dry-run")
+		return cmdline.UsageErrorf("--import goes with none of -o, --format, --top and --dry-run")
 	}
 	format, err := wordFormats.forOutput(c, corpora.Text)
 	if err := cmp.Or(err, checkCount(c, "top", 1)); err != nil {
@@ -69,7 +66,7 @@ func runClassify(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	units, err := readTexts(c, c.Args().First(), languages.AsTyped(textLanguage(c), from))
+	units, err := readTexts(c, c.Args().First(), cmdline.LanguageAsTyped(textLanguage(c), from))
 	if err != nil {
 		return err
 	}
@@ -100,7 +97,7 @@ func writeWords(w io.Writer, format corpora.Format, words []classify.Word, from,
 	case slices.Contains(tables, format):
 		return corpora.WriteTable(w, format, newwords.Sheet(words, from, to))
 	case format == corpora.Text:
-		return display.Words(w, words, to)
+		return cmdline.PrintWords(w, words, to)
 	}
 	lines := make([]classifiedWord, len(words))
 	for i, word := range words {
@@ -117,7 +114,7 @@ func writeWords(w io.Writer, format corpora.Format, words []classify.Word, from,
 func classifyLanguages(c *cli.Context, p *project.Project, translated bool) (from, to string, err error) {
 	from = textLanguage(c)
 	own, err := p.Languages()
-	if err == nil && len(own) == 1 && !translated && !c.IsSet("to") && (from == "" || languages.Same(from)(own[0])) {
+	if err == nil && len(own) == 1 && !translated && !c.IsSet("to") && (from == "" || cmdline.SameLanguage(from)(own[0])) {
 		return own[0], "", nil
 	}
 	return p.Direction(from, c.String("to"))
@@ -128,13 +125,13 @@ func noteReport(c *cli.Context, r classify.Report) {
 		notef(c, "The lexicon has every word of the text.")
 		return
 	}
-	notef(c, "The lexicon lacks %s of the text.", english.Count(len(r.Words), "word"))
+	notef(c, "The lexicon lacks %s of the text.", text.Count(len(r.Words), "word"))
 	if r.Known > 0 {
 		whose := "your own"
 		if r.Induced {
 			whose = "induced"
 		}
-		notef(c, "The classes are %s. Of %s that have one, %.0f%% get it back when they are left out.", whose, english.Count(r.Known, "word"), 100*r.Right)
+		notef(c, "The classes are %s. Of %s that have one, %.0f%% get it back when they are left out.", whose, text.Count(r.Known, "word"), 100*r.Right)
 	}
 }
 
@@ -148,7 +145,7 @@ func queueWords(c *cli.Context, from, to string, words []classify.Word) error {
 		return fmt.Errorf("%w\nThe words are listed, but not queued for review; --dry-run only lists them", err)
 	}
 	if stored > 0 && err == nil {
-		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", english.Count(stored, "suggestion"))
+		notef(c, "Waiting for review: %s. Next: 'alewright review', or 'alewright approve ID...'.", text.Count(stored, "suggestion"))
 	}
 	return err
 }
@@ -165,11 +162,11 @@ func importSheet(c *cli.Context, p *project.Project) error {
 	if from, to, err = p.Direction(from, to); err != nil {
 		return err
 	}
-	rows, err := stream.Collect(c.Context, file.Concepts(from, to))
+	rows, err := cmdline.Collect(c.Context, file.Concepts(from, to))
 	if err != nil {
 		return err
 	}
-	var outcome review.Outcome
+	var outcome queue.Outcome
 	err = project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		outcome, err = newwords.Import(tx, from, to, rows, invocation(c))
 		return err
@@ -180,6 +177,6 @@ func importSheet(c *cli.Context, p *project.Project) error {
 	if outcome.Op == 0 {
 		notef(c, "%s has no new answer. In the column %s, write a translation, or %s to take the guess.", file.Name(), to, newwords.Accept)
 	}
-	_, err = fmt.Fprintf(c.App.Writer, "Approved %d of %s.\n", outcome.Count(project.Approve), english.Count(len(rows), "word"))
+	_, err = fmt.Fprintf(c.App.Writer, "Approved %d of %s.\n", outcome.Count(project.Approve), text.Count(len(rows), "word"))
 	return err
 }

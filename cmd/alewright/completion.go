@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(completionCommand) }
@@ -56,7 +56,7 @@ func completionCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			script, ok := completionScripts[c.Args().First()]
 			if !ok || c.NArg() != 1 {
-				return usage.Errorf("name one shell: %s", english.OneOf(slices.Sorted(maps.Keys(completionScripts))))
+				return cmdline.UsageErrorf("name one shell: %s", text.OneOf(slices.Sorted(maps.Keys(completionScripts))))
 			}
 			_, err := io.WriteString(c.App.Writer, script)
 			return err

@@ -8,8 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/export"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/project"
@@ -58,7 +58,7 @@ func runConvert(c *cli.Context) error {
 			return err
 		}
 	}
-	job := export.Job{Format: format, OnlyThese: len(asked.To) > 0, Read: func(name, amount string) { notef(c, "%s: %s read", name, amount) }}
+	job := files.ExportJob{Format: format, OnlyThese: len(asked.To) > 0, Read: func(name, amount string) { notef(c, "%s: %s read", name, amount) }}
 	if job.Languages, err = asked.Of(sources[0], p, format); err != nil {
 		return err
 	}
@@ -71,7 +71,7 @@ func runConvert(c *cli.Context) error {
 
 // convertSources opens what the command line names, and gives the format that it is usually written in.
 // The file of a bank or a lexicon stands for --bank or --lexicon in its folder.
-func convertSources(c *cli.Context) ([]export.Source, corpora.Format, error) {
+func convertSources(c *cli.Context) ([]files.ExportSource, corpora.Format, error) {
 	dir, names := c.String("project"), c.Args().Slice()
 	bank, words := c.Bool("bank"), c.Bool("lexicon")
 	if len(names) == 1 && !bank && !words {
@@ -83,16 +83,16 @@ func convertSources(c *cli.Context) ([]export.Source, corpora.Format, error) {
 	switch {
 	case bank && !words && len(names) == 0:
 		p, err := project.Open(dir)
-		return []export.Source{export.Bank(p)}, corpora.TMX, err
+		return []files.ExportSource{files.BankSource(p)}, corpora.TMX, err
 	case words && !bank && len(names) == 0:
 		p, err := project.Open(dir)
-		return []export.Source{export.Lexicon(p)}, corpora.TBX, err
+		return []files.ExportSource{files.LexiconSource(p)}, corpora.TBX, err
 	case bank || words || len(names) == 0:
-		return nil, "", usage.Errorf("name files to convert, or --bank, or --lexicon")
+		return nil, "", cmdline.UsageErrorf("name files to convert, or --bank, or --lexicon")
 	}
-	files, err := openCorpora(c, names)
-	sources := make([]export.Source, len(files))
-	for i, file := range files {
+	inputs, err := openCorpora(c, names)
+	sources := make([]files.ExportSource, len(inputs))
+	for i, file := range inputs {
 		sources[i] = file
 	}
 	return sources, corpora.TSV, err

@@ -7,9 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/stream"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -38,13 +36,13 @@ func corpusOptions(c *cli.Context, names ...string) (corpora.Options, error) {
 	case delimiter == "tab" || delimiter == `\t`:
 		options.Delimiter = '\t'
 	case utf8.RuneCountInString(delimiter) > 1 || strings.ContainsAny(delimiter, "\"\r\n"):
-		return options, usage.Errorf("--delimiter is %q, and must be tab or one character other than a quote", delimiter)
+		return options, cmdline.UsageErrorf("--delimiter is %q, and must be tab or one character other than a quote", delimiter)
 	case delimiter != "":
 		options.Delimiter, _ = utf8.DecodeRuneInString(delimiter)
 	}
 	if i := slices.Index(names, stdinName); i >= 0 {
 		if slices.Contains(names[i+1:], stdinName) {
-			return options, usage.Errorf("standard input can be named only once")
+			return options, cmdline.UsageErrorf("standard input can be named only once")
 		}
 		options.Stdin = stdin(c)
 	}
@@ -75,7 +73,7 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 	var units []corpora.Unit
 	for _, file := range files {
 		before, skipped := len(units), map[corpora.Skip]int{}
-		for unit, err := range stream.Until(c.Context, file.Units(from, to...)) {
+		for unit, err := range cmdline.UntilDone(c.Context, file.Units(from, to...)) {
 			if err != nil {
 				return nil, err
 			}
@@ -86,7 +84,7 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 			unit.Source, unit.Target = unit.Plain()
 			units = append(units, unit)
 		}
-		notef(c, "%s: %s", file.Name(), display.PairsRead(len(units)-before, skipped))
+		notef(c, "%s: %s", file.Name(), cmdline.PairsRead(len(units)-before, skipped))
 		if format, _ := file.Format(); format == corpora.TBX {
 			notef(c, "%s: is a term base, read here as example pairs; 'alewright lexicon import' makes its terms and bans binding", file.Name())
 		}
@@ -102,7 +100,7 @@ func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
 		return nil, err
 	}
 	var units []corpora.Unit
-	for unit, err := range stream.Until(c.Context, file.Sources(language)) {
+	for unit, err := range cmdline.UntilDone(c.Context, file.Sources(language)) {
 		if err != nil {
 			return nil, err
 		}

@@ -9,10 +9,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/testset"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -50,7 +50,7 @@ func runCoverage(c *cli.Context) error {
 		return err
 	}
 	bar := newProgress(c, "translating", 0)
-	coverage, err := reports.Cover(c.Context, e, testset.Texts(units), reports.CoverageOptions{
+	coverage, err := reports.Cover(c.Context, e, files.ReportTexts(units), reports.CoverageOptions{
 		Name: reportName(c.Args().First()), From: from, To: to, Draft: c.Bool("draft"), Select: c.Int("select"),
 	})
 	bar.done()
@@ -70,7 +70,7 @@ func runCoverage(c *cli.Context) error {
 
 func checkCoverageFlags(c *cli.Context) (format corpora.Format, gate float64, err error) {
 	if c.NArg() != 1 {
-		return "", 0, usage.Errorf("name one file to analyse, or - for standard input")
+		return "", 0, cmdline.UsageErrorf("name one file to analyse, or - for standard input")
 	}
 	if c.IsSet("fail-under") {
 		if gate, err = percentage(c, "fail-under"); err != nil {
@@ -112,6 +112,6 @@ func writeSelection(c *cli.Context, coverage *reports.Coverage, format corpora.F
 	if err != nil {
 		return err
 	}
-	notef(c, "Chose %s, the most instructive first. Have the list translated, and give it to 'alewright learn'.", english.Count(len(selected), "sentence"))
+	notef(c, "Chose %s, the most instructive first. Have the list translated, and give it to 'alewright learn'.", text.Count(len(selected), "sentence"))
 	return writePage(c, coverage)
 }

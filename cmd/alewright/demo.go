@@ -13,8 +13,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora/sample"
 	"github.com/alewright/alewright/engine/token"
 )
@@ -46,7 +45,7 @@ type demoStep struct {
 
 func runDemo(c *cli.Context) error {
 	if c.NArg() > 1 {
-		return usage.Errorf("name at most one folder")
+		return cmdline.UsageErrorf("name at most one folder")
 	}
 	dir := cmp.Or(c.Args().First(), demoFolder)
 	if c.NArg() == 0 && c.IsSet("project") {
@@ -73,7 +72,7 @@ func runDemo(c *cli.Context) error {
 		if last := len(args) - 1; files[args[last]] != "" {
 			args[last] = filepath.Join(dir, args[last])
 		}
-		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", display.Paint(c.App.Writer, display.Bold, fmt.Sprintf("%d. %s", n+1, step.title)), display.Paint(c.App.Writer, display.Faint, "$ "+commandLine(args...)))
+		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", cmdline.Paint(c.App.Writer, cmdline.Bold, fmt.Sprintf("%d. %s", n+1, step.title)), cmdline.Paint(c.App.Writer, cmdline.Faint, "$ "+commandLine(args...)))
 		var messages bytes.Buffer
 		if run(c.Context, append(args, "--quiet"), c.App.Reader, c.App.Writer, &messages) != exitDone {
 			return cmp.Or(c.Err(), errors.New(strings.TrimSpace(messages.String())))

@@ -9,13 +9,12 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/holdout"
-	"github.com/alewright/alewright/cmd/internal/outfile"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/learn"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -68,9 +67,9 @@ func runEvaluate(c *cli.Context) error {
 	}
 	v.options = reports.EvaluationOptions{From: from, To: to, Draft: c.Bool("draft"), Version: version()}
 	p := project.Of(e)
-	var past holdout.Bank
+	var past learn.Bank
 	if v.holdout > 0 || c.Bool("learning-curve") {
-		if past, err = holdout.Open(p, from, to); err != nil {
+		if past, err = openBank(c, from, to); err != nil {
 			return err
 		}
 	}
@@ -94,16 +93,16 @@ func readEvaluateFlags(c *cli.Context) (v evaluation, err error) {
 	judged := sheet != "" && statErr == nil
 	switch {
 	case c.IsSet("holdout") && (c.NArg() > 0 || c.Bool("by-sentence")):
-		return v, usage.Errorf("--holdout tests on the bank's sentences, so it takes neither a file nor --by-sentence")
+		return v, cmdline.UsageErrorf("--holdout tests on the bank's sentences, so it takes neither a file nor --by-sentence")
 	case c.NArg() > 2 || c.NArg() == 0 && !c.IsSet("holdout") && !judged:
-		return v, usage.Errorf("name one file of texts with their translations, or use --holdout PERCENT")
+		return v, cmdline.UsageErrorf("name one file of texts with their translations, or use --holdout PERCENT")
 	case sheet != "" && !slices.Contains(tables, corpora.FormatOf(sheet)):
-		return v, usage.Errorf("--blind %s must end in .xlsx, .csv or .tsv", sheet)
+		return v, cmdline.UsageErrorf("--blind %s must end in .xlsx, .csv or .tsv", sheet)
 	}
 	if c.IsSet("holdout") {
 		p, err := percentage(c, "holdout")
 		if err != nil || p == 0 || p == 100 {
-			return v, usage.Errorf("--holdout is %q, and must be a percentage over 0 and under 100, such as 10, 10%% or 0.1", c.String("holdout"))
+			return v, cmdline.UsageErrorf("--holdout is %q, and must be a percentage over 0 and under 100, such as 10, 10%% or 0.1", c.String("holdout"))
 		}
 		v.holdout = p / 100
 	}
@@ -127,7 +126,7 @@ func readEvaluateFlags(c *cli.Context) (v evaluation, err error) {
 
 func (v *evaluation) printJudgement(c *cli.Context) error {
 	if v.format == corpora.HTML || c.IsSet("html") || v.baseline != nil || c.IsSet("against") || c.Bool("learning-curve") {
-		return usage.Errorf("name the test file too; without it, only the sheet's verdicts are counted")
+		return cmdline.UsageErrorf("name the test file too; without it, only the sheet's verdicts are counted")
 	}
 	return writeResult(c, "", nil, func(w io.Writer) error {
 		if v.format == jsonFormat {
@@ -139,7 +138,7 @@ func (v *evaluation) printJudgement(c *cli.Context) error {
 }
 
 // run evaluates a project that was learned from past, and writes all that was asked for.
-func (v *evaluation) run(c *cli.Context, e *engine.Engine, texts []reports.Text, past holdout.Bank) error {
+func (v *evaluation) run(c *cli.Context, e *engine.Engine, texts []reports.Text, past learn.Bank) error {
 	bar := newProgress(c, "translating", 0)
 	report, err := reports.Evaluate(c.Context, e, texts, v.options)
 	bar.done()
@@ -179,13 +178,13 @@ func (v *evaluation) run(c *cli.Context, e *engine.Engine, texts []reports.Text,
 
 func writeSheet(c *cli.Context, report *reports.Evaluation, path string) error {
 	var rows int
-	err := outfile.Write(path, func(w io.Writer) (err error) {
+	err := cmdline.WriteFile(path, func(w io.Writer) (err error) {
 		rows, err = report.WriteSheet(w, corpora.FormatOf(path), c.Int("blind-size"))
 		return err
 	})
 	if err == nil {
 		rival := append(c.StringSlice("against"), "the memory")[0]
-		notef(c, "%s: %s on which alewright and %s differ. Write A, B or = in the last column, then run: alewright evaluate --blind %[1]s", path, english.Count(rows, "sentence"), rival)
+		notef(c, "%s: %s on which alewright and %s differ. Write A, B or = in the last column, then run: alewright evaluate --blind %[1]s", path, text.Count(rows, "sentence"), rival)
 	}
 	return err
 }

@@ -5,26 +5,25 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/holdout"
-	"github.com/alewright/alewright/cmd/internal/pipeline"
-	"github.com/alewright/alewright/cmd/internal/testset"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/learn"
 	"github.com/alewright/alewright/reports"
 )
 
 // onHeldOut evaluates a part of the bank with a project that is learned from the rest.
-func (v *evaluation) onHeldOut(c *cli.Context, all holdout.Bank) (err error) {
+func (v *evaluation) onHeldOut(c *cli.Context, all learn.Bank) (err error) {
 	held, rest := all.Split(v.holdout)
-	if len(rest.Pairs) == 0 {
+	if rest.Len() == 0 {
 		return fmt.Errorf("--holdout %s leaves no item of the bank to learn from; hold out less, or learn more first", c.String("holdout"))
 	}
-	test := testset.OfPairs(held.Pairs, holdout.Item)
+	test := files.TestSet{Texts: files.ReportTexts(held.Units())}
 	v.options.Name, v.options.HeldOut = fmt.Sprintf("%.3g%% of the bank", 100*v.holdout), true
-	if v.options.Rivals, err = readRivals(c, test, all.From, all.To); err != nil {
+	if v.options.Rivals, err = readRivals(c, test, v.options.From, v.options.To); err != nil {
 		return err
 	}
-	notef(c, "Holding out %s, and learning from the other %d.", english.Count(len(held.Pairs), "sentence pair"), len(rest.Pairs))
+	notef(c, "Holding out %s, and learning from the other %d.", text.Count(held.Len(), "sentence pair"), rest.Len())
 	if !v.options.Draft {
 		notef(c, "Every candidate counts as approved, except those that the project has turned down.")
 	}
@@ -32,9 +31,9 @@ func (v *evaluation) onHeldOut(c *cli.Context, all holdout.Bank) (err error) {
 }
 
 // addLearningCurve scores projects that are learned from growing parts of the pairs that e was learned from.
-func (v *evaluation) addLearningCurve(c *cli.Context, report *reports.Evaluation, e *engine.Engine, all holdout.Bank) error {
+func (v *evaluation) addLearningCurve(c *cli.Context, report *reports.Evaluation, e *engine.Engine, all learn.Bank) error {
 	add := func(e *engine.Engine) error { return report.AddLearningPoint(c.Context, e) }
-	for _, part := range all.Growing() {
+	for _, part := range files.GrowingParts(all) {
 		if err := learnPart(c, part, add); err != nil {
 			return err
 		}
@@ -45,11 +44,19 @@ func (v *evaluation) addLearningCurve(c *cli.Context, report *reports.Evaluation
 	return learnPart(c, all, add) // with all approved, like the other points
 }
 
-func learnPart(c *cli.Context, part holdout.Bank, use func(*engine.Engine) error) error {
-	bar := newProgress(c, "learning", pipeline.Stages)
+func learnPart(c *cli.Context, part learn.Bank, use func(*engine.Engine) error) error {
+	bar := newProgress(c, "learning", 1)
 	defer bar.done()
-	return part.Learn(c.Context, c.Bool("draft"), bar.next, func(e *engine.Engine) error {
+	return part.Learn(c.Context, c.Bool("draft"), bar.stage, func(e *engine.Engine) error {
 		bar.done()
 		return use(e)
 	})
+}
+
+func openBank(c *cli.Context, from, to string) (learn.Bank, error) {
+	p, err := learn.Open(c.String("project"))
+	if err != nil {
+		return learn.Bank{}, err
+	}
+	return p.Bank(from, to)
 }

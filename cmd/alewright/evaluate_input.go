@@ -5,12 +5,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/testset"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/reports"
 )
 
@@ -18,18 +17,18 @@ import (
 const manySentences = 1.5
 
 // readTestSet reads the file on the command line.
-func readTestSet(c *cli.Context, from, to *token.Language) (test testset.Set, err error) {
-	files, err := openCorpora(c, c.Args().Slice())
+func readTestSet(c *cli.Context, from, to *token.Language) (test files.TestSet, err error) {
+	inputs, err := openCorpora(c, c.Args().Slice())
 	if err != nil {
 		return test, err
 	}
-	if len(files) > 1 {
-		return test, usage.Errorf("name one bilingual file, or a plain text and its translation")
+	if len(inputs) > 1 {
+		return test, cmdline.UsageErrorf("name one bilingual file, or a plain text and its translation")
 	}
-	if test, err = testset.Read(c.Context, files[0], from.Code, to.Code); err != nil {
+	if test, err = files.ReadTestSet(c.Context, inputs[0], from.Code, to.Code); err != nil {
 		return test, err
 	}
-	notef(c, "%s: %s", files[0].Name(), display.PairsRead(len(test.Texts), test.Skipped))
+	notef(c, "%s: %s", inputs[0].Name(), cmdline.PairsRead(len(test.Texts), test.Skipped))
 	if c.Bool("by-sentence") {
 		return test.BySentence(from, to), nil
 	}
@@ -39,7 +38,7 @@ func readTestSet(c *cli.Context, from, to *token.Language) (test testset.Set, er
 	return test, nil
 }
 
-func readRivals(c *cli.Context, test testset.Set, from, to string) (rivals []reports.Rival, err error) {
+func readRivals(c *cli.Context, test files.TestSet, from, to string) (rivals []reports.Rival, err error) {
 	for _, name := range c.StringSlice("against") {
 		// The flags for input files describe the test file, not this one.
 		file, err := corpora.Open(name, corpora.Options{Stdin: c.App.Reader, Warn: warner(c)})
@@ -51,7 +50,7 @@ func readRivals(c *cli.Context, test testset.Set, from, to string) (rivals []rep
 			return nil, err
 		}
 		if missing > 0 {
-			warnf(c, "%s lacks %s of the test, which count as wrong", file.Name(), english.Count(missing, "text"))
+			warnf(c, "%s lacks %s of the test, which count as wrong", file.Name(), text.Count(missing, "text"))
 		}
 		rivals = append(rivals, reports.Rival{Name: reportName(name), Targets: targets})
 	}

@@ -7,7 +7,7 @@ import (
 	"io"
 	"io/fs"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 )
 
 // The exit statuses.
@@ -37,7 +37,7 @@ func report(stderr io.Writer, command string, err error) int {
 	message, status := err.Error(), exitBadInput
 	if _, ok := errors.AsType[*findingsError](err); ok {
 		status = exitFindings
-	} else if _, ok := errors.AsType[usage.Error](err); ok {
+	} else if _, ok := errors.AsType[cmdline.UsageError](err); ok {
 		message = fmt.Sprintf("%s: %s\nRun '%[1]s --help' for usage.", command, message)
 	} else if errors.Is(err, context.Canceled) {
 		message, status = "interrupted; nothing was left half done", exitInterrupted

@@ -6,8 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/engine"
 )
 
@@ -50,7 +49,7 @@ func runExplain(c *cli.Context) error {
 		text = string(data)
 	}
 	if strings.TrimSpace(text) == "" {
-		return usage.Errorf("give the text to explain, in quotes, or - to read it from standard input")
+		return cmdline.UsageErrorf("give the text to explain, in quotes, or - to read it from standard input")
 	}
 	e, err := engine.Load(c.String("project"))
 	if err != nil {
@@ -74,5 +73,5 @@ func runExplain(c *cli.Context) error {
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(explanation)
 	}
-	return display.Explanation(c.App.Writer, explanation, display.Detail{Examples: c.Int("examples"), Dependencies: c.Bool("dependencies")})
+	return cmdline.PrintExplanation(c.App.Writer, explanation, cmdline.Detail{Examples: c.Int("examples"), Dependencies: c.Bool("dependencies")})
 }

@@ -7,8 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/languages"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 )
 
 // sharedFlags returns the flags that every command takes.
@@ -77,7 +76,7 @@ func list(c *cli.Context, flag string) (values []string) {
 func checkProbabilities(c *cli.Context, flags ...string) error {
 	for _, flag := range flags {
 		if p := c.Float64(flag); !(p >= 0 && p <= 1) {
-			return usage.Errorf("--%s is %v, and must be from 0 to 1", flag, p)
+			return cmdline.UsageErrorf("--%s is %v, and must be from 0 to 1", flag, p)
 		}
 	}
 	return nil
@@ -86,7 +85,7 @@ func checkProbabilities(c *cli.Context, flags ...string) error {
 // checkCount refuses a flag that is given with a value under least.
 func checkCount(c *cli.Context, flag string, least int) error {
 	if n := c.Int(flag); c.IsSet(flag) && n < least {
-		return usage.Errorf("--%s is %d, and must be at least %d", flag, n, least)
+		return cmdline.UsageErrorf("--%s is %d, and must be at least %d", flag, n, least)
 	}
 	return nil
 }
@@ -99,19 +98,19 @@ func codeLanguages(c *cli.Context) error {
 		}
 		names := strings.Split(c.String(flag), ",")
 		for i, name := range names {
-			names[i] = languages.Code(name)
+			names[i] = cmdline.LanguageCode(name)
 		}
 		if err := c.Set(flag, strings.Join(names, ",")); err != nil {
 			return err
 		}
 	}
-	if lang, from := c.String("lang"), c.String("from"); lang != "" && from != "" && !languages.Same(lang)(from) {
-		return usage.Errorf("--lang and --from are the same flag here; give only one")
+	if lang, from := c.String("lang"), c.String("from"); lang != "" && from != "" && !cmdline.SameLanguage(lang)(from) {
+		return cmdline.UsageErrorf("--lang and --from are the same flag here; give only one")
 	}
 	return nil
 }
 
 // askedLanguages reads --from, and the list in --to.
-func askedLanguages(c *cli.Context) languages.Asked {
-	return languages.Asked{From: c.String("from"), To: strings.FieldsFunc(c.String("to"), func(r rune) bool { return r == ',' || r == ' ' })}
+func askedLanguages(c *cli.Context) cmdline.Languages {
+	return cmdline.Languages{From: c.String("from"), To: strings.FieldsFunc(c.String("to"), func(r rune) bool { return r == ',' || r == ' ' })}
 }

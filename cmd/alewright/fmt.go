@@ -8,10 +8,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/outfile"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(fmtCommand) }
@@ -62,7 +62,7 @@ func runFmt(c *cli.Context) error {
 		fmt.Fprintln(c.App.Writer, name)
 	}
 	if c.Bool("check") && len(changed) > 0 {
-		return findingsf("%s would change; run 'alewright fmt'", english.Count(len(changed), "file"))
+		return findingsf("%s would change; run 'alewright fmt'", text.Count(len(changed), "file"))
 	}
 	return nil
 }
@@ -98,7 +98,7 @@ func formatFiles(c *cli.Context, names []string, store grammarStore) (changed []
 }
 
 func replaceFile(name string, data []byte) error {
-	return outfile.Write(name, func(w io.Writer) error {
+	return cmdline.WriteFile(name, func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	})

@@ -9,9 +9,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // jsonFormat is one JSON document, where corpora.JSONL is an object a line.
@@ -31,7 +31,7 @@ func (f formats) String() string {
 	for i, format := range f {
 		names[i] = string(format)
 	}
-	return english.OneOf(names)
+	return text.OneOf(names)
 }
 
 // flag returns --format. Its help says what is written, and how if the flag is not given.
@@ -43,7 +43,7 @@ func (f formats) flag(what, otherwise string) cli.Flag {
 func (f formats) given(c *cli.Context) (corpora.Format, error) {
 	format := corpora.Format(strings.ToLower(c.String("format")))
 	if format != "" && !slices.Contains(f, format) {
-		return "", usage.Errorf("--format is %q, and must be %s", c.String("format"), f)
+		return "", cmdline.UsageErrorf("--format is %q, and must be %s", c.String("format"), f)
 	}
 	return format, nil
 }
@@ -59,7 +59,7 @@ func (f formats) forOutput(c *cli.Context, otherwise corpora.Format) (corpora.Fo
 	}
 	format := corpora.FormatOf(path)
 	if format != "" && !slices.Contains(f, format) {
-		return "", usage.Errorf("%s is named as %s, and the format must be %s; name another file, or give --format", path, format, f)
+		return "", cmdline.UsageErrorf("%s is named as %s, and the format must be %s; name another file, or give --format", path, format, f)
 	}
 	return cmp.Or(format, otherwise), nil
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(generaliseCommand) }
@@ -34,7 +34,7 @@ func runGeneralise(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	notef(c, "kept %d of %s", len(entries), english.Count(considered, "possible rule"))
+	notef(c, "kept %d of %s", len(entries), text.Count(considered, "possible rule"))
 	return writeResult(c, corpora.Text, c.Args().Slice(), func(w io.Writer) error {
 		_, err := w.Write(ale.Format(&ale.File{Entries: entries}))
 		return err

@@ -8,7 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/stream"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -16,7 +16,9 @@ import (
 const stdinName = "-"
 
 // stdin returns standard input. Reading it fails once Ctrl-C is pressed.
-func stdin(c *cli.Context) io.ReadCloser { return stream.Reader(c.Context, io.NopCloser(c.App.Reader)) }
+func stdin(c *cli.Context) io.ReadCloser {
+	return cmdline.InterruptibleReader(c.Context, io.NopCloser(c.App.Reader))
+}
 
 // readInput returns the whole of a file named on the command line.
 func readInput(c *cli.Context, name string) ([]byte, error) {
@@ -30,7 +32,7 @@ func readInput(c *cli.Context, name string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return io.ReadAll(stream.Reader(c.Context, file))
+	return io.ReadAll(cmdline.InterruptibleReader(c.Context, file))
 }
 
 // optionalProject opens the project. It returns nil if the current folder holds none, and --project names no other.

@@ -9,11 +9,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/pipeline"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/learn"
 )
 
 func init() { register(learnCommand) }
@@ -48,7 +47,7 @@ func runLearn(c *cli.Context) error {
 		return err
 	}
 	if p == nil && len(files) == 0 {
-		return usage.Errorf("name a file of past translations")
+		return cmdline.UsageErrorf("name a file of past translations")
 	}
 	from, targets, err := askedLanguages(c).ToLearn(p, files)
 	if err != nil {
@@ -67,12 +66,12 @@ func runLearn(c *cli.Context) error {
 	}
 	for _, to := range targets { // all before any is learned, so that a refusal leaves the project as it was
 		if len(files) > 0 && len(byTarget[to]) == 0 {
-			return fmt.Errorf("%s: %w between %s and %s", strings.Join(c.Args().Slice(), ", "), pipeline.ErrNoPairs, from, to)
+			return fmt.Errorf("%s: %w between %s and %s", strings.Join(c.Args().Slice(), ", "), learn.ErrNoPairs, from, to)
 		}
 	}
 	for _, to := range targets {
-		request := pipeline.Request{From: from, To: to, Units: byTarget[to], Retune: c.Bool("retune")}
-		if err := learnDirection(c, request); err != nil {
+		options := learn.Options{From: from, To: to, Retune: c.Bool("retune")}
+		if err := learnDirection(c, byTarget[to], options); err != nil {
 			return err
 		}
 	}
@@ -80,10 +79,14 @@ func runLearn(c *cli.Context) error {
 	return nil
 }
 
-func learnDirection(c *cli.Context, request pipeline.Request) error {
-	bar := newProgress(c, "learning", pipeline.Stages)
-	request.Stage = bar.next
-	s, err := pipeline.Learn(c.Context, c.String("project"), request)
+func learnDirection(c *cli.Context, units []corpora.Unit, options learn.Options) error {
+	p, err := learn.Open(c.String("project"))
+	if err != nil {
+		return err
+	}
+	bar := newProgress(c, "learning", 1)
+	options.Progress = bar.stage
+	s, err := p.Learn(c.Context, units, options)
 	bar.done()
 	if err != nil {
 		return err
@@ -91,5 +94,5 @@ func learnDirection(c *cli.Context, request pipeline.Request) error {
 	if s.Unrelated {
 		warnf(c, "the %s and %s texts do not seem to be translations of each other; check the files, the columns and the languages", s.From, s.To)
 	}
-	return display.Learning(c.App.Writer, s)
+	return cmdline.PrintLearning(c.App.Writer, s)
 }

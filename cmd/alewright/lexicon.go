@@ -3,10 +3,10 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/curate"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/edit"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(lexiconCommand) }
@@ -48,30 +48,30 @@ func lexiconCommand() *cli.Command {
 
 func runRename(c *cli.Context) error {
 	if c.NArg() != 2 {
-		return usage.Errorf("give the old name and the new one")
+		return cmdline.UsageErrorf("give the old name and the new one")
 	}
-	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
-		return curate.Rename(tx, c.Args().Get(0), c.Args().Get(1))
+	return revise(c, func(tx *project.Tx) (edit.Touched, error) {
+		return edit.Rename(tx, c.Args().Get(0), c.Args().Get(1))
 	})
 }
 
 func runMerge(c *cli.Context) error {
 	if c.NArg() == 0 || c.String("into") == "" {
-		return usage.Errorf("name what to merge, and with --into what remains")
+		return cmdline.UsageErrorf("name what to merge, and with --into what remains")
 	}
-	return revise(c, func(tx *project.Tx) (curate.Touched, error) {
-		return curate.Merge(tx, c.Args().Slice(), c.String("into"))
+	return revise(c, func(tx *project.Tx) (edit.Touched, error) {
+		return edit.Merge(tx, c.Args().Slice(), c.String("into"))
 	})
 }
 
 func runMove(c *cli.Context) error {
 	parent := c.String("under")
 	if c.NArg() == 0 || c.Bool("no-parent") == (parent != "") {
-		return usage.Errorf("name the classes to move, and give either --under CLASS or --no-parent")
+		return cmdline.UsageErrorf("name the classes to move, and give either --under CLASS or --no-parent")
 	}
 	var created bool
-	err := revise(c, func(tx *project.Tx) (touched curate.Touched, err error) {
-		touched, created, err = curate.Move(tx, c.Args().Slice(), parent)
+	err := revise(c, func(tx *project.Tx) (touched edit.Touched, err error) {
+		touched, created, err = edit.Move(tx, c.Args().Slice(), parent)
 		return touched, err
 	})
 	if err == nil && created {
@@ -81,8 +81,8 @@ func runMove(c *cli.Context) error {
 }
 
 // revise makes one change of names or parents, and says how far it reached.
-func revise(c *cli.Context, change func(*project.Tx) (curate.Touched, error)) error {
-	var touched curate.Touched
+func revise(c *cli.Context, change func(*project.Tx) (edit.Touched, error)) error {
+	var touched edit.Touched
 	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		touched, err = change(tx)
 		return err
@@ -90,6 +90,6 @@ func revise(c *cli.Context, change func(*project.Tx) (curate.Touched, error)) er
 	if err != nil {
 		return err
 	}
-	notef(c, "changed %s, %s and %s", english.Count(touched.Entries, "entry"), english.Count(touched.Lines, "table line"), english.Count(touched.Candidates, "candidate"))
+	notef(c, "changed %s, %s and %s", text.Count(touched.Entries, "entry"), text.Count(touched.Lines, "table line"), text.Count(touched.Candidates, "candidate"))
 	return nil
 }

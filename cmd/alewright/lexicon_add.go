@@ -7,10 +7,10 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/alewright/alewright/cmd/internal/curate"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/edit"
 )
 
 func lexiconAddCommand() *cli.Command {
@@ -39,12 +39,12 @@ func runLexiconAdd(c *cli.Context) error {
 			return err
 		}
 		if _, twice := row.Word(w.Lang); twice || w.Lang == "" {
-			return usage.Errorf("%q needs a language of its own before it, as in en=jacket fr=veste", arg)
+			return cmdline.UsageErrorf("%q needs a language of its own before it, as in en=jacket fr=veste", arg)
 		}
 		row.Words = append(row.Words, w)
 	}
 	if len(row.Words) == 0 {
-		return usage.Errorf("give the word in each language, as in en=jacket fr=veste")
+		return cmdline.UsageErrorf("give the word in each language, as in en=jacket fr=veste")
 	}
 	var likes []lexicon.Word
 	for _, arg := range c.StringSlice("like") {
@@ -56,7 +56,7 @@ func runLexiconAdd(c *cli.Context) error {
 	}
 	var forms []lexicon.Form
 	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
-		row, forms, err = curate.Add(tx, row, likes)
+		row, forms, err = edit.Add(tx, row, likes)
 		return err
 	})
 	if err != nil {
@@ -81,7 +81,7 @@ func wordArgument(arg string) (lexicon.Word, error) {
 	}
 	lang := lexicon.LanguageCode(code)
 	if cell = norm.NFC.String(strings.Join(strings.Fields(cell), " ")); cell == "" || found && lang == "" {
-		return lexicon.Word{}, usage.Errorf("%q is not a language code, = and a word, as in fr=veste", arg)
+		return lexicon.Word{}, cmdline.UsageErrorf("%q is not a language code, = and a word, as in fr=veste", arg)
 	}
 	return lexicon.ParseWord(lang, cell)
 }

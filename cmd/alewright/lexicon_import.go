@@ -8,13 +8,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/curate"
-	"github.com/alewright/alewright/cmd/internal/languages"
-	"github.com/alewright/alewright/cmd/internal/stream"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/edit"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func lexiconImportCommand() *cli.Command {
@@ -36,7 +34,7 @@ var errDryRun = errors.New("dry run: nothing was changed")
 
 func runLexiconImport(c *cli.Context) error {
 	if !c.Args().Present() {
-		return usage.Errorf("name a term base")
+		return cmdline.UsageErrorf("name a term base")
 	}
 	concepts, err := readConcepts(c)
 	if err != nil {
@@ -45,9 +43,9 @@ func runLexiconImport(c *cli.Context) error {
 	if from := c.String("from"); from != "" && !slices.ContainsFunc(concepts, hasTermIn(from)) {
 		return fmt.Errorf("%s: no term is in %s; --from names the language of the terms that are translated", strings.Join(c.Args().Slice(), ", "), from)
 	}
-	var done curate.Imported
+	var done edit.Imported
 	err = project.CreateOrUpdate(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
-		if done, err = curate.Import(tx, concepts, c.String("from")); err == nil && c.Bool("dry-run") {
+		if done, err = edit.Import(tx, concepts, c.String("from")); err == nil && c.Bool("dry-run") {
 			return errDryRun
 		}
 		return err
@@ -55,10 +53,10 @@ func runLexiconImport(c *cli.Context) error {
 	if err != nil && !errors.Is(err, errDryRun) {
 		return err
 	}
-	notef(c, "%s written, %d already there, %s, %s, %s rejected", english.Count(done.Rows, "row"), done.Known,
-		english.Count(done.Corrections, "correction"), english.Count(len(done.Conflicts), "conflict"), english.Count(done.Rejected, "candidate"))
+	notef(c, "%s written, %d already there, %s, %s, %s rejected", text.Count(done.Rows, "row"), done.Known,
+		text.Count(done.Corrections, "correction"), text.Count(len(done.Conflicts), "conflict"), text.Count(done.Rejected, "candidate"))
 	if done.Lone > 0 {
-		warnf(c, "skipped %s with no translation", english.Count(done.Lone, "term"))
+		warnf(c, "skipped %s with no translation", text.Count(done.Lone, "term"))
 	}
 	if c.Bool("dry-run") {
 		notef(c, "%v", errDryRun)
@@ -68,7 +66,7 @@ func runLexiconImport(c *cli.Context) error {
 
 func hasTermIn(language string) func(corpora.Concept) bool {
 	return func(c corpora.Concept) bool {
-		return slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return languages.Same(language)(t.Lang) })
+		return slices.ContainsFunc(c.Terms, func(t corpora.Term) bool { return cmdline.SameLanguage(language)(t.Lang) })
 	}
 }
 
@@ -84,14 +82,14 @@ func readConcepts(c *cli.Context) ([]corpora.Concept, error) {
 		if err != nil {
 			return nil, err
 		}
-		read, err := stream.Collect(c.Context, file.Concepts(asked...))
+		read, err := cmdline.Collect(c.Context, file.Concepts(asked...))
 		if err != nil {
 			return nil, err
 		}
 		if len(read) == 0 {
 			return nil, fmt.Errorf("%s: holds no terms; a table needs a column for each language, headed by its code", file.Name())
 		}
-		notef(c, "%s: %s read", file.Name(), english.Count(len(read), "concept"))
+		notef(c, "%s: %s read", file.Name(), text.Count(len(read), "concept"))
 		concepts = append(concepts, read...)
 	}
 	return concepts, nil

@@ -3,11 +3,11 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/internal/lint"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/lint"
 )
 
 func init() { register(lintCommand) }
@@ -35,7 +35,7 @@ func runLint(c *cli.Context) error {
 		return err
 	}
 	if c.Args().Present() {
-		return usage.Errorf("lint checks a whole project and takes no file; name the folder with --project")
+		return cmdline.UsageErrorf("lint checks a whole project and takes no file; name the folder with --project")
 	}
 	p, err := project.Open(c.String("project"))
 	if err != nil {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/cmd/internal/web"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/serve"
 )
 
 // listenFlags returns the flags of a command that is a server.
@@ -22,10 +22,10 @@ func listenFlags(address string) []cli.Flag {
 }
 
 // listenAccess reads the listenFlags.
-func listenAccess(c *cli.Context) (web.Access, error) {
-	access := web.Access{Address: c.String("listen"), Token: c.String("token"), Hosts: list(c, "allow-host")}
+func listenAccess(c *cli.Context) (serve.Access, error) {
+	access := serve.Access{Address: c.String("listen"), Token: c.String("token"), Hosts: list(c, "allow-host")}
 	if err := access.Check(); err != nil {
-		return access, usage.Errorf("%v", err)
+		return access, cmdline.UsageErrorf("%v", err)
 	}
 	return access, nil
 }
@@ -38,7 +38,7 @@ func serveUntilStopped(c *cli.Context, listener net.Listener, handler http.Handl
 		defer close(finished)
 		job(ctx)
 	}()
-	err := web.Serve(ctx, listener, handler)
+	err := serve.Run(ctx, listener, handler)
 	stop()
 	<-finished
 	return err

@@ -17,7 +17,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 )
 
 // The headings under which help lists the commands.
@@ -82,7 +82,7 @@ func newApp() *cli.App {
 // prepare gives a command and its subcommands what they all share.
 func prepare(command *cli.Command) *cli.Command {
 	command.HideHelpCommand = true // so that "help" can be a file's name or a text to translate
-	command.OnUsageError = func(_ *cli.Context, err error, _ bool) error { return usage.Error(err.Error()) }
+	command.OnUsageError = func(_ *cli.Context, err error, _ bool) error { return cmdline.UsageError(err.Error()) }
 	for _, sub := range command.Subcommands {
 		prepare(sub)
 	}

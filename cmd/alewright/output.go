@@ -8,7 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 )
 
 // notef tells the user, on standard error, what is going on or what to do next. --quiet silences it.
@@ -20,7 +20,7 @@ func notef(c *cli.Context, format string, a ...any) {
 
 // warnf prints a warning on standard error, even with --quiet.
 func warnf(c *cli.Context, format string, a ...any) {
-	fmt.Fprintln(c.App.ErrWriter, display.Paint(c.App.ErrWriter, display.Yellow, "warning:"), fmt.Sprintf(format, a...))
+	fmt.Fprintln(c.App.ErrWriter, cmdline.Paint(c.App.ErrWriter, cmdline.Yellow, "warning:"), fmt.Sprintf(format, a...))
 }
 
 // warner returns warnf in the form that packages take.

@@ -6,7 +6,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 )
 
 // redrawEvery trades a smooth bar against time spent writing to the terminal.
@@ -18,7 +18,7 @@ type progress struct{ bar *progressbar.ProgressBar }
 
 // newProgress starts a bar of total steps, or a spinner if total is not positive.
 func newProgress(c *cli.Context, label string, total int) progress {
-	if c.Bool("quiet") || !display.IsTerminal(c.App.ErrWriter) {
+	if c.Bool("quiet") || !cmdline.IsTerminal(c.App.ErrWriter) {
 		return progress{}
 	}
 	if total <= 0 {
@@ -47,9 +47,10 @@ func (p progress) done() {
 	}
 }
 
-// next names the step that begins, and counts the one before it as done.
-func (p progress) next(label string) {
+// stage names the step that begins, of a total, and counts the one before it as done.
+func (p progress) stage(label string, total int) {
 	if p.bar != nil {
+		p.bar.ChangeMax(total)
 		p.bar.Describe(label)
 		p.add(1)
 	}

@@ -8,11 +8,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
+	"github.com/alewright/alewright/internal/text"
 )
 
 var candidateKinds = []string{
@@ -26,15 +26,15 @@ func queueFlags() []cli.Flag {
 		&cli.IntFlag{Name: "top", Usage: "only the first `N` in the queue", DefaultText: "no limit"},
 		&cli.Float64Flag{Name: "min-confidence", Usage: "only those with a confidence of at least `P`"},
 		&cli.Float64Flag{Name: "max-confidence", Value: 1, Usage: "only those with a confidence of at most `P`"},
-		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + english.OneOf(candidateKinds)},
+		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + text.OneOf(candidateKinds)},
 		&cli.StringFlag{Name: "group", Usage: "only entries of the group, and words of the class, `NAME`"},
 		&cli.StringFlag{Name: "word", Usage: "only those that contain `WORD`"},
 	}
 }
 
 // queueFilter reads queueFlags, --from and --to. Without the last two it takes in all languages.
-func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
-	f := review.Filter{Group: c.String("group"), Word: c.String("word"), MinConfidence: c.Float64("min-confidence"), Top: c.Int("top")}
+func queueFilter(c *cli.Context, p *project.Project) (queue.Filter, error) {
+	f := queue.Filter{Group: c.String("group"), Word: c.String("word"), MinConfidence: c.Float64("min-confidence"), Top: c.Int("top")}
 	if err := cmp.Or(checkCount(c, "top", 1), checkProbabilities(c, "min-confidence", "max-confidence")); err != nil {
 		return f, err
 	}
@@ -43,7 +43,7 @@ func queueFilter(c *cli.Context, p *project.Project) (review.Filter, error) {
 	}
 	for _, kind := range list(c, "kind") {
 		if !slices.Contains(candidateKinds, kind) {
-			return f, usage.Errorf("--kind is %q, and must be %s", kind, english.OneOf(candidateKinds))
+			return f, cmdline.UsageErrorf("--kind is %q, and must be %s", kind, text.OneOf(candidateKinds))
 		}
 		f.Kinds = append(f.Kinds, candidate.Kind(kind))
 	}
@@ -70,25 +70,25 @@ func checkChoice(c *cli.Context) error {
 	if c.NArg() > 0 {
 		for _, flag := range decisionFlags() {
 			if name := flag.Names()[0]; c.IsSet(name) {
-				return usage.Errorf("give IDs or --%s, not both", name)
+				return cmdline.UsageErrorf("give IDs or --%s, not both", name)
 			}
 		}
 		return nil
 	}
 	if !c.Bool("all") && !slices.ContainsFunc([]string{"top", "min-confidence", "max-confidence"}, c.IsSet) {
-		return usage.Errorf("say which candidates: by ID, or with --top N, --min-confidence P or --all")
+		return cmdline.UsageErrorf("say which candidates: by ID, or with --top N, --min-confidence P or --all")
 	}
 	return nil
 }
 
 // chooseCandidates returns the candidates that the arguments name, or else those that the flags choose.
-func chooseCandidates(c *cli.Context, p *project.Project) (named review.Named, err error) {
+func chooseCandidates(c *cli.Context, p *project.Project) (named queue.Named, err error) {
 	if c.NArg() > 0 {
-		return review.LookUp(p, c.Args().Slice())
+		return queue.LookUp(p, c.Args().Slice())
 	}
 	filter, err := queueFilter(c, p)
 	if err == nil {
-		named.Pending, err = review.Select(p, filter)
+		named.Pending, err = queue.Select(p, filter)
 	}
 	return named, err
 }

@@ -5,9 +5,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/internal/english"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(rejectCommand) }
@@ -31,7 +31,7 @@ func runReject(c *cli.Context) error {
 		return err
 	}
 	var p *project.Project
-	var named review.Named
+	var named queue.Named
 	err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
 		p = tx.Project
 		if named, err = chooseCandidates(c, p); err != nil {
@@ -40,7 +40,7 @@ func runReject(c *cli.Context) error {
 		if len(named.Approved) > 0 {
 			return fmt.Errorf("%s: is already approved; 'alewright retire %[1]s' removes it", named.Approved[0].ID)
 		}
-		_, err = review.Reject(tx, named.Pending, invocation(c))
+		_, err = queue.Reject(tx, named.Pending, invocation(c))
 		return err
 	})
 	if err != nil {
@@ -50,7 +50,7 @@ func runReject(c *cli.Context) error {
 		notef(c, "%s was already rejected.", earlier.ID)
 	}
 	if len(named.Pending) > 0 {
-		fmt.Fprintf(c.App.Writer, "Rejected %s.\n", english.Count(len(named.Pending), "candidate"))
+		fmt.Fprintf(c.App.Writer, "Rejected %s.\n", text.Count(len(named.Pending), "candidate"))
 	} else if c.NArg() == 0 {
 		nothingChosen(c, p)
 	}

@@ -8,8 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/outfile"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/project"
@@ -34,18 +33,18 @@ func checkOutputs(c *cli.Context, inputs []string, flags ...string) error {
 	for _, flag := range flags {
 		path := c.String(flag)
 		if path == stdinName && flag != "output" {
-			return usage.Errorf("--%s needs the name of a file", flag)
+			return cmdline.UsageErrorf("--%s needs the name of a file", flag)
 		}
 		if path == "" || path == stdinName {
 			continue
 		}
 		if other, ok := taken[filepath.Clean(path)]; ok {
-			return usage.Errorf("--%s and --%s both name %s", other, flag, path)
+			return cmdline.UsageErrorf("--%s and --%s both name %s", other, flag, path)
 		}
 		taken[filepath.Clean(path)] = flag
 		for _, input := range inputs {
-			if outfile.Same(input, path) {
-				return usage.Errorf("--%s %s is the input %s; name another file", flag, path, input)
+			if cmdline.SameFile(input, path) {
+				return cmdline.UsageErrorf("--%s %s is the input %s; name another file", flag, path, input)
 			}
 		}
 	}
@@ -72,7 +71,7 @@ func writePage(c *cli.Context, r writableReport) error {
 	if c.String("html") == "" {
 		return nil
 	}
-	return outfile.Write(c.String("html"), func(w io.Writer) error { return r.Write(w, reports.HTML) })
+	return cmdline.WriteFile(c.String("html"), func(w io.Writer) error { return r.Write(w, reports.HTML) })
 }
 
 // percentage reads a flag that is 80, 80% or 0.8. A number up to 1 is a share only if it has a decimal point.
@@ -83,7 +82,7 @@ func percentage(c *cli.Context, flag string) (float64, error) {
 		p, err = strconv.ParseFloat(strings.TrimSpace(text)+"e2", 64) // which, unlike multiplying, makes 0.07 exactly 7
 	}
 	if err != nil || !(p >= 0 && p <= 100) {
-		return 0, usage.Errorf("--%s is %q, and must be a percentage from 0 to 100, such as 80, 80%% or 0.8", flag, c.String(flag))
+		return 0, cmdline.UsageErrorf("--%s is %q, and must be a percentage from 0 to 100, such as 80, 80%% or 0.8", flag, c.String(flag))
 	}
 	return p, nil
 }

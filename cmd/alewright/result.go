@@ -5,9 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/outfile"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -21,15 +19,15 @@ func outputFlag() cli.Flag {
 func writeResult(c *cli.Context, format corpora.Format, inputs []string, write func(io.Writer) error) error {
 	path := c.String("output")
 	if path == "" || path == stdinName {
-		if format == corpora.XLSX && display.IsTerminal(c.App.Writer) {
-			return usage.Errorf("a workbook cannot be shown in a terminal; name a file with -o")
+		if format == corpora.XLSX && cmdline.IsTerminal(c.App.Writer) {
+			return cmdline.UsageErrorf("a workbook cannot be shown in a terminal; name a file with -o")
 		}
 		return write(c.App.Writer)
 	}
 	for _, input := range inputs {
-		if outfile.Same(input, path) {
-			return usage.Errorf("the output %s is the input %s; name another file", path, input)
+		if cmdline.SameFile(input, path) {
+			return cmdline.UsageErrorf("the output %s is the input %s; name another file", path, input)
 		}
 	}
-	return outfile.Write(path, write)
+	return cmdline.WriteFile(path, write)
 }

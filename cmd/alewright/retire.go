@@ -6,9 +6,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
 func init() { register(retireCommand) }
@@ -24,11 +24,11 @@ func retireCommand() *cli.Command {
 			"alewright retire 7h2kq0m4xe"),
 		Action: func(c *cli.Context) error {
 			if c.NArg() == 0 {
-				return usage.Errorf("name an entry, or give an ID")
+				return cmdline.UsageErrorf("name an entry, or give an ID")
 			}
-			var outcome review.Outcome
+			var outcome queue.Outcome
 			err := project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
-				outcome, err = review.Retire(tx, c.Args().Slice(), invocation(c))
+				outcome, err = queue.Retire(tx, c.Args().Slice(), invocation(c))
 				return err
 			})
 			if err != nil {

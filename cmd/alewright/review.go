@@ -6,10 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/desk"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 func init() { register(reviewCommand) }
@@ -38,26 +38,26 @@ func reviewCommand() *cli.Command {
 func runReview(c *cli.Context) error {
 	switch {
 	case c.Bool("terminal") && c.Bool("list"):
-		return usage.Errorf("give --terminal or --list, not both")
+		return cmdline.UsageErrorf("give --terminal or --list, not both")
 	case (c.Bool("terminal") || c.Bool("list")) && (c.IsSet("catalogue") || c.IsSet("listen")):
-		return usage.Errorf("--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
+		return cmdline.UsageErrorf("--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
 	case c.Bool("list"):
 		return listQueue(c)
 	case c.NArg() > 0 || c.IsSet("format") || c.IsSet("examples"):
-		return usage.Errorf("IDs, --format and --examples go with --list")
+		return cmdline.UsageErrorf("IDs, --format and --examples go with --list")
 	case c.Bool("terminal"):
 		return reviewInTerminal(c)
 	}
 	return reviewInBrowser(c)
 }
 
-// openDesk opens the project in one direction, and names the others, which have queues of their own.
-func openDesk(c *cli.Context, how string) (*desk.Desk, error) {
-	d, err := desk.Open(c.String("project"), c.String("from"), c.String("to"), how)
+// openSession opens the project in one direction, and names the others, which have queues of their own.
+func openSession(c *cli.Context, how string) (*review.Session, error) {
+	sess, err := review.Open(c.String("project"), c.String("from"), c.String("to"), how)
 	if err != nil {
 		return nil, err
 	}
-	from, to := d.Direction()
+	from, to := sess.Direction()
 	learned, err := bank.At(filepath.Join(c.String("project"), project.BankFile)).Directions()
 	if err != nil {
 		return nil, err
@@ -67,5 +67,5 @@ func openDesk(c *cli.Context, how string) (*desk.Desk, error) {
 			notef(c, "This is %s to %s. There is another queue with --from %s --to %s.", from, to, other.From, other.To)
 		}
 	}
-	return d, nil
+	return sess, nil
 }

@@ -6,10 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
 var listFormats = formats{corpora.Text, corpora.JSONL}
@@ -36,7 +36,7 @@ func listQueue(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	cards, err := review.Cards(p, slices.Concat(named.Pending, named.Approved, named.Rejected), c.Int("examples"))
+	cards, err := queue.Cards(p, slices.Concat(named.Pending, named.Approved, named.Rejected), c.Int("examples"))
 	if err != nil {
 		return err
 	}
@@ -46,5 +46,5 @@ func listQueue(c *cli.Context) error {
 	if format == corpora.JSONL {
 		return writeJSONLines(c.App.Writer, cards)
 	}
-	return display.Cards(c.App.Writer, cards)
+	return cmdline.PrintCards(c.App.Writer, cards)
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/terminal"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/review/terminal"
 	"github.com/alewright/alewright/internal/project"
 )
 
@@ -17,11 +17,11 @@ func reviewInTerminal(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	r := terminal.Review{Out: c.App.Writer, Colour: display.TakesColour(c.App.Writer)}
+	r := terminal.Review{Out: c.App.Writer, Colour: cmdline.TakesColour(c.App.Writer)}
 	if r.Filter, err = queueFilter(c, p); err != nil {
 		return err
 	}
-	if r.Desk, err = openDesk(c, "review --terminal"); err != nil {
+	if r.Session, err = openSession(c, "review --terminal"); err != nil {
 		return err
 	}
 	tally, err := runOnKeys(c, r)

@@ -7,11 +7,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/concordance"
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/review/concordance"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(searchCommand) }
@@ -39,12 +38,12 @@ func runSearch(c *cli.Context) error {
 	if err := cmp.Or(err, checkCount(c, "top", 1)); err != nil {
 		return err
 	}
-	text := strings.Join(c.Args().Slice(), " ")
-	if strings.Trim(text, "* \t") == "" {
-		return usage.Errorf("give a word or phrase to look for")
+	s := strings.Join(c.Args().Slice(), " ")
+	if strings.Trim(s, "* \t") == "" {
+		return cmdline.UsageErrorf("give a word or phrase to look for")
 	}
 	if c.Bool("all") && c.IsSet("top") {
-		return usage.Errorf("give --top or --all, not both")
+		return cmdline.UsageErrorf("give --top or --all, not both")
 	}
 	bitext, err := bankBitext(c)
 	if err != nil {
@@ -52,9 +51,9 @@ func runSearch(c *cli.Context) error {
 	}
 	var result concordance.Result
 	if c.IsSet("from") {
-		result = bitext.Search(text, false)
+		result = bitext.Search(s, false)
 	} else {
-		result = bitext.Either(text)
+		result = bitext.Either(s)
 	}
 	distinct := len(result.Lines)
 	if !c.Bool("all") {
@@ -63,13 +62,13 @@ func runSearch(c *cli.Context) error {
 	if format == jsonFormat {
 		err = jsonEncoder(c.App.Writer).Encode(result)
 	} else if distinct > 0 {
-		err = display.Concordance(c.App.Writer, result)
+		err = cmdline.PrintConcordance(c.App.Writer, result)
 	}
 	if more := distinct - len(result.Lines); more > 0 {
 		notef(c, "--all prints the other %d.", more)
 	}
 	if err == nil && distinct == 0 {
-		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", english.Count(len(bitext.Pairs), "pair"), text)
+		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", text.Count(len(bitext.Pairs), "pair"), s)
 	}
 	return err
 }

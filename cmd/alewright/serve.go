@@ -6,9 +6,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/cmd/internal/web"
-	"github.com/alewright/alewright/cmd/internal/web/api"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/serve"
 )
 
 func init() { register(serveCommand) }
@@ -36,9 +35,9 @@ func runServe(c *cli.Context) error {
 		return err
 	}
 	if c.NArg() > 0 {
-		return usage.Errorf("takes no arguments; name the project's folder with --project")
+		return cmdline.UsageErrorf("takes no arguments; name the project's folder with --project")
 	}
-	server, err := api.New(api.Config{
+	server, err := serve.NewAPI(serve.APIConfig{
 		Dir: c.String("project"), From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Access: access,
 		MaxBytes: c.Int64("max-bytes"), MaxWaiting: c.Int("max-waiting"), Log: func(format string, a ...any) { notef(c, format, a...) },
 	})
@@ -49,7 +48,7 @@ func runServe(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintln(c.App.Writer, web.URL(listener))
+	fmt.Fprintln(c.App.Writer, serve.URL(listener))
 	notef(c, "Serving there until Ctrl-C. /openapi.json describes the routes.")
 	return serveUntilStopped(c, listener, server.Handler(), server.Watch)
 }

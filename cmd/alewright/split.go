@@ -6,11 +6,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/pipeline"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(splitCommand) }
@@ -41,7 +41,7 @@ func runSplit(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	notef(c, "%s, cut at punctuation and at %s", english.Count(len(marked), "sentence pair"), strings.Join(append([]string{english.Count(len(cuts), "word")}, cuts...), " · "))
+	notef(c, "%s, cut at punctuation and at %s", text.Count(len(marked), "sentence pair"), strings.Join(append([]string{text.Count(len(cuts), "word")}, cuts...), " · "))
 	rows := [][]string{{"id", stage.From.Code, stage.To.Code}}
 	for _, unit := range marked {
 		rows = append(rows, []string{unit.ID, unit.Source, unit.Target})
@@ -50,23 +50,23 @@ func runSplit(c *cli.Context) error {
 }
 
 // readForStage reads the corpora of a command that runs one learning stage alone.
-func readForStage(c *cli.Context) (stage pipeline.Alone, units []corpora.Unit, err error) {
+func readForStage(c *cli.Context) (stage files.SingleStage, units []corpora.Unit, err error) {
 	if c.NArg() == 0 {
-		return stage, nil, usage.Errorf("name a file of sentence pairs, or - for standard input")
+		return stage, nil, cmdline.UsageErrorf("name a file of sentence pairs, or - for standard input")
 	}
-	files, err := openCorpora(c, c.Args().Slice())
+	inputs, err := openCorpora(c, c.Args().Slice())
 	if err != nil {
 		return stage, nil, err
 	}
 	asked := askedLanguages(c)
 	if len(asked.To) > 1 {
-		return stage, nil, usage.Errorf("--to must name one language here")
+		return stage, nil, cmdline.UsageErrorf("--to must name one language here")
 	}
 	p, err := optionalProject(c)
 	if err != nil {
 		return stage, nil, err
 	}
-	from, targets, err := asked.ToLearn(p, files)
+	from, targets, err := asked.ToLearn(p, inputs)
 	if err != nil {
 		return stage, nil, err
 	}
@@ -74,6 +74,6 @@ func readForStage(c *cli.Context) (stage pipeline.Alone, units []corpora.Unit, e
 	if p != nil {
 		language = p.Language
 	}
-	units, err = readPairs(c, files, from, targets[0])
-	return pipeline.Alone{From: language(from), To: language(targets[0])}, units, err
+	units, err = readPairs(c, inputs, from, targets[0])
+	return files.SingleStage{From: language(from), To: language(targets[0])}, units, err
 }

@@ -9,15 +9,12 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/batch"
-	"github.com/alewright/alewright/cmd/internal/display"
-	"github.com/alewright/alewright/cmd/internal/fallback"
-	"github.com/alewright/alewright/cmd/internal/interview"
-	"github.com/alewright/alewright/cmd/internal/outfile"
-	"github.com/alewright/alewright/cmd/internal/usage"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
+	"github.com/alewright/alewright/cmd/internal/review/terminal"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(translateCommand) }
@@ -62,17 +59,17 @@ const maxAlternatives = 500
 func checkTranslateFlags(c *cli.Context) error {
 	switch n := c.Int("nbest"); {
 	case c.NArg() != 1:
-		return usage.Errorf("name one file to translate, or - for standard input")
+		return cmdline.UsageErrorf("name one file to translate, or - for standard input")
 	case c.IsSet("nbest") && (n < 1 || n > maxAlternatives):
-		return usage.Errorf("--nbest is %d, and must be from 1 to %d", n, maxAlternatives)
+		return cmdline.UsageErrorf("--nbest is %d, and must be from 1 to %d", n, maxAlternatives)
 	case c.Duration("fallback-timeout") <= 0:
-		return usage.Errorf("--fallback-timeout must be more than zero")
+		return cmdline.UsageErrorf("--fallback-timeout must be more than zero")
 	case c.Bool("in-place") && (c.IsSet("output") || c.IsSet("format") || c.IsSet("nbest") || c.Args().First() == stdinName):
-		return usage.Errorf("--in-place needs a file, and goes with none of -o, --format and --nbest")
+		return cmdline.UsageErrorf("--in-place needs a file, and goes with none of -o, --format and --nbest")
 	case c.Bool("interactive") && c.Args().First() == stdinName:
-		return usage.Errorf("--interactive reads the answers from standard input, so the text must be in a file")
-	case outfile.Same(c.Args().First(), c.String("output")):
-		return usage.Errorf("the output %s is the input; name another file, or use --in-place", c.String("output"))
+		return cmdline.UsageErrorf("--interactive reads the answers from standard input, so the text must be in a file")
+	case cmdline.SameFile(c.Args().First(), c.String("output")):
+		return cmdline.UsageErrorf("the output %s is the input; name another file, or use --in-place", c.String("output"))
 	}
 	return checkProbabilities(c, "min-confidence")
 }
@@ -108,30 +105,30 @@ func runTranslate(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("in-place") {
-		err = outfile.Write(c.Args().First(), write)
+		err = cmdline.WriteFile(c.Args().First(), write)
 	} else {
 		err = writeResult(c, format, nil, write)
 	}
 	if err == nil {
-		notef(c, "%s: %s", file.Name(), display.Tally(tally))
+		notef(c, "%s: %s", file.Name(), cmdline.Tally(tally))
 	}
 	return err
 }
 
 func newTranslationJob(c *cli.Context) (corpora.Job, error) {
-	options := batch.Options{
+	options := files.TranslateOptions{
 		Languages: askedLanguages(c), Overwrite: c.Bool("overwrite"), Warn: warner(c),
 		Engine:   engine.Options{Draft: c.Bool("draft"), Only: list(c, "only"), Alternatives: c.Int("nbest")},
-		Fallback: fallback.Command{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
+		Fallback: files.Fallback{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
 	}
 	if c.IsSet("min-confidence") {
 		options.MinConfidence = new(c.Float64("min-confidence"))
 	}
-	return batch.NewJob(c.String("project"), options)
+	return files.NewTranslateJob(c.String("project"), options)
 }
 
 // chooseOutput returns the format to write, and how. Unless one is asked for, that is the file's own.
-func chooseOutput(c *cli.Context, file *corpora.File, asked corpora.Format) (corpora.Format, batch.Output, error) {
+func chooseOutput(c *cli.Context, file *corpora.File, asked corpora.Format) (corpora.Format, files.Output, error) {
 	own, err := file.Format()
 	if err != nil {
 		return "", nil, err
@@ -143,29 +140,29 @@ func chooseOutput(c *cli.Context, file *corpora.File, asked corpora.Format) (cor
 	}
 	switch format := cmp.Or(asked, own); {
 	case format == corpora.JSONL && (c.IsSet("format") || c.IsSet("nbest") || own != format):
-		return format, batch.JSONLines(file), nil
+		return format, files.JSONLines(file), nil
 	case c.IsSet("nbest") && format == corpora.Text:
-		return format, batch.Alternatives(file), nil
+		return format, files.Alternatives(file), nil
 	case c.IsSet("nbest"):
-		return "", nil, usage.Errorf("--nbest is written as text or jsonl, not as %s", format)
+		return "", nil, cmdline.UsageErrorf("--nbest is written as text or jsonl, not as %s", format)
 	case format == own:
 		return format, file.Fill, nil
 	case format == corpora.Text:
-		return format, batch.Targets(file), nil
+		return format, files.Targets(file), nil
 	default:
-		return format, batch.Pairs(file, format), nil
+		return format, files.Pairs(file, format), nil
 	}
 }
 
 // askTranslator holds the interview of --interactive about the texts that a job would translate.
-func askTranslator(c *cli.Context, job corpora.Job, output batch.Output) error {
+func askTranslator(c *cli.Context, job corpora.Job, output files.Output) error {
 	texts, err := output.Texts(c.Context, job)
 	if err != nil {
 		return err
 	}
 	answers := stdin(c)
 	defer answers.Close()
-	v := interview.New(c.String("project"), answers, c.App.ErrWriter)
+	v := terminal.NewInterview(c.String("project"), answers, c.App.ErrWriter)
 	for _, to := range job.To {
 		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: list(c, "only")}
 		if err := v.Ask(c.Context, options, texts[to]); err != nil {
@@ -173,7 +170,7 @@ func askTranslator(c *cli.Context, job corpora.Job, output batch.Output) error {
 		}
 	}
 	if v.Remembered > 0 {
-		notef(c, "Remembered %s. 'alewright undo' takes back the last.", english.Count(v.Remembered, "answer"))
+		notef(c, "Remembered %s. 'alewright undo' takes back the last.", text.Count(v.Remembered, "answer"))
 	}
 	return nil
 }

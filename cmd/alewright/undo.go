@@ -6,10 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/alewright/alewright/cmd/internal/review"
-	"github.com/alewright/alewright/cmd/internal/usage"
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
+	"github.com/alewright/alewright/internal/text"
 )
 
 func init() { register(undoCommand) }
@@ -26,15 +26,15 @@ func undoCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			op, err := strconv.Atoi(c.Args().First())
 			if c.NArg() > 1 || c.NArg() == 1 && (err != nil || op < 1) {
-				return usage.Errorf(`give one "op" number from decisions.jsonl, or none for the latest`)
+				return cmdline.UsageErrorf(`give one "op" number from decisions.jsonl, or none for the latest`)
 			}
-			var outcome review.Outcome
+			var outcome queue.Outcome
 			err = project.Update(c.Context, c.String("project"), func(tx *project.Tx) (err error) {
-				outcome, err = review.Undo(tx, op, invocation(c))
+				outcome, err = queue.Undo(tx, op, invocation(c))
 				return err
 			})
 			if err == nil {
-				fmt.Fprintf(c.App.Writer, "Undid operation %d: %s.\n", outcome.Decisions[0].Undoes, english.Count(len(outcome.Decisions), "decision"))
+				fmt.Fprintf(c.App.Writer, "Undid operation %d: %s.\n", outcome.Decisions[0].Undoes, text.Count(len(outcome.Decisions), "decision"))
 			}
 			return err
 		},

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // String gives the place as file:line:column, without the parts that are unknown.
@@ -90,7 +90,7 @@ func (l ErrorList) Quote(name, source string) {
 			continue
 		}
 		if lines == nil {
-			lines = strings.Split(withLineFeeds(strings.TrimPrefix(source, textfile.BOM)), "\n")
+			lines = strings.Split(withLineFeeds(strings.TrimPrefix(source, text.BOM)), "\n")
 		}
 		if n := e.Pos.Line; n >= 1 && n <= len(lines) {
 			e.Source = strings.TrimRight(lines[n-1], "\r")

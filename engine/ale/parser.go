@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Parse reads a grammar file in UTF-8, UTF-16 or Windows-1252. name is used in positions.
@@ -12,7 +12,7 @@ import (
 // The error, if any, is an [ErrorList] with the first fault of every broken entry. The file
 // then holds the entries that are sound.
 func Parse(name string, src []byte) (*File, error) {
-	return parse(name, textfile.Decode(src))
+	return parse(name, text.Decode(src))
 }
 
 // ParseEntry reads a text that holds exactly one entry.
@@ -55,7 +55,7 @@ type parser struct {
 
 func parse(name, src string) (*File, error) {
 	p := parser{scanner: scanner{file: name, src: withLineFeeds(src)}, languages: map[string]bool{}}
-	p.seek(len(src)-len(strings.TrimPrefix(src, textfile.BOM)), Pos{Line: 1, Column: 1})
+	p.seek(len(src)-len(strings.TrimPrefix(src, text.BOM)), Pos{Line: 1, Column: 1})
 	f := &File{Name: name, Source: src}
 	for p.skipSpace(); p.between(); {
 		start := p.off

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/internal/suggest"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Vocabulary is what a grammar may name besides its own entries.
@@ -52,7 +52,7 @@ func newNames(list []string) *names {
 // hint returns the end of a message about an unknown word: a known name that is near, or otherwise.
 func (n *names) hint(word, otherwise string) string {
 	if _, done := n.hints[word]; !done && len(n.hints) < maxHints {
-		n.hints[word] = suggest.Hint(word, slices.Sorted(maps.Keys(n.has)), "")
+		n.hints[word] = text.Hint(word, slices.Sorted(maps.Keys(n.has)), "")
 	}
 	if hint := n.hints[word]; hint != "" {
 		return hint

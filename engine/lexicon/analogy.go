@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // analogies holds, for each part of speech and features that have been asked for, the words
@@ -27,7 +27,7 @@ type model struct {
 type change struct{ cut, add string }
 
 func changeBetween(lexeme, form string) change {
-	stem := wordform.SharedStart(lexeme, form)
+	stem := text.SharedStart(lexeme, form)
 	return change{lexeme[stem:], form[stem:]}
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/suggest"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // The names of POS and Class, as types in features.tsv and as columns in lexicon.tsv.
@@ -169,7 +169,7 @@ func (b *builder) set(file string, line int, names []string) Set {
 func (b *builder) unknown(file string, line int, name string) {
 	if !slices.Contains(b.unknowns, name) {
 		b.unknowns = append(b.unknowns, name)
-		hint := suggest.Hint(name, b.Vocabulary().Values, "; declare it in "+FeaturesFile)
+		hint := text.Hint(name, b.Vocabulary().Values, "; declare it in "+FeaturesFile)
 		b.errors.AddFault(ale.Undefined, ale.Pos{File: file, Line: line}, "unknown feature %q%s", name, hint)
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // The names of the three tables in a project's folder.
@@ -90,15 +90,15 @@ func openAlone[T Row | Form | Feature](l *layout[T], data []byte) (*Sheet[T], er
 
 func open[T Row | Form | Feature](l *layout[T], data []byte, errs *ale.ErrorList) *Sheet[T] {
 	s := &Sheet[T]{layout: l, original: data, end: "\n"}
-	text, marked := strings.CutPrefix(textfile.Decode(data), textfile.BOM)
+	str, marked := strings.CutPrefix(text.Decode(data), text.BOM)
 	if marked {
-		s.bom = textfile.BOM
+		s.bom = text.BOM
 	}
-	if first, _, _ := strings.Cut(text, "\n"); strings.HasSuffix(first, "\r") {
+	if first, _, _ := strings.Cut(str, "\n"); strings.HasSuffix(first, "\r") {
 		s.end = "\r\n"
 	}
-	s.separator = findSeparator(text)
-	s.records = splitRecords(text, s.separator)
+	s.separator = findSeparator(str)
+	s.records = splitRecords(str, s.separator)
 	s.header = slices.IndexFunc(s.records, func(r record) bool { return r.cells != nil })
 	if s.header < 0 || !s.readHeader(errs) {
 		return s

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
 )
 
 const (
@@ -178,7 +178,7 @@ func (o *observer) opener(l *Language, tokens []Token, i int) {
 		o.doubtful[t.Text[hump:]] = true
 		return
 	}
-	if !wordform.Capitalised(t.Text) || !unicode.IsLower(last(t.Text)) {
+	if !text.Capitalised(t.Text) || !unicode.IsLower(last(t.Text)) {
 		return
 	}
 	o.opens.add(t.Text, i == 0 || tokens[i-1].Kind == Mark && tokens[i-1].Text != "," && tokens[i-1].Text != "-")

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
 )
 
 const (
@@ -72,10 +72,10 @@ func (l *Language) breaks(before, after []Token) bool {
 	case before[stop].Text == "." && stop == len(before)-1 && l.shortened(before[:stop]):
 		return false
 	case next.Space == "":
-		return wordform.Capitalised(word.Text) && unicode.IsLower(last(word.Text))
+		return text.Capitalised(word.Text) && unicode.IsLower(last(word.Text))
 	}
 	caseless := word.Kind == Word && isLetter(first(word.Text)) && !unicode.IsLower(first(word.Text))
-	return wordform.Capitalised(word.Text) || caseless || isDigit(first(word.Text))
+	return text.Capitalised(word.Text) || caseless || isDigit(first(word.Text))
 }
 
 // maxAbbreviationTokens is the most tokens that an abbreviation has before its last dot: "d.v.s" has five.

@@ -7,7 +7,7 @@ import (
 	"os"
 	"syscall"
 
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 // diagnose returns the cause of a failure and the way out, if it is one that a user can mend.

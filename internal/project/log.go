@@ -10,7 +10,7 @@ import (
 	"os"
 	"strconv"
 
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // logIndex is what every decision needs to know of those before it.
@@ -26,20 +26,20 @@ func (p *Project) indexLog() (*logIndex, error) {
 	if !ok {
 		return &logIndex{}, nil
 	}
-	text, err := os.ReadFile(p.path(DecisionsFile))
+	s, err := os.ReadFile(p.path(DecisionsFile))
 	if err != nil {
 		return nil, err
 	}
-	text = bytes.TrimPrefix(text[:min(int64(len(text)), info.Size())], []byte(textfile.BOM))
-	if bytes.Contains(text, []byte("{\x00")) {
+	s = bytes.TrimPrefix(s[:min(int64(len(s)), info.Size())], []byte(text.BOM))
+	if bytes.Contains(s, []byte("{\x00")) {
 		return nil, fmt.Errorf("%s: has been saved as UTF-16; save it again as UTF-8", DecisionsFile)
 	}
-	if bytes.IndexByte(text, '\r') >= 0 { // JSON has none inside a string, so each is a line end
-		text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	if bytes.IndexByte(s, '\r') >= 0 { // JSON has none inside a string, so each is a line end
+		s = bytes.ReplaceAll(bytes.ReplaceAll(s, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	}
-	index := &logIndex{text: text, standing: make(map[string]Action, bytes.Count(text, []byte{'\n'}))}
+	index := &logIndex{text: s, standing: make(map[string]Action, bytes.Count(s, []byte{'\n'}))}
 	overruled := map[string][]Action{} // by ID, the decisions that an undo would bring back, latest last
-	for number, line := range logLines(text) {
+	for number, line := range logLines(s) {
 		d, err := skim(number, line)
 		if err != nil {
 			return nil, err

@@ -6,7 +6,7 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
 )
 
 // Pending returns the review queue between two languages: the bank's candidates that are

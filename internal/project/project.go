@@ -18,7 +18,7 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 // The files of a project, besides the tables that package lexicon names. Names are relative to

@@ -13,7 +13,7 @@ import (
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/generalise/candidate"
 )
 
 func check(t *testing.T, err error) {

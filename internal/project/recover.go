@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 // settle recovers from a crash, if there is a journal and no writer is at work on it.

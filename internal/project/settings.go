@@ -12,8 +12,7 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/suggest"
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Format is the version of the project folder that this release reads and writes.
@@ -63,7 +62,7 @@ const settingsHeading = "# The settings of an alewright project. The first two l
 
 // decodeSettings returns the file as UTF-8, with line ends that TOML allows.
 func decodeSettings(data []byte) string {
-	text := strings.TrimPrefix(textfile.Decode(data), textfile.BOM)
+	text := strings.TrimPrefix(text.Decode(data), text.BOM)
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
@@ -148,5 +147,5 @@ func settingHint(name string) string {
 			known = append(known, key)
 		}
 	}
-	return suggest.Hint(name, known, "")
+	return text.Hint(name, known, "")
 }

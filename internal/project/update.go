@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 // Tx is a change to a project in the making. It reads its own writes to the files and the bank.

@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 func addPair(tx *Tx) error {

@@ -5,9 +5,7 @@
 // and then compete for the words in a few rounds of IBM model 1, both directions agreeing.
 package glossary
 
-import (
-	"github.com/alewright/alewright/align/internal/bitext"
-)
+import "github.com/alewright/alewright/align/internal/bitext"
 
 // Pair is a source word and a target word.
 type Pair [2]bitext.Word

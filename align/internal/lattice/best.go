@@ -3,7 +3,7 @@ package lattice
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // SketchSpan is the most sentences on a side of a bead that Best uses.
@@ -26,7 +26,7 @@ func Best(band *Band, scorer Scorer, next *Transitions) (path []Bead, score floa
 	)
 	for i := band.First.I; i <= band.Last.I; i++ {
 		lo, hi := band.Columns(i)
-		scores, onward[i%len(onward)] = flat.Resize(scores, hi-lo), flat.Resize(onward[i%len(onward)], hi-lo)
+		scores, onward[i%len(onward)] = container.Resize(scores, hi-lo), container.Resize(onward[i%len(onward)], hi-lo)
 		scorer.Row(band, i, scores)
 		for j := lo; j < hi; j++ {
 			chosen, reached := &choices[band.index(i, j)], [States]float64{Impossible, Impossible, Impossible}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 const (
@@ -30,7 +30,7 @@ type Search struct {
 // Likeliest returns the path with the most beads expected to be right, and their posteriors.
 func (s *Search) Likeliest(band *Band, scorer Scorer, next *Transitions) []Bead {
 	n := band.Size()
-	s.scores, s.forward, s.backward = flat.Resize(s.scores, n), flat.Resize(s.forward, n), flat.Resize(s.backward, n)
+	s.scores, s.forward, s.backward = container.Resize(s.scores, n), container.Resize(s.forward, n), container.Resize(s.backward, n)
 	for i := band.First.I; i <= band.Last.I; i++ {
 		lo, hi := band.Columns(i)
 		scorer.Row(band, i, s.scores[band.index(i, lo):band.index(i, hi)])
@@ -111,8 +111,8 @@ func (s *Search) sumBackward(band *Band, next *Transitions) {
 
 // weigh replaces each bead's score by its posterior.
 func (s *Search) weigh(band *Band) {
-	s.alone[SourceOnly] = flat.Resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
-	s.alone[TargetOnly] = flat.Resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
+	s.alone[SourceOnly] = container.Resize(s.alone[SourceOnly], band.Last.I-band.First.I+1)
+	s.alone[TargetOnly] = container.Resize(s.alone[TargetOnly], band.Last.J-band.First.J+1)
 	clear(s.alone[SourceOnly])
 	clear(s.alone[TargetOnly])
 	for end, at := range band.nodes {
@@ -139,7 +139,7 @@ func (s *Search) posterior(band *Band, end Node, shape int) float64 {
 
 // decode returns the path whose posteriors, less beadCost each, have the highest sum.
 func (s *Search) decode(band *Band) []Bead {
-	s.gains, s.choices = flat.Resize(s.gains, band.Size()), flat.Resize(s.choices, band.Size())
+	s.gains, s.choices = container.Resize(s.gains, band.Size()), container.Resize(s.choices, band.Size())
 	for end, at := range band.nodes {
 		best := Impossible
 		if at == 0 {

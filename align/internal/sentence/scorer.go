@@ -4,7 +4,7 @@ import (
 	"github.com/alewright/alewright/align/internal/bitext"
 	"github.com/alewright/alewright/align/internal/glossary"
 	"github.com/alewright/alewright/align/internal/lattice"
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // wordWeight scales the evidence of each side's words. Both sides tell the same story, and
@@ -76,7 +76,7 @@ func (s *scorer) words(i, j int, shape lattice.Shape) (score float32) {
 
 // prepare works out what depends on one side of the band alone.
 func (s *scorer) prepare(band *lattice.Band) {
-	s.runs = flat.Resize(s.runs, band.Last.J-band.First.J+1)
+	s.runs = container.Resize(s.runs, band.Last.J-band.First.J+1)
 	for n := range s.runs {
 		for span := 1; span <= min(s.span, n); span++ {
 			s.runs[n][span] = s.run(bitext.Target, band.First.J+n-span, band.First.J+n)

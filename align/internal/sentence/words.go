@@ -3,7 +3,7 @@ package sentence
 import (
 	"github.com/alewright/alewright/align/internal/bitext"
 	"github.com/alewright/alewright/align/internal/lattice"
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 // row holds the word scores for one source sentence and each target sentence in the band.
@@ -28,7 +28,7 @@ func (s *scorer) scoreWords(band *lattice.Band, i int) {
 	r := &s.rows[i%lattice.MaxSpan]
 	r.lo, r.hi = band.Columns(i)
 	r.lo = max(r.lo, band.First.J+1)
-	r.given, r.yields = flat.Resize(r.given, r.hi-r.lo), flat.Resize(r.yields, target.Offset(r.hi-1)-target.Offset(r.lo-1))
+	r.given, r.yields = container.Resize(r.given, r.hi-r.lo), container.Resize(r.yields, target.Offset(r.hi-1)-target.Offset(r.lo-1))
 	s.makeOffers(words)
 	for j := r.lo; j < r.hi; j++ {
 		s.sourceYields[j%lattice.MaxSpan] = zeros(s.sourceYields[j%lattice.MaxSpan], len(words))
@@ -121,9 +121,9 @@ func (s *scorer) explain(side int, words []bitext.Word, yields []float32, unexpl
 	return score + log32(product)
 }
 
-// zeros is like flat.Resize, and clears the elements.
+// zeros is like container.Resize, and clears the elements.
 func zeros(s []float32, n int) []float32 {
-	s = flat.Resize(s, n)
+	s = container.Resize(s, n)
 	clear(s)
 	return s
 }

@@ -17,8 +17,8 @@ const (
 	leastSpread = 0.15
 )
 
-// trial is what the views and hints made of a known word that was left out.
-type trial struct {
+// leftOut is what the views and hints made of a known word that was left out.
+type leftOut struct {
 	Example
 	opinions [][]float64
 }
@@ -40,7 +40,7 @@ func (r *ridge) kernel(cosines [][]float64) []float64 {
 }
 
 // fit returns each example's scores as they would be had its batch been left out.
-func (r *ridge) fit(kernel [][]float64, trials []trial, prior []float64) [][]float64 {
+func (r *ridge) fit(kernel [][]float64, cases []leftOut, prior []float64) [][]float64 {
 	n := len(kernel)
 	if n == 0 {
 		return nil
@@ -52,7 +52,7 @@ func (r *ridge) fit(kernel [][]float64, trials []trial, prior []float64) [][]flo
 			system.SetSym(i, j, row[j])
 		}
 		floats.AddScaled(wanted.RawRowView(i), -1, prior)
-		wanted.RawRowView(i)[trials[i].Label]++
+		wanted.RawRowView(i)[cases[i].Label]++
 		scores[i] = make([]float64, len(prior))
 	}
 	var factors mat.Cholesky
@@ -62,7 +62,7 @@ func (r *ridge) fit(kernel [][]float64, trials []trial, prior []float64) [][]flo
 	}
 	r.coefficients.Mul(&inverse, wanted)
 	batches := map[int][]int{}
-	for i, t := range trials {
+	for i, t := range cases {
 		batches[t.Batch] = append(batches[t.Batch], i)
 	}
 	for _, batch := range batches {
@@ -106,15 +106,15 @@ func combine(opinions [][]float64, weights []float64) []float64 {
 	return p
 }
 
-// fitWeights returns the weights under which the trials' own labels are likeliest.
-func fitWeights(trials []trial, defaults []float64) []float64 {
+// fitWeights returns the weights under which the cases' own labels are likeliest.
+func fitWeights(cases []leftOut, defaults []float64) []float64 {
 	pull := func(i int) float64 { return math.Pow(max(leastSpread, defaults[i]), -2) }
 	problem := optimize.Problem{
 		Func: func(weights []float64) (loss float64) {
 			for i, w := range weights {
 				loss += pull(i) * (w - defaults[i]) * (w - defaults[i]) / 2
 			}
-			for _, t := range trials {
+			for _, t := range cases {
 				loss -= math.Log(max(math.SmallestNonzeroFloat64, combine(t.opinions, weights)[t.Label]))
 			}
 			return loss
@@ -123,7 +123,7 @@ func fitWeights(trials []trial, defaults []float64) []float64 {
 			for i, w := range weights {
 				gradient[i] = pull(i) * (w - defaults[i])
 			}
-			for _, t := range trials {
+			for _, t := range cases {
 				p := combine(t.opinions, weights)
 				for i, opinion := range t.opinions {
 					gradient[i] += floats.Dot(p, opinion) - opinion[t.Label]

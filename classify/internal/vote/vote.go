@@ -82,7 +82,7 @@ func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *
 	for i := range fitted {
 		fitted[i] = i * len(examples) / len(fitted)
 	}
-	trials, kernel := make([]trial, len(fitted)), make([][]float64, len(fitted))
+	cases, kernel := make([]leftOut, len(fitted)), make([][]float64, len(fitted))
 	m.ridge.examples = fitted
 	parallel.For(len(fitted), func(i int) {
 		e := examples[fitted[i]]
@@ -95,15 +95,15 @@ func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *
 				}
 			}
 		}
-		trials[i] = trial{e, m.opinions(e.Word, cosines)}
+		cases[i] = leftOut{e, m.opinions(e.Word, cosines)}
 	})
-	for i, scores := range m.ridge.fit(kernel, trials, m.prior) {
-		trials[i].opinions = append(trials[i].opinions, scores, logs(m.prior))
+	for i, scores := range m.ridge.fit(kernel, cases, m.prior) {
+		cases[i].opinions = append(cases[i].opinions, scores, logs(m.prior))
 	}
-	m.weights = fitWeights(trials, m.defaultWeights())
-	for _, t := range trials {
+	m.weights = fitWeights(cases, m.defaultWeights())
+	for _, t := range cases {
 		if floats.MaxIdx(combine(t.opinions, m.weights)) == t.Label {
-			m.Right += 1 / float64(len(trials))
+			m.Right += 1 / float64(len(cases))
 		}
 	}
 	return m

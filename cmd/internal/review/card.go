@@ -1,113 +1,205 @@
 package review
 
 import (
+	"cmp"
+	"errors"
 	"slices"
 
-	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/candidate"
+	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/cmd/internal/review/concordance"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
-// Card is a candidate as a translator is shown it.
-type Card struct {
-	ID              string         `json:"id"`
-	Kind            candidate.Kind `json:"kind"`
-	From            string         `json:"from"`
-	To              string         `json:"to"`
-	Sides           []Side         `json:"sides"`
-	Notation        string         `json:"notation"` // the entry as the grammar would have it, or the row's cells
-	POS             string         `json:"pos,omitempty"`
-	Class           string         `json:"class,omitempty"`
-	Support         int            `json:"support"`
-	Confidence      float64        `json:"confidence"`
-	Gain            float64        `json:"gain"`
-	Needs           []string       `json:"needs,omitempty"`
-	Replaces        string         `json:"replaces,omitempty"`
-	Examples        []Example      `json:"examples,omitempty"`
-	CounterExamples []Example      `json:"counter_examples,omitempty"`
+// ErrGone is the cause of asking for a candidate or a rule that the project no longer has as it was.
+var ErrGone = errors.New("this has been decided or changed meanwhile, in another window, by a command or by hand")
+
+// Brief is a candidate, or an approved entry or row, in a list.
+type Brief struct {
+	ID         string         `json:"id"`
+	Kind       candidate.Kind `json:"kind,omitempty"` // none for a hand-written entry
+	Name       string         `json:"name,omitempty"` // of an entry
+	POS        string         `json:"pos,omitempty"`
+	Class      string         `json:"class,omitempty"`
+	Sides      []Side         `json:"sides"` // the source language first
+	Notation   string         `json:"notation"`
+	Support    int            `json:"support"`
+	Confidence float64        `json:"confidence"`
+	Gain       float64        `json:"gain"`
 }
 
-// Side is a candidate's plain wording in one language.
+// Side is the plain wording in one language.
 type Side struct {
 	Lang       string            `json:"lang"`
 	Prohibited bool              `json:"prohibited,omitempty"`
-	Text       string            `json:"text"`
-	Reading    string            `json:"-"` // Text with each open slot named after its commonest filler
-	Pieces     candidate.Wording `json:"-"`
+	Pieces     candidate.Wording `json:"pieces"`
 }
 
-// Example is a past sentence and its translation.
-type Example struct {
+func (v *view) briefs(candidates ...candidate.Candidate) ([]Brief, error) {
+	cards, err := queue.Cards(v.Project, candidates, 0)
+	briefs := make([]Brief, len(cards))
+	for i, card := range cards {
+		b := Brief{
+			ID: card.ID, Kind: card.Kind, POS: card.POS, Class: card.Class, Notation: card.Notation,
+			Support: card.Support, Confidence: card.Confidence, Gain: card.Gain,
+		}
+		if e := candidates[i].Entry; e != nil {
+			b.Name, b.Notation = e.Name, e.String()
+		}
+		for _, side := range card.Sides {
+			pieces := append(candidate.Wording{}, side.Pieces...) // a pattern may have none, and the page needs a list
+			b.Sides = append(b.Sides, Side{side.Lang, side.Prohibited, pieces})
+		}
+		slices.SortStableFunc(b.Sides, func(a, b Side) int { return v.rank(a.Lang) - v.rank(b.Lang) })
+		briefs[i] = b
+	}
+	return briefs, err
+}
+
+// rank is 0 for the source language, 1 for the target and 2 for any other.
+func (v *view) rank(lang string) int {
+	return slices.Index([]string{v.from.Code, v.to.Code, lang}, lang)
+}
+
+// Card is a candidate, or an approved entry or row, with all that speaks for and against it.
+type Card struct {
+	Brief
+	Approved        bool               `json:"approved"`
+	Message         string             `json:"message,omitempty"` // of a correction, as check shows it
+	Examples        []concordance.Line `json:"examples"`
+	CounterExamples []concordance.Line `json:"counter_examples"`
+	Slots           []Slot             `json:"slots,omitempty"`
+	Forms           []WordForm         `json:"forms,omitempty"`
+	Needs           []Brief            `json:"needs,omitempty"` // that are still pending
+	Replaces        []Brief            `json:"replaces,omitempty"`
+	Rivals          []Rival            `json:"rivals,omitempty"`
+	Word            *classify.Word     `json:"word,omitempty"` // if it is a new word of the catalogue
+	Edit            Edit               `json:"edit"`           // that would change nothing
+}
+
+// Slot is a variable of a template, with what filled it in past sentences.
+type Slot struct {
+	Variable string   `json:"variable"`
+	Fillers  []Filler `json:"fillers"`
+}
+
+// Filler is a word or phrase that filled a slot, in the session's direction.
+type Filler struct {
 	Source string `json:"source"`
 	Target string `json:"target"`
-	File   string `json:"file,omitempty"`
-	Line   int    `json:"line,omitempty"`
+	Count  int    `json:"count"`
 }
 
-// Cards describes candidates, each with up to the given number of examples and of counter-examples.
-func Cards(p *project.Project, candidates []candidate.Candidate, examples int) ([]Card, error) {
-	first := func(ids []int64) []int64 { return ids[:min(examples, len(ids))] }
-	var wanted []int64
-	for _, c := range candidates {
-		wanted = append(append(wanted, first(c.Examples)...), first(c.CounterExamples)...)
-	}
-	slices.Sort(wanted)
-	found, err := p.Bank().PairsByID("", slices.Compact(wanted))
+// WordForm is an inflected form of a word in the rule.
+type WordForm struct {
+	Lang     string   `json:"lang"`
+	Features []string `json:"features"`
+	Text     string   `json:"text"`
+}
+
+// Rival is another translation of the same source.
+type Rival struct {
+	Brief
+	Decision project.Action `json:"decision,omitempty"`
+}
+
+// maxRivals is how many a card lists. More would draw the eye from the candidate.
+const maxRivals = 4
+
+// subject returns the approved rule with an ID, or else the candidate.
+func (v *view) subject(id string) (c *candidate.Candidate, approved bool, err error) {
+	rules, err := v.rules()
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	pairs := make(map[int64]bank.Pair, len(found))
-	for _, pair := range found {
-		pairs[pair.ID] = pair
+	if c := rules.byID[id]; c != nil {
+		return c, true, nil
 	}
-	languages := map[string]*token.Language{}
-	language := func(code string) *token.Language {
-		if languages[code] == nil {
-			languages[code] = p.Language(code)
-		}
-		return languages[code]
+	s, err := v.stock()
+	if err != nil {
+		return nil, false, err
 	}
-	cards := make([]Card, len(candidates))
-	for i := range candidates {
-		c := &candidates[i]
-		cards[i] = Card{
-			ID: c.ID, Kind: c.Kind, From: c.From, To: c.To, Sides: sides(c, language), Notation: notation(c.Entry, c.Row),
-			Support: c.Support, Confidence: c.Confidence, Gain: c.Gain, Needs: c.Needs, Replaces: c.Replaces,
-			Examples: quote(pairs, first(c.Examples), c.From), CounterExamples: quote(pairs, first(c.CounterExamples), c.From),
-		}
-		if c.Row != nil {
-			cards[i].POS, cards[i].Class = c.Row.POS, c.Row.Class
-		}
+	if s.byID[id] == nil {
+		return nil, false, ErrGone
 	}
-	return cards, nil
+	return s.byID[id], false, nil
 }
 
-// quote returns the pairs with the given IDs, turned so that their source is in the language from.
-func quote(pairs map[int64]bank.Pair, ids []int64, from string) (examples []Example) {
-	for _, id := range ids {
-		if pair, ok := pairs[id]; ok {
-			if pair.To == from {
-				pair = pair.Flipped()
+// Card describes the candidate or the approved rule that has an ID.
+func (sess *Session) Card(id string) (Card, error) {
+	v, err := sess.now()
+	if err != nil {
+		return Card{}, err
+	}
+	c, approved, err := v.subject(id)
+	if err != nil {
+		return Card{}, err
+	}
+	bankPairs, err := v.bankPairs()
+	if err != nil {
+		return Card{}, err
+	}
+	own, err := v.briefs(*c)
+	if err != nil {
+		return Card{}, err
+	}
+	rule := concordance.NewRule(c, v.from, v.to)
+	card := Card{
+		Brief: own[0], Approved: approved, Slots: v.slots(c), Word: sess.foundWord(id), Edit: v.editOf(c, own[0]),
+		Examples: bankPairs.quote(rule, c.Examples), CounterExamples: bankPairs.quote(rule, c.CounterExamples),
+	}
+	if c.Entry != nil {
+		card.Message = c.Entry.Message
+	}
+	for _, f := range c.Forms {
+		card.Forms = append(card.Forms, WordForm{f.Lang, f.Features, f.Text})
+	}
+	return card, v.addRelatives(&card, c)
+}
+
+func (v *view) slots(c *candidate.Candidate) (slots []Slot) {
+	for _, slot := range c.Slots {
+		fillers := []Filler{}
+		for _, f := range slot.Fillers {
+			if c.From != v.from.Code {
+				f.Source, f.Target = f.Target, f.Source
 			}
-			examples = append(examples, Example{pair.Source, pair.Target, pair.File, pair.Line})
+			fillers = append(fillers, Filler(f))
 		}
+		slots = append(slots, Slot{slot.Variable, fillers})
 	}
-	return examples
+	return slots
 }
 
-func sides(c *candidate.Candidate, language func(string) *token.Language) (all []Side) {
-	add := func(lang string, prohibited bool, pieces candidate.Wording) {
-		all = append(all, Side{lang, prohibited, pieces.String(), c.Illustrate(pieces, lang).String(), pieces})
+// addRelatives adds what a card needs, replaces and competes with.
+func (v *view) addRelatives(card *Card, c *candidate.Candidate) error {
+	s, stockErr := v.stock()
+	rules, rulesErr := v.rules()
+	decided, logErr := v.Decided()
+	needs, needsErr := queue.Needs(v.Project, []candidate.Candidate{*c})
+	err := cmp.Or(stockErr, rulesErr, logErr, needsErr)
+	if err != nil {
+		return err
 	}
-	if c.Row != nil {
-		for _, w := range c.Row.Words {
-			add(w.Lang, false, candidate.Wording{{Text: w.Text}})
+	if card.Needs, err = v.briefs(needs...); err != nil {
+		return err
+	}
+	if old := rules.byID[c.Replaces]; old != nil {
+		if card.Replaces, err = v.briefs(*old); err != nil {
+			return err
 		}
-		return all
 	}
-	for _, p := range patternsAndRepair(c.Entry) {
-		add(p.Lang, p.Prohibited, candidate.Plain(c.Entry, p.Constituents, language(p.Lang)))
+	var rivals []candidate.Candidate
+	for _, rival := range s.bySource()[sourceID(c, v.from.Code)] {
+		isItself := rival.ID == c.ID || rules.byID[rival.ID] == c // an approved rule may have two IDs
+		if !isItself && rival.ID != c.Replaces && len(rivals) < maxRivals {
+			rivals = append(rivals, *rival)
+		}
 	}
-	return all
+	briefs, err := v.briefs(rivals...)
+	for _, b := range briefs {
+		card.Rivals = append(card.Rivals, Rival{b, decided[b.ID]})
+	}
+	return err
 }

@@ -2,206 +2,159 @@ package review
 
 import (
 	"cmp"
+	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/project"
-	"github.com/alewright/alewright/internal/textfile"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
-// grammar is the .ale files in a draft. They are edited by splicing text, so all that is not
-// touched stays byte for byte.
-type grammar struct {
-	files   []*file
-	entries []*entry
-	byName  lookup[*entry]
-	// lastIndex has each name that a reference can use, with the highest index in that group.
-	lastIndex map[string]int
-	note      func(project.Change)
+// rules is the approved entries and rows, each in the form of a candidate, with the bank's evidence for it.
+type rules struct {
+	entries, rows []candidate.Candidate
+	byID          map[string]*candidate.Candidate // also by their IDs in the session's two languages
 }
 
-// file is a grammar file as it was read, and the entries that are to change in it.
-type file struct {
-	name, source string
-	changed      []*entry
-}
-
-// entry is an entry with its text and its place.
-type entry struct {
-	value      *ale.Entry // nil once it is removed
-	text       string
-	file       *file
-	start, end int  // the part of the file's source that text replaces
-	added      bool // it is not in the source, and gets lines of its own
-	rank       int  // orders those that are added at one place
-	changed    bool
-}
-
-func newGrammar(files []*ale.File, note func(project.Change)) *grammar {
-	g := &grammar{note: note}
-	for _, parsed := range files {
-		f, entries := &file{name: parsed.Name, source: parsed.Source}, make([]entry, len(parsed.Entries))
-		g.files = append(g.files, f)
-		for i, e := range parsed.Entries {
-			entries[i] = entry{value: e, text: f.source[e.Start:e.End], file: f, start: e.Start, end: e.End}
-			g.entries = append(g.entries, &entries[i])
+func (v *view) readRules() (*rules, error) {
+	files, grammarErr := v.Grammar()
+	tables, tablesErr := v.Tables()
+	s, err := v.stock()
+	if err := cmp.Or(grammarErr, tablesErr, err); err != nil {
+		return nil, err
+	}
+	forms := map[[2]string][]lexicon.Form{}
+	for _, f := range tables.Forms {
+		forms[[2]string{f.Lang, f.Lexeme}] = append(forms[[2]string{f.Lang, f.Lexeme}], f)
+	}
+	r := &rules{byID: map[string]*candidate.Candidate{}, rows: make([]candidate.Candidate, len(tables.Rows))}
+	// fill makes c the entry or the row, with the evidence of the candidate that it was approved from.
+	fill := func(c *candidate.Candidate, entry *ale.Entry, row *lexicon.Row) {
+		c.Entry, c.Row = entry, row
+		id := v.bankID(c)
+		if known := s.byID[id]; known != nil {
+			*c = *known
+		}
+		c.Entry, c.Row, c.Forms, c.Features, c.Needs, c.Replaces = entry, row, nil, nil, nil, ""
+		c.ID = c.Identify()
+		r.byID[id], r.byID[c.ID] = cmp.Or(r.byID[id], c), cmp.Or(r.byID[c.ID], c)
+	}
+	var entries []*ale.Entry
+	for _, f := range files {
+		entries = append(entries, f.Entries...)
+	}
+	r.entries = make([]candidate.Candidate, len(entries))
+	for i, e := range entries {
+		fill(&r.entries[i], e, nil)
+	}
+	for i := range tables.Rows {
+		c := &r.rows[i]
+		fill(c, nil, &tables.Rows[i])
+		c.Kind = candidate.Word
+		for _, w := range c.Row.Words {
+			c.Forms = append(c.Forms, forms[[2]string{w.Lang, w.Text}]...)
 		}
 	}
-	return g
+	return r, nil
 }
 
-func (e *entry) languages() []string {
-	if e.value == nil {
-		return nil
+// bankID is the ID of what a rule says in the session's two languages.
+func (v *view) bankID(c *candidate.Candidate) string {
+	if c.Row != nil {
+		return candidate.RowID(c.Row, v.from.Code, v.to.Code)
 	}
-	return entryLanguages(e.value)
+	return candidate.EntryID(c.Entry, v.from.Code, v.to.Code)
 }
 
-func (e *entry) id(languages ...string) string { return candidate.EntryID(e.value, languages...) }
+// Browse chooses from the approved entries, or from the words.
+type Browse struct {
+	Words bool   `json:"words"`
+	Group string `json:"group"` // a group of entries, or a class with those below it
+	Text  string `json:"text"`  // in the wording, the name or a form; or an ID
+	Limit int    `json:"limit"`
+}
 
-func entryLanguages(e *ale.Entry) []string {
-	languages := make([]string, len(e.Patterns))
-	for i := range e.Patterns {
-		languages[i] = e.Patterns[i].Lang
+// Listing is a page of entries or words, with the tree of all their groups or classes.
+type Listing struct {
+	Items []Brief  `json:"items"`
+	More  int      `json:"more"`
+	Total int      `json:"total"` // whatever was chosen
+	Tree  []Branch `json:"tree"`  // each before those below it
+}
+
+// Branch is a group of entries or a class of words.
+type Branch struct {
+	Name  string `json:"name"`
+	Depth int    `json:"depth"`
+	Count int    `json:"count"` // with those below it
+}
+
+// Browse lists approved entries or words in the order of their files.
+func (sess *Session) Browse(b Browse) (Listing, error) {
+	v, err := sess.now()
+	if err != nil {
+		return Listing{}, err
 	}
-	slices.Sort(languages)
-	return slices.Compact(languages)
-}
-
-// named returns the entries with exactly that name.
-func (g *grammar) named(name string) []*entry {
-	names := func(e *entry) []string {
-		if e.value == nil {
-			return nil
+	r, rulesErr := v.rules()
+	words, err := v.Lexicon()
+	if err := cmp.Or(rulesErr, err); err != nil {
+		return Listing{}, err
+	}
+	all := r.entries
+	if b.Words {
+		all = r.rows
+	}
+	const separator = "\x00" // sorts a branch before those below it, and those before its next sibling
+	listing, counts := Listing{Total: len(all), Tree: []Branch{}}, map[string]int{}
+	var chosen []candidate.Candidate
+	for i := range all {
+		path := lineage(&all[i], words)
+		for depth := range path {
+			counts[strings.Join(path[:depth+1], separator)]++
 		}
-		return []string{e.value.Name}
+		if (b.Group == "" || slices.Contains(path, b.Group)) && (holds(&all[i], b.Text) || r.byID[b.Text] == &all[i]) {
+			chosen = append(chosen, all[i])
+		}
 	}
-	return slices.DeleteFunc(slices.Clone(g.byName.get(g.entries, name, names)), func(e *entry) bool {
-		return e.value == nil || e.value.Name != name
-	})
+	for _, key := range slices.Sorted(maps.Keys(counts)) {
+		path := strings.Split(key, separator)
+		listing.Tree = append(listing.Tree, Branch{path[len(path)-1], len(path) - 1, counts[key]})
+	}
+	chosen, listing.More = page(chosen, b.Limit)
+	listing.Items, err = v.briefs(chosen...)
+	return listing, err
 }
 
-// groups returns lastIndex, which is worked out when it is first needed.
-func (g *grammar) groups() map[string]int {
-	if g.lastIndex == nil {
-		g.lastIndex = make(map[string]int, len(g.entries))
-		for _, e := range g.entries {
-			if e.value != nil {
-				g.noteName(e.value)
+// lineage returns an entry's groups or a word's classes, the widest first.
+func lineage(c *candidate.Candidate, words *lexicon.Lexicon) (path []string) {
+	if c.Entry != nil {
+		for name := range c.Entry.Names() {
+			if indexed := strings.HasSuffix(strings.TrimRight(name, "0123456789"), "."); !indexed {
+				path = append(path, name)
 			}
 		}
-	}
-	return g.lastIndex
-}
-
-// noteName adds an entry to lastIndex. Names yields a.b.7, a.b and a, so each name ends in the
-// index that the entry has in the next.
-func (g *grammar) noteName(e *ale.Entry) {
-	index := 0
-	for name := range e.Names() {
-		g.lastIndex[name] = max(g.lastIndex[name], index)
-		index, _ = strconv.Atoi(name[strings.LastIndexByte(name, '.')+1:]) // 0 if it is no index
-	}
-}
-
-// appendLearned gives an entry the next index in its group, and appends it to the file of its kind.
-func (g *grammar) appendLearned(kind candidate.Kind, e ale.Entry) {
-	e.Name += "." + strconv.Itoa(g.groups()[e.Name]+1)
-	g.noteName(&e)
-	f := g.file(project.LearnedDir + "/" + string(kind) + "s.ale")
-	g.insert(f, len(f.source), &e, strings.TrimSuffix(string(ale.Format(&ale.File{Entries: []*ale.Entry{&e}})), "\n"))
-}
-
-// file returns the file with a name, which it adds if need be.
-func (g *grammar) file(name string) *file {
-	i := slices.IndexFunc(g.files, func(f *file) bool { return f.name == name })
-	if i < 0 {
-		i, g.files = len(g.files), append(g.files, &file{name: name})
-	}
-	return g.files[i]
-}
-
-// insert adds an entry at an offset that starts a line or ends the file.
-func (g *grammar) insert(f *file, offset int, value *ale.Entry, text string) *entry {
-	e := &entry{file: f, start: offset, end: offset, added: true}
-	g.entries = append(g.entries, e)
-	g.rewrite(e, value, text)
-	return e
-}
-
-// offsetOf returns where a line starts, or the end of the file if that is inside an entry.
-func (g *grammar) offsetOf(f *file, number int) (offset int) {
-	for line := range strings.Lines(f.source) {
-		if number--; number <= 0 {
-			break
-		}
-		offset += len(line)
-	}
-	if slices.ContainsFunc(g.entries, func(e *entry) bool { return e.file == f && e.start < offset && offset < e.end }) {
-		return len(f.source)
-	}
-	return max(offset, len(f.source)-len(strings.TrimPrefix(f.source, textfile.BOM)))
-}
-
-// rewrite gives an entry a new value and text, and notes the change for the log.
-func (g *grammar) rewrite(e *entry, value *ale.Entry, text string) {
-	change := project.Change{File: e.file.name, Before: e.text, After: text}
-	if value == nil {
-		change.Line = e.value.Pos.Line
-	}
-	g.note(change)
-	if !e.changed {
-		e.file.changed = append(e.file.changed, e)
-	}
-	e.value, e.text, e.changed = value, text, true
-}
-
-// remove takes an entry out, and leaves the comments around it.
-func (g *grammar) remove(e *entry) { g.rewrite(e, nil, "") }
-
-func (g *grammar) write(tx *project.Tx) error {
-	for _, f := range g.files {
-		if len(f.changed) > 0 {
-			if err := tx.WriteFile(f.name, f.bytes()); err != nil {
-				return err
-			}
+	} else {
+		for class, _ := words.Value(c.Row.Class); class != lexicon.None; class = words.Parent(class) {
+			path = append(path, words.Name(class))
 		}
 	}
-	return nil
+	slices.Reverse(path)
+	return path
 }
 
-// native gives a text the line ends that the file has.
-func (f *file) native(text string) string {
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	if first, _, _ := strings.Cut(f.source, "\n"); strings.HasSuffix(first, "\r") {
-		return strings.ReplaceAll(text, "\n", "\r\n")
+// holds reports whether a rule has a text in its wording, its name or one of its forms.
+func holds(c *candidate.Candidate, text string) bool {
+	text = token.Fold(strings.TrimSpace(text))
+	has := func(s string) bool { return strings.Contains(token.Fold(s), text) }
+	switch {
+	case text == "":
+		return true
+	case c.Entry != nil:
+		return has(c.Entry.Name) || queue.Filter{Word: text}.Accepts(c) || slices.ContainsFunc(c.Entry.Patterns, func(p ale.Pattern) bool { return has(p.String()) })
 	}
-	return text
-}
-
-// bytes returns the source with the changes spliced in.
-func (f *file) bytes() []byte {
-	newline := f.native("\n")
-	slices.SortStableFunc(f.changed, func(a, b *entry) int { return cmp.Or(a.start-b.start, a.end-b.end, a.rank-b.rank) })
-	out, copied := make([]byte, 0, len(f.source)), 0
-	atMargin := func() bool { return len(out) == 0 || out[len(out)-1] == '\n' || string(out) == textfile.BOM }
-	for _, e := range f.changed {
-		out = append(out, f.source[copied:max(copied, e.start)]...)
-		copied = max(copied, e.end)
-		text := f.native(e.text)
-		switch {
-		case e.added && text != "":
-			if !atMargin() {
-				out = append(out, newline...)
-			}
-			text += newline
-		case !e.added && text == "" && atMargin(): // the line goes with the entry, unless more stands on it
-			copied = len(f.source) - len(strings.TrimPrefix(strings.TrimLeft(f.source[copied:], " \t\r"), "\n"))
-		}
-		out = append(out, text...)
-	}
-	return append(out, f.source[copied:]...)
+	return slices.ContainsFunc(c.Row.Words, func(w lexicon.Word) bool { return has(w.Text) }) ||
+		slices.ContainsFunc(c.Forms, func(f lexicon.Form) bool { return has(f.Text) })
 }

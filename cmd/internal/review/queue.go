@@ -1,169 +1,105 @@
 package review
 
 import (
-	"errors"
-	"fmt"
+	"maps"
 	"slices"
-	"strings"
+	"sync"
 
-	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
-// Filter chooses from the queue. Its zero value chooses all.
-type Filter struct {
-	From, To      string // either way round; "" is any language
-	Kinds         []candidate.Kind
-	Group         string // an entry's group, or a row's class or part of speech
-	Word          string // a word that it holds in any language; case is ignored
-	MinConfidence float64
-	MaxConfidence *float64
-	Top           int // only so many, counted after the other conditions
+// stock is the bank's candidates in the session's languages, decided or not.
+type stock struct {
+	all      []candidate.Candidate // in queue order
+	byID     map[string]*candidate.Candidate
+	bySource func() map[string][]*candidate.Candidate // by their [sourceID]
 }
 
-// Select returns the pending candidates that pass a filter, in queue order.
-func Select(p *project.Project, f Filter) ([]candidate.Candidate, error) {
-	queue, err := p.Bank().Candidates(f.From, f.To)
-	if err != nil {
-		return nil, err
+func (v *view) readStock() (*stock, error) {
+	all, err := v.Bank().Candidates(v.from.Code, v.to.Code)
+	s, from := &stock{all: all, byID: make(map[string]*candidate.Candidate, len(all))}, v.from.Code
+	for i := range all {
+		s.byID[all[i].ID] = &all[i]
 	}
-	queue, err = p.Undecided(slices.DeleteFunc(queue, func(c candidate.Candidate) bool { return !f.Accepts(&c) }))
-	if err != nil {
-		return nil, err
-	}
-	queue = interleave(queue, p.Settings.Languages)
-	if f.Top > 0 {
-		queue = queue[:min(f.Top, len(queue))]
-	}
-	return queue, nil
-}
-
-// Accepts reports whether a candidate meets the conditions other than the languages and Top.
-func (f Filter) Accepts(c *candidate.Candidate) bool {
-	return (len(f.Kinds) == 0 || slices.Contains(f.Kinds, c.Kind)) &&
-		c.Confidence >= f.MinConfidence && (f.MaxConfidence == nil || c.Confidence <= *f.MaxConfidence) &&
-		(f.Group == "" || inGroup(c, f.Group)) && (f.Word == "" || mentions(c, f.Word))
-}
-
-func inGroup(c *candidate.Candidate, group string) bool {
-	if c.Row != nil {
-		return c.Row.Class == group || c.Row.POS == group
-	}
-	return strings.HasPrefix(c.Entry.Name+".", group+".")
-}
-
-func mentions(c *candidate.Candidate, word string) bool {
-	word = " " + token.Fold(word) + " "
-	holds := func(texts ...string) bool {
-		return strings.Contains(" "+token.Fold(strings.Join(texts, " "))+" ", word)
-	}
-	if c.Row != nil {
-		for _, w := range c.Row.Words {
-			if holds(strings.TrimSuffix(w.Text, "+")) {
-				return true
-			}
+	s.bySource = sync.OnceValue(func() map[string][]*candidate.Candidate {
+		groups := map[string][]*candidate.Candidate{}
+		for i := range all {
+			id := sourceID(&all[i], from)
+			groups[id] = append(groups[id], &all[i])
 		}
-		return false
-	}
-	return slices.ContainsFunc(c.Entry.Patterns, func(p ale.Pattern) bool {
-		var texts []string
-		for k := range p.All() {
-			texts = append(texts, k.Text)
-		}
-		return holds(texts...)
+		return groups
 	})
+	return s, err
 }
 
-// Named is the candidates that a user named by ID, by what has been decided on each. Each list
-// has them in the order given.
-type Named struct {
-	Pending  []candidate.Candidate
-	Rejected []candidate.Candidate // or retired; approving one overrules that
-	Approved []candidate.Candidate // or otherwise in the grammar
+// sourceID is the same for candidates that translate the same thing.
+func sourceID(c *candidate.Candidate, from string) string {
+	if c.Entry != nil {
+		return candidate.EntryID(c.Entry, from)
+	}
+	row := *c.Row
+	row.POS, row.Class = "", ""
+	return candidate.RowID(&row, from)
 }
 
-// LookUp finds candidates by ID. An ID that the bank lacks is an error.
-func LookUp(p *project.Project, ids []string) (named Named, err error) {
-	ids = slices.Clone(ids)
-	for i := range ids {
-		ids[i] = strings.ToLower(ids[i])
-	}
-	var all []candidate.Candidate
-	for _, id := range distinct(ids) {
-		c, err := lookUp(p, id)
-		if err != nil {
-			return named, err
-		}
-		all = append(all, c)
-	}
-	if named.Pending, err = p.Undecided(slices.Clone(all)); err != nil {
-		return named, err
-	}
-	decided, err := p.Decided()
+func (v *view) readPending() ([]candidate.Candidate, error) {
+	s, err := v.stock()
 	if err != nil {
-		return named, err
+		return nil, err
 	}
-	pending := map[string]bool{}
-	for _, c := range named.Pending {
-		pending[c.ID] = true
-	}
-	for _, c := range all {
-		if action := decided[c.ID]; action == project.Reject || action == project.Retire {
-			named.Rejected = append(named.Rejected, c)
-		} else if !pending[c.ID] {
-			named.Approved = append(named.Approved, c)
-		}
-	}
-	return named, nil
+	return v.Undecided(slices.Clone(s.all))
 }
 
-func lookUp(p *project.Project, id string) (candidate.Candidate, error) {
-	c, err := p.Bank().Candidate(id)
-	if !errors.Is(err, bank.ErrNoCandidate) {
-		return c, err
-	}
-	if decided, _ := p.Decided(); decided[id] != "" { // a broken log only costs the hint
-		return c, fmt.Errorf("%w any more; the decision on it was to %s it", err, decided[id])
-	}
-	return c, fmt.Errorf("%w; 'alewright review --list' shows the queue", err)
+// Queue is the head of the pending candidates that pass a filter.
+type Queue struct {
+	Items   []Brief                `json:"items"`
+	More    int                    `json:"more"`    // that pass too
+	Pending int                    `json:"pending"` // whatever the filter
+	Kinds   map[candidate.Kind]int `json:"kinds"`   // how many are pending of each
+	Groups  []string               `json:"groups"`  // the names of the pending entries, and the classes of the words
 }
 
-// Needs returns the pending candidates that the given ones need, directly or through others,
-// each before what needs it.
-func Needs(p *project.Project, candidates []candidate.Candidate) ([]candidate.Candidate, error) {
-	seen := map[string]bool{}
-	for _, c := range candidates {
-		seen[c.ID] = true
+// Queue returns the first f.Top candidates that pass a filter, whose Word may also be an ID.
+// The languages are the session's.
+func (sess *Session) Queue(f queue.Filter) (Queue, error) {
+	return sess.queue(f, func(all []candidate.Candidate) []candidate.Candidate { return all })
+}
+
+// queue lists a part of the pending candidates.
+func (sess *Session) queue(f queue.Filter, part func([]candidate.Candidate) []candidate.Candidate) (Queue, error) {
+	v, err := sess.now()
+	if err != nil {
+		return Queue{}, err
 	}
-	var needs []candidate.Candidate
-	var visit func(ids []string) error
-	visit = func(ids []string) error {
-		for _, id := range ids {
-			if seen[id] {
-				continue
-			}
-			seen[id] = true
-			need, err := p.Bank().Candidate(id)
-			if errors.Is(err, bank.ErrNoCandidate) { // decided before the last learning
-				continue
-			}
-			if err == nil {
-				err = visit(need.Needs)
-			}
-			if err != nil {
-				return err
-			}
-			needs = append(needs, need)
-		}
-		return nil
+	pending, err := v.pending()
+	if err != nil {
+		return Queue{}, err
 	}
-	for _, c := range candidates {
-		if err := visit(c.Needs); err != nil {
-			return nil, err
+	pending = part(pending)
+	q, groups := Queue{Pending: len(pending), Kinds: map[candidate.Kind]int{}}, map[string]bool{}
+	var chosen []candidate.Candidate
+	for i := range pending {
+		c := &pending[i]
+		q.Kinds[c.Kind]++
+		groups[groupOf(c)] = true
+		switch {
+		case !f.Accepts(c) && c.ID != f.Word:
+		case len(chosen) < f.Top:
+			chosen = append(chosen, *c)
+		default:
+			q.More++
 		}
 	}
-	return p.Undecided(needs)
+	delete(groups, "")
+	q.Groups = slices.Sorted(maps.Keys(groups))
+	q.Items, err = v.briefs(chosen...)
+	return q, err
+}
+
+func groupOf(c *candidate.Candidate) string {
+	if c.Row != nil {
+		return c.Row.Class
+	}
+	return c.Entry.Name
 }

@@ -3,7 +3,7 @@ package format
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Sides returns the variant to read for from and for each of to, or -1. Exact
@@ -37,7 +37,7 @@ func Slots(variants []Variant, from string, to []string) (source int, targets []
 		if side == 0 {
 			return v.Role != Target && !v.Banned
 		}
-		return v.Role != Source && !v.Banned && lang.Match(wanted[side], v.Lang) != lang.Sibling
+		return v.Role != Source && !v.Banned && text.MatchLanguage(wanted[side], v.Lang) != text.SiblingFit
 	})
 	for side, i := range picks {
 		if i < 0 && side < 2 {
@@ -64,10 +64,10 @@ func (in *Input) WithSlots(variants []Variant) []Variant {
 // assign returns for each wanted language the allowed variant that fits it best, or -1.
 func assign(variants []Variant, wanted []string, allowed func(side int, v Variant) bool) []int {
 	picks := slices.Repeat([]int{-1}, len(wanted))
-	for fit := lang.Exact; fit > lang.None; fit-- {
+	for fit := text.ExactFit; fit > text.NoFit; fit-- {
 		for side, want := range wanted {
 			for i, v := range variants {
-				if picks[side] < 0 && lang.Match(want, v.Lang) == fit && allowed(side, v) && !slices.Contains(picks, i) {
+				if picks[side] < 0 && text.MatchLanguage(want, v.Lang) == fit && allowed(side, v) && !slices.Contains(picks, i) {
 					picks[side] = i
 				}
 			}

@@ -12,7 +12,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // The comments in which we keep what PO has no field for.
@@ -63,9 +63,9 @@ func (r *reader) header(e *entry) {
 		switch name, value, _ := strings.Cut(line, ":"); name {
 		case "Language":
 			value, _, _ = strings.Cut(value, "@")
-			r.to = lang.Normal(value)
+			r.to = text.NormalLanguage(value)
 		case "X-Source-Language":
-			r.from = lang.Normal(value)
+			r.from = text.NormalLanguage(value)
 		}
 	}
 	if r.in.Filling {

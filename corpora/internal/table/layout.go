@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // HeadRows is how far down a header is looked for. More allows a longer title block,
@@ -28,7 +28,7 @@ type Layout struct {
 	groups  [][]column // each holds one attribute in several languages
 	fields  fields
 	width   int
-	langs   lang.Cache
+	langs   text.LanguageCache
 	badDate bool // an unclear date has been warned of
 }
 

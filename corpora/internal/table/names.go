@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // A column is a column of text, as its heading describes it.
@@ -91,10 +91,10 @@ func plausible(c column, first, length, words int) bool {
 
 // language returns the language that some words of a heading name. A code that is easily mistaken counts only if it is wanted.
 func language(code string, wanted []string) (string, bool) {
-	if normal := lang.Normal(code); normal != "" && normal != "id" && slices.Contains(wanted, normal) {
+	if normal := text.NormalLanguage(code); normal != "" && normal != "id" && slices.Contains(wanted, normal) {
 		return normal, true
 	}
-	tag, ok := lang.Parse(code)
+	tag, ok := text.ParseLanguage(code)
 	// Three letters pass for a language too easily (cat, per, fin), and so does en-name.
 	if !ok || len(code) == 3 || strings.ContainsAny(code, "-_") && !regional(tag) || slices.Contains(lookalikes, strings.ToLower(code)) {
 		return tag, ok && len(code) <= 3 && isWanted(tag, wanted)
@@ -105,5 +105,5 @@ func language(code string, wanted []string) (string, bool) {
 var regional = regexp.MustCompile(`^[a-z]{2}(?:-(?:Latn|Cyrl|Hans|Hant|Arab))?(?:-[A-Z]{2}|-\d{3})?$`).MatchString
 
 func isWanted(tag string, wanted []string) bool {
-	return slices.ContainsFunc(wanted, func(want string) bool { return lang.Match(want, tag) != lang.None })
+	return slices.ContainsFunc(wanted, func(want string) bool { return text.MatchLanguage(want, tag) != text.NoFit })
 }

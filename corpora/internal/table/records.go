@@ -10,7 +10,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // fields are the columns that describe a row; -1 where there is none.
@@ -134,7 +134,7 @@ var notProse = regexp.MustCompile(`^(?:[a-z]+://|mailto:|/)\S*$|\{%|\{\{`)
 // and holds much that must not be translated.
 func (l *Layout) shopify(r *format.Record, field, locale string) {
 	if l.langs == nil {
-		l.langs = lang.Cache{}
+		l.langs = text.LanguageCache{}
 	}
 	r.ID = strings.TrimPrefix(r.ID, "'") + "/" + field
 	for i, v := range r.Variants {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // AddTargets gives each attribute that has the source language a column for every
@@ -49,7 +49,7 @@ func (l *Layout) addTarget(source column, to string) (int, error) {
 		return l.findOrAdd(name), nil
 	}
 	c, _, ok := parseHeading(name, l.wanted())
-	if ok && c.attribute() == source.attribute() && (c.role == format.Target || lang.Match(to, c.lang) >= lang.General) {
+	if ok && c.attribute() == source.attribute() && (c.role == format.Target || text.MatchLanguage(to, c.lang) >= text.GeneralFit) {
 		return l.add(name), nil
 	}
 	return 0, l.in.Errorf(0, "the translations of %q need a column, but %q would not be read as that text in %s; choose with --source-column and --target-column",
@@ -84,15 +84,15 @@ func (l *Layout) add(heading string) int {
 // localeFor gives a bare language a region if the source's heading is an attribute with one, as in
 // name-en_US, since a shop knows only whole locales. It is that of another column, or else the likeliest.
 func (l *Layout) localeFor(source column, to string) string {
-	if source.prefix == "" || !locale.MatchString(source.code) || to != lang.Base(to) {
+	if source.prefix == "" || !locale.MatchString(source.code) || to != text.BaseLanguage(to) {
 		return to
 	}
 	for _, c := range slices.Concat(l.groups...) {
-		if c.lang != to && lang.Base(c.lang) == to && c.lang != source.lang {
+		if c.lang != to && text.BaseLanguage(c.lang) == to && c.lang != source.lang {
 			return c.lang
 		}
 	}
-	return lang.WithRegion(to)
+	return text.WithRegion(to)
 }
 
 // headingFor names a new column for the language to, in the manner of the source's column.

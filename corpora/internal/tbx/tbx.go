@@ -12,12 +12,12 @@ import (
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Scan emits a record for each concept.
 func Scan(in *format.Input, emit func(format.Chunk) error) error {
-	r := reader{in: in, langs: lang.Cache{}}
+	r := reader{in: in, langs: text.LanguageCache{}}
 	return xmltree.Document{
 		Kind: "TBX", Roots: []string{"martif", "tbx"}, Units: []string{"termEntry", "conceptEntry"}, Unit: r.concept,
 	}.Scan(in, emit)
@@ -28,7 +28,7 @@ var termGroups = map[string]string{"langSet": "tig", "langSec": "termSec"}
 
 type reader struct {
 	in    *format.Input
-	langs lang.Cache
+	langs text.LanguageCache
 }
 
 type term struct {

@@ -11,7 +11,7 @@ import (
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 const (
@@ -21,13 +21,13 @@ const (
 
 type reader struct {
 	in     *format.Input
-	langs  lang.Cache
+	langs  text.LanguageCache
 	source string // the header's srclang
 }
 
 // Scan emits a record for each translation unit.
 func Scan(in *format.Input, emit func(format.Chunk) error) error {
-	r := &reader{in: in, langs: lang.Cache{}}
+	r := &reader{in: in, langs: text.LanguageCache{}}
 	return xmltree.Document{Kind: "TMX", Roots: []string{"tmx"}, Units: []string{"tu"}, Unit: r.unit, Outer: func(n *xmltree.Node) {
 		if n.Name == "header" {
 			r.source = n.Attr("srclang")
@@ -52,7 +52,7 @@ func (r *reader) unit(tu *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 	record := format.Record{ID: cmp.Or(tu.Attr("tuid"), strconv.Itoa(tu.Line)), Line: tu.Line}
 	changed, created := tu.Attr("changedate"), tu.Attr("creationdate")
 	for _, tuv := range tuvs {
-		record.Variants = append(record.Variants, format.Variant{Lang: r.language(tuv), Text: text(nil, tuv.Child("seg"), map[string]string{})})
+		record.Variants = append(record.Variants, format.Variant{Lang: r.language(tuv), Text: segmentText(nil, tuv.Child("seg"), map[string]string{})})
 		changed, created = max(changed, tuv.Attr("changedate")), max(created, tuv.Attr("creationdate"))
 	}
 	record.Date = format.Date(cmp.Or(changed, created))
@@ -103,9 +103,9 @@ func fill(tuv *xmltree.Node, f format.Fill) {
 	}
 }
 
-// text appends the content of a seg to t. A bpt is known to its ept by the attribute i, and
+// segmentText appends the content of a seg to t. A bpt is known to its ept by the attribute i, and
 // to its twin in another language by x; ids maps the one to the other.
-func text(t inline.Text, n *xmltree.Node, ids map[string]string) inline.Text {
+func segmentText(t inline.Text, n *xmltree.Node, ids map[string]string) inline.Text {
 	for _, c := range n.Children {
 		switch c.Name {
 		case "":
@@ -119,7 +119,7 @@ func text(t inline.Text, n *xmltree.Node, ids map[string]string) inline.Text {
 		case "hi":
 			if len(c.Children) > 0 {
 				start, end := c.Tags("hi" + c.Attr("x"))
-				t = append(text(append(t, start), c, ids), end)
+				t = append(segmentText(append(t, start), c, ids), end)
 			}
 		default:
 			t = append(t, c.Code(inline.Single, cmp.Or(c.Attr("x"), c.Chars())))

@@ -10,7 +10,7 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
-	"github.com/alewright/alewright/internal/lang"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // origin names us in the match that comes with a filled target.
@@ -18,12 +18,12 @@ const origin = "alewright"
 
 type reader struct {
 	in    *format.Input
-	langs lang.Cache
+	langs text.LanguageCache
 }
 
 // Scan emits a record for each segment.
 func Scan(in *format.Input, emit func(format.Chunk) error) error {
-	r := reader{in: in, langs: lang.Cache{}}
+	r := reader{in: in, langs: text.LanguageCache{}}
 	return xmltree.Document{
 		Kind: "XLIFF", Roots: []string{"xliff"}, Units: []string{"trans-unit", "unit"}, Outer: r.nameTarget,
 		Unit: func(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {

@@ -22,8 +22,8 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/alewright/alewright/corpora"
-	"github.com/alewright/alewright/internal/english"
-	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/reports/internal/page"
 )
 
@@ -163,5 +163,5 @@ var ErrUnjudged = errors.New(`no row is judged yet; fill in the column "` + Verd
 
 func (r *Result) String() string {
 	return fmt.Sprintf("Judged blind, of %s: alewright better in %d, the other system in %d, equal in %d. alewright has %.1f%% of the points (sign test, %s).",
-		english.Count(r.Ours+r.Theirs+r.Equal, "sentence"), r.Ours, r.Theirs, r.Equal, r.Score, page.Chance(r.P))
+		text.Count(r.Ours+r.Theirs+r.Equal, "sentence"), r.Ours, r.Theirs, r.Equal, r.Score, page.Chance(r.P))
 }

@@ -13,11 +13,11 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
-	"github.com/alewright/alewright/internal/phrase"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/reports/internal/teach"
 	"github.com/alewright/alewright/reports/internal/tm"
 	"github.com/alewright/alewright/reports/internal/trace"
@@ -59,7 +59,7 @@ type Sentence struct {
 
 // Options says what to analyse.
 type Options struct {
-	model.Options
+	translate.Options
 	Name   string
 	Select int
 }
@@ -110,23 +110,23 @@ func Analyse(ctx context.Context, p *project.Project, texts []trace.Text, o Opti
 
 // models is a project's grammar as it is, and as it could become.
 type models struct {
-	approved, draft *model.Model
-	material        *model.Material // of the draft
+	approved, draft *translate.Model
+	material        *translate.Material // of the draft
 }
 
-func openModels(p *project.Project, o model.Options) (m models, err error) {
+func openModels(p *project.Project, o translate.Options) (m models, err error) {
 	o.Draft = false
-	if m.approved, err = model.Open(p, o); err != nil {
+	if m.approved, err = translate.Open(p, o); err != nil {
 		return m, err
 	}
 	o.Draft = true
-	if m.draft, err = model.Open(p, o); err != nil {
+	if m.draft, err = translate.Open(p, o); err != nil {
 		return m, err
 	}
 	if m.draft.Empty() {
 		return m, engine.ErrNothingApproved
 	}
-	m.material, err = model.Gather(p, o)
+	m.material, err = translate.Gather(p, o)
 	return m, err
 }
 
@@ -143,8 +143,8 @@ func describe(doc *trace.Document, results []trace.Result, memory *tm.Memory) []
 }
 
 // choose returns the places of the n sentences whose translations would teach the most.
-func choose(m *model.Model, sentences []trace.Sentence, draft []trace.Result, pairs []bank.Pair, n int) []int {
-	shapes := func(s phrase.Sentence) (all []string) {
+func choose(m *translate.Model, sentences []trace.Sentence, draft []trace.Result, pairs []bank.Pair, n int) []int {
+	shapes := func(s segment.Sentence) (all []string) {
 		for _, w := range s.Words[:s.Body] {
 			all = append(all, w.Shape())
 		}

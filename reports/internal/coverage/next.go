@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
 
@@ -102,7 +102,7 @@ func gaps(cause trace.Cause, sentences []trace.Sentence, results []trace.Result)
 		}
 		var keys []string // of the sentence's distinct gaps
 		for _, o := range results[i].Obstacles {
-			key := strings.ToLower(words.Shape(o.Text))
+			key := strings.ToLower(score.Shape(o.Text))
 			if o.Cause != cause || slices.Contains(keys, key) {
 				continue
 			}

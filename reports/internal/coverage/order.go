@@ -3,8 +3,8 @@ package coverage
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/agenda"
-	"github.com/alewright/alewright/internal/chart"
+	"github.com/alewright/alewright/internal/container"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // goal is some sentences that are covered once all of some candidates are approved.
@@ -50,7 +50,7 @@ type planner struct {
 	wantedBy map[chart.Origin][]int
 	finishes map[chart.Origin]int     // the sentences that lack only this candidate
 	demand   map[chart.Origin]float64 // the sentences that lack it, each shared among all its needs
-	waiting  agenda.Agenda
+	waiting  container.Agenda
 }
 
 // offer puts a goal on the agenda, at the sentences that it brings for each decision that it still needs.

@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/alewright/alewright/internal/chart"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 func needing(sentences int, candidates ...int32) goal {

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/english"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/reports/internal/page"
 	"github.com/alewright/alewright/reports/internal/tm"
 	"github.com/alewright/alewright/reports/internal/trace"
@@ -25,7 +25,7 @@ const (
 func (r *Report) Page() *page.Page {
 	t := r.Total
 	p := &page.Page{
-		Title: "Coverage of " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + english.Count(t.Items, "item"),
+		Title: "Coverage of " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + text.Count(t.Items, "item"),
 		Figures: []page.Figure{
 			{Value: strconv.Itoa(t.Sentences), Label: fmt.Sprintf("sentences, %d of them distinct", t.New)},
 			{Value: fmt.Sprintf("%.1f%%", r.Covered), Label: "covered by the grammar"},
@@ -84,7 +84,7 @@ func (r *Report) approvalSections() []page.Section {
 		Chart: &page.Chart{X: "candidates approved", Y: "sentences covered, %", Right: decisions, Series: []page.Series{curve, memory}},
 	}, {
 		Title: "Candidates to review first", Table: table, Command: command,
-		Note: fmt.Sprintf("By the sentences that each decision unlocks. The command approves the first %s.", english.Count(min(maxCommanded, len(steps)), "row")),
+		Note: fmt.Sprintf("By the sentences that each decision unlocks. The command approves the first %s.", text.Count(min(maxCommanded, len(steps)), "row")),
 	}}
 }
 
@@ -127,7 +127,7 @@ func (r *Report) addSentences(p *page.Page) {
 			Tags: []string{rows.status.Name, rows.confidence.Name, string(s.Loss), rows.memory.Name}, Lines: r.lines(lang, s),
 		}
 		if s.Copies > 1 {
-			item.Notes = []string{english.Count(s.Copies, "time")}
+			item.Notes = []string{text.Count(s.Copies, "time")}
 		}
 		p.Sentences = append(p.Sentences, item)
 	}
@@ -149,7 +149,7 @@ func (r *Report) lines(lang *token.Language, s *Sentence) []page.Line {
 	}
 	lines := []page.Line{page.NewLine("source", r.From, s.Source, inSource...), page.NewLine("translation", r.To, s.Target, inTarget...)}
 	if m := s.Memory; m.Rate >= leastMatch && m.Rate < tm.Exact {
-		_, differ := words.Differences(words.Cut(lang, s.Source), words.Cut(lang, m.Source))
+		_, differ := score.Differences(score.CutWords(lang, s.Source), score.CutWords(lang, m.Source))
 		lines = append(lines, page.NewLine(fmt.Sprintf("memory, %d%%", m.Rate), r.From, m.Source, page.Marks(differ, page.Good)...))
 	}
 	return lines

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/reports/internal/page"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
@@ -20,11 +20,11 @@ func (r *Report) Summary() string {
 	var b strings.Builder
 	t := r.Total
 	fmt.Fprintf(&b, "%s, %s: %s, %s, %s.\n", r.Name, page.Setting(r.From, r.To, r.Draft),
-		english.Count(t.Sentences, "sentence"), english.Count(t.NewWords+t.RepeatedWords, "word"), english.Count(t.Items, "item"))
+		text.Count(t.Sentences, "sentence"), text.Count(t.NewWords+t.RepeatedWords, "word"), text.Count(t.Items, "item"))
 	fmt.Fprintf(&b, "Covered: %.1f%% of the sentences. A plain memory would match %s.\n", r.Covered, page.Percent(r.remembered(), t.Sentences))
 	fmt.Fprintf(&b, "Expected to need no edit: %s (%s) and %s (%s).\n\n",
-		english.Count(round(r.Expected.Sentences), "sentence"), page.Percent(r.Expected.Sentences, t.Sentences),
-		english.Count(round(r.Expected.Items), "whole item"), page.Percent(r.Expected.Items, t.Items))
+		text.Count(round(r.Expected.Sentences), "sentence"), page.Percent(r.Expected.Sentences, t.Sentences),
+		text.Count(round(r.Expected.Items), "whole item"), page.Percent(r.Expected.Items, t.Items))
 	fmt.Fprintf(&b, "%s\n%s", r.countTable("", slices.Concat(r.Status, prefixed("confidence ", r.Confidence), prefixed("memory: ", r.Memory))), r.stageTable())
 	r.summariseApprovals(&b)
 	r.summariseGaps(&b)
@@ -38,7 +38,7 @@ func (r *Report) summariseApprovals(b *strings.Builder) {
 	}
 	last := steps[len(steps)-1]
 	fmt.Fprintf(b, "\nApproving %s would raise the approved grammar's coverage from %s to %s. Start with:\n",
-		english.Count(last.Decisions, "pending candidate"), page.Percent(r.Next.Covered, r.Total.Sentences), page.Percent(last.Covered, r.Total.Sentences))
+		text.Count(last.Decisions, "pending candidate"), page.Percent(r.Next.Covered, r.Total.Sentences), page.Percent(last.Covered, r.Total.Sentences))
 	table := page.NewTable(">unlocks", "id", "candidate")
 	for _, step := range first(steps, maxSummarised) {
 		unlocks := strconv.Itoa(step.Unlocks)

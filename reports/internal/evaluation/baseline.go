@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/transform"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/alewright/alewright/internal/english"
-	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/score"
 )
 
 // Change is what became of a translation since an earlier report.
@@ -87,7 +87,7 @@ func (r *Report) Compare(b *Baseline) error {
 		if !ok {
 			continue
 		}
-		counts := score.Compare(score.CharactersOf(old), score.CharactersOf(s.Reference))
+		counts := score.CompareCharacters(score.CharactersOf(old), score.CharactersOf(s.Reference))
 		c.Compared++
 		before.Add(counts)
 		now.Add(s.tallies[ours].ChrF)
@@ -100,7 +100,7 @@ func (r *Report) Compare(b *Baseline) error {
 		return errors.New("it has none of these sentences; a baseline must come from the same test text")
 	}
 	if missing := r.Total - c.Compared; missing > 0 {
-		r.Warnings = append(r.Warnings, "the comparison leaves out "+english.Count(missing, "sentence")+" that the baseline lacks")
+		r.Warnings = append(r.Warnings, "the comparison leaves out "+text.Count(missing, "sentence")+" that the baseline lacks")
 	}
 	c.ChrFBefore, c.ChrFNow, r.Changes = before.Score(), now.Score(), c
 	return nil
@@ -128,7 +128,7 @@ func (r *Report) Regression() string {
 	switch c := r.Changes; {
 	case c == nil:
 	case c.Counts[Broken] > 0:
-		return english.Count(c.Counts[Broken], "correct sentence") + " went wrong"
+		return text.Count(c.Counts[Broken], "correct sentence") + " went wrong"
 	case c.ChrFNow < c.ChrFBefore:
 		return fmt.Sprintf("chrF fell from %.2f to %.2f", c.ChrFBefore, c.ChrFNow)
 	}

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
 
@@ -25,7 +25,7 @@ const maxCauses = 100
 
 // causes returns the entries and rows that do the most harm, which is their errors times their error
 // rate. By errors alone, a word that is in every sentence would head the list.
-func causes(r *run, material *model.Material, sentences []Sentence) []Cause {
+func causes(r *run, material *translate.Material, sentences []Sentence) []Cause {
 	var origins []chart.Origin
 	found := map[chart.Origin]*Cause{}
 	for i := range sentences {
@@ -64,7 +64,7 @@ func causes(r *run, material *model.Material, sentences []Sentence) []Cause {
 func blame(r *run, text int, s *Sentence) (used, blamed []chart.Origin) {
 	var wrong []token.Span
 	if lang := r.model.To.Language; s.Class != Correct {
-		wrong, _ = words.Differences(words.Cut(lang, s.Target), words.Cut(lang, s.Reference))
+		wrong, _ = score.Differences(score.CutWords(lang, s.Target), score.CutWords(lang, s.Reference))
 	}
 	_, starts := r.target(text)
 	for n, place := range r.Places[text] {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/translate"
 )
 
 // Class is a row of the thesis's Table 3.8.
@@ -45,7 +45,7 @@ type judge struct {
 	lexemes map[string][]string // of each word that forms.tsv has
 }
 
-func newJudge(m *model.Material) judge {
+func newJudge(m *translate.Material) judge {
 	j := judge{m.To, map[string][]string{}}
 	for _, f := range m.Tables.Forms {
 		for _, text := range []string{token.Fold(f.Lexeme), token.Fold(f.Text)} {
@@ -61,7 +61,7 @@ func (j judge) class(s *Sentence) Class {
 	if s.tallies[ours].Exact > 0 {
 		return Correct
 	}
-	output, reference := words.Cut(j.lang, s.Target).Keys, words.Cut(j.lang, s.Reference).Keys
+	output, reference := score.CutWords(j.lang, s.Target).Keys, score.CutWords(j.lang, s.Reference).Keys
 	if s.Status != engine.Partial && !slices.Equal(output, reference) && slices.EqualFunc(output, reference, j.oneLexeme) {
 		return Inflection
 	}

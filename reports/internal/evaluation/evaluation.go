@@ -10,9 +10,9 @@ import (
 	"fmt"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/reports/internal/blind"
 	"github.com/alewright/alewright/reports/internal/metric"
 	"github.com/alewright/alewright/reports/internal/tm"
@@ -70,7 +70,7 @@ type Rival struct {
 
 // Options says what to evaluate.
 type Options struct {
-	model.Options
+	translate.Options
 	Name    string
 	Version string // of the program
 	Rivals  []Rival
@@ -87,11 +87,11 @@ const (
 
 // Evaluate translates texts, of which there is at least one, and scores them.
 func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Options) (*Report, error) {
-	run, err := translate(ctx, p, texts, o.Options)
+	run, err := translateAll(ctx, p, texts, o.Options)
 	if err != nil {
 		return nil, err
 	}
-	material, err := model.Gather(p, o.Options)
+	material, err := translate.Gather(p, o.Options)
 	if err != nil {
 		return nil, err
 	}
@@ -157,7 +157,7 @@ func (r *Report) AddPoint(ctx context.Context, p *project.Project) error {
 	for i, s := range r.Sentences {
 		texts[i].Source = s.Source
 	}
-	run, err := translate(ctx, p, texts, model.Options{From: r.From, To: r.To, Draft: r.Draft})
+	run, err := translateAll(ctx, p, texts, translate.Options{From: r.From, To: r.To, Draft: r.Draft})
 	if err != nil {
 		return fmt.Errorf("learning curve: %w", err)
 	}

@@ -7,12 +7,12 @@ import (
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/reports/internal/metric"
 )
 
 func TestClasses(t *testing.T) {
-	j := newJudge(&model.Material{To: token.For("fr"), Tables: lexicon.Tables{Forms: []lexicon.Form{{Lang: "fr", Lexeme: "beau", Text: "belle"}}}})
+	j := newJudge(&translate.Material{To: token.For("fr"), Tables: lexicon.Tables{Forms: []lexicon.Form{{Lang: "fr", Lexeme: "beau", Text: "belle"}}}})
 	for _, c := range []struct {
 		output, reference string
 		status            engine.Status

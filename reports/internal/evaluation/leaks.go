@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/score"
+	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/reports/internal/tm"
 	"github.com/alewright/alewright/reports/internal/trace"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/english"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/reports/internal/page"
 )
 
@@ -15,7 +15,7 @@ import (
 func (r *Report) Page() *page.Page {
 	scores, past := r.Systems[ours], r.Systems[memory]
 	p := &page.Page{
-		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + english.Count(r.Total, "sentence"), Warnings: r.Warnings,
+		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + text.Count(r.Total, "sentence"), Warnings: r.Warnings,
 		Figures: []page.Figure{
 			{Value: fmt.Sprintf("%.1f%%", scores.Exact.Value), Label: fmt.Sprintf("correct; a memory has %.1f%%", past.Exact.Value)},
 			{Value: fmt.Sprintf("%.1f", scores.ChrF.Value), Label: fmt.Sprintf("chrF; a memory has %.1f", past.ChrF.Value)},
@@ -112,9 +112,9 @@ func (r *Report) addSentences(p *page.Page) {
 }
 
 func (r *Report) lines(lang *token.Language, s *Sentence) []page.Line {
-	reference := words.Cut(lang, s.Reference)
+	reference := score.CutWords(lang, s.Reference)
 	against := func(label, output string) (page.Line, []token.Span) {
-		wrong, missing := words.Differences(words.Cut(lang, output), reference)
+		wrong, missing := score.Differences(score.CutWords(lang, output), reference)
 		return page.NewLine(label, r.To, output, page.Marks(wrong, page.Bad)...), missing
 	}
 	translation, missing := against("translation", s.Target)

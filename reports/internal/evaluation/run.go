@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/alewright/alewright/engine"
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/reports/internal/tm"
 	"github.com/alewright/alewright/reports/internal/trace"
 )
@@ -13,12 +13,12 @@ import (
 // run is a document as a model translated it.
 type run struct {
 	*trace.Document
-	model   *model.Model
+	model   *translate.Model
 	results []trace.Result // for each distinct sentence
 }
 
-func translate(ctx context.Context, p *project.Project, texts []trace.Text, o model.Options) (*run, error) {
-	m, err := model.Open(p, o)
+func translateAll(ctx context.Context, p *project.Project, texts []trace.Text, o translate.Options) (*run, error) {
+	m, err := translate.Open(p, o)
 	if err != nil {
 		return nil, err
 	}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alewright/alewright/internal/english"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/reports/internal/metric"
 	"github.com/alewright/alewright/reports/internal/page"
 )
@@ -25,7 +25,7 @@ const (
 // Summary returns the report for a terminal.
 func (r *Report) Summary() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, page.Setting(r.From, r.To, r.Draft), english.Count(r.Total, "sentence"))
+	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, page.Setting(r.From, r.To, r.Draft), text.Count(r.Total, "sentence"))
 	fmt.Fprintf(&b, "%s\n%s%s\n\n%s\n%s %s\n", r.classTable(), r.systemTable(), intervalNote, r.subsetTable(), r.expectation(), r.safeShare())
 	if len(r.Causes) > 0 {
 		fmt.Fprintf(&b, "\n%s", r.causeTable(maxSummarised))
@@ -120,7 +120,7 @@ func (r *Report) causeTable(most int) *page.Table {
 
 func (c *Changes) String() string {
 	return fmt.Sprintf("Since the baseline, of %s: %d broken, %d worse, %d fixed, %d better. chrF was %.2f and is %.2f.",
-		english.Count(c.Compared, "sentence"), c.Counts[Broken], c.Counts[Worse], c.Counts[Fixed], c.Counts[Better], c.ChrFBefore, c.ChrFNow)
+		text.Count(c.Compared, "sentence"), c.Counts[Broken], c.Counts[Worse], c.Counts[Fixed], c.Counts[Better], c.ChrFBefore, c.ChrFNow)
 }
 
 func (r *Report) listChanges(b *strings.Builder) {

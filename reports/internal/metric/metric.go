@@ -14,8 +14,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/parallel"
-	"github.com/alewright/alewright/internal/score"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
 )
 
 // Tally holds the counts behind every score. Those of a corpus are the sums over its texts.
@@ -28,10 +27,10 @@ type Tally struct {
 
 // Compare returns the tally of one translation.
 func Compare(lang *token.Language, output, reference string) Tally {
-	wanted := words.Cut(lang, reference)
+	wanted := score.CutWords(lang, reference)
 	t := Tally{
-		Texts: 1, Edits: words.Distance(words.Cut(lang, output), wanted), Words: len(wanted.Keys),
-		ChrF: score.Compare(score.CharactersOf(output), score.CharactersOf(reference)), BLEU: score.CompareWords(output, reference),
+		Texts: 1, Edits: score.WordDistance(score.CutWords(lang, output), wanted), Words: len(wanted.Keys),
+		ChrF: score.CompareCharacters(score.CharactersOf(output), score.CharactersOf(reference)), BLEU: score.CompareWords(output, reference),
 	}
 	if score.Exact(output, reference) {
 		t.Exact = 1

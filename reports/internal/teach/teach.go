@@ -10,8 +10,7 @@ package teach
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/agenda"
-	"github.com/alewright/alewright/internal/flat"
+	"github.com/alewright/alewright/internal/container"
 )
 
 const (
@@ -31,7 +30,7 @@ type Sentence struct {
 // Choose returns the places of n sentences, the most instructive first, or of fewer if no more differ.
 func Choose(sentences []Sentence, past [][]string, n int) []int {
 	c := newChooser(sentences, past)
-	var waiting agenda.Agenda
+	var waiting container.Agenda
 	for i := range sentences {
 		waiting.Add(i, c.gain(i))
 	}
@@ -66,7 +65,7 @@ type stake struct {
 
 func newChooser(sentences []Sentence, past [][]string) *chooser {
 	c := &chooser{stakes: make([][]stake, len(sentences))}
-	var numbers flat.Table
+	var numbers container.Table
 	for i, s := range sentences {
 		for _, gram := range grams(s.Words) {
 			n, isNew := numbers.Number(gram)
@@ -111,7 +110,7 @@ func (c *chooser) gain(sentence int) float64 {
 
 // grams returns the distinct n-grams of a sentence, and the whole of it.
 func grams(words []string) []uint64 {
-	all := []uint64{flat.Mix(hash(words), 0)}
+	all := []uint64{container.Mix(hash(words), 0)}
 	for i := range words {
 		for end := i + 1; end <= min(len(words), i+longest); end++ {
 			all = append(all, hash(words[i:end]))
@@ -123,7 +122,7 @@ func grams(words []string) []uint64 {
 
 func hash(words []string) (h uint64) {
 	for _, w := range words {
-		h = flat.Mix(h, flat.Hash(w))
+		h = container.Mix(h, container.Hash(w))
 	}
 	return h
 }

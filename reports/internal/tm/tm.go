@@ -8,10 +8,9 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/bank"
-	"github.com/alewright/alewright/internal/past"
-	"github.com/alewright/alewright/internal/score"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/project/training"
+	"github.com/alewright/alewright/internal/text/score"
 )
 
 // Memory finds past translations. It is safe for concurrent use.
@@ -26,11 +25,11 @@ type Memory struct {
 func New(pairs []bank.Pair, lang *token.Language) *Memory {
 	m := &Memory{lang, map[int64]*bank.Pair{}, map[string][]*bank.Pair{}, map[string]*bank.Pair{}}
 	for i := range pairs {
-		if p := &pairs[i]; p.Confidence >= past.MinConfidence {
+		if p := &pairs[i]; p.Confidence >= training.MinConfidence {
 			text := score.Canonical(p.Source)
 			m.byID[p.ID] = p
 			m.byText[text] = append(m.byText[text], p)
-			m.byShape[words.Shape(text)] = p
+			m.byShape[score.Shape(text)] = p
 		}
 	}
 	return m
@@ -55,16 +54,16 @@ func (m *Memory) Match(source string, near []int64) Match {
 		p := same[len(same)-1]
 		return Match{Exact, p.Source, p.Target}
 	}
-	if p := m.byShape[words.Shape(source)]; p != nil {
+	if p := m.byShape[score.Shape(source)]; p != nil {
 		return Match{Renumbered, p.Source, renumber(p, source)}
 	}
 	var best Match
-	ours := words.Cut(m.lang, source)
+	ours := score.CutWords(m.lang, source)
 	for _, id := range near {
 		if p := m.byID[id]; p != nil {
-			theirs := words.Cut(m.lang, p.Source)
+			theirs := score.CutWords(m.lang, p.Source)
 			length := max(len(ours.Keys), len(theirs.Keys))
-			if rate := min(Renumbered-1, 100*(length-words.Distance(ours, theirs))/length); rate > best.Rate {
+			if rate := min(Renumbered-1, 100*(length-score.WordDistance(ours, theirs))/length); rate > best.Rate {
 				best = Match{rate, p.Source, renumber(p, source)}
 			}
 		}
@@ -78,7 +77,7 @@ func renumber(p *bank.Pair, source string) string {
 	if len(old) != len(fresh) {
 		return p.Target
 	}
-	return words.ReplaceNumbers(p.Target, func(digits string) string {
+	return score.ReplaceNumbers(p.Target, func(digits string) string {
 		at := slices.Index(old, digits)
 		if at < 0 {
 			return digits
@@ -89,7 +88,7 @@ func renumber(p *bank.Pair, source string) string {
 }
 
 func numbers(text string) (all []string) {
-	words.ReplaceNumbers(text, func(digits string) string {
+	score.ReplaceNumbers(text, func(digits string) string {
 		all = append(all, digits)
 		return ""
 	})

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/bank"
+	"github.com/alewright/alewright/internal/project/bank"
 )
 
 func TestMatch(t *testing.T) {

@@ -4,11 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/words"
+	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // Cause is a stage at which a sentence can be lost.
@@ -44,7 +45,7 @@ func (r *Result) Loss() Cause {
 }
 
 // obstacles returns at least one obstacle for a sentence that is not covered.
-func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacle {
+func obstacles(reader *segment.Reader, s *Sentence, out *translate.Outcome) []Obstacle {
 	var found []Obstacle
 	add := func(cause Cause, text string, span token.Span) {
 		if o := (Obstacle{cause, text[span.Start:span.End], span}); !slices.Contains(found, o) {
@@ -52,7 +53,7 @@ func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacl
 		}
 	}
 	inSource := func(cause Cause, span chart.Span) {
-		add(cause, s.Source, words.Whole(out.Source.Words, span.Start, span.End))
+		add(cause, s.Source, score.WholeWords(out.Source.Words, span.Start, span.End))
 	}
 	best := &out.Translations[0]
 	// A node's flaw counts only if the translation has it, since another derivation of the same words may be free of it.
@@ -88,7 +89,7 @@ func obstacles(reader *phrase.Reader, s *Sentence, out *model.Outcome) []Obstacl
 }
 
 // banned returns a ban as an obstacle, with its place if the source has its very words.
-func banned(source string, ban model.Ban) Obstacle {
+func banned(source string, ban translate.Ban) Obstacle {
 	o := Obstacle{Cause: Prohibited, Text: ban.Text}
 	if at := strings.Index(source, ban.Text); at >= 0 && ban.Translation == "" {
 		o.Span = token.Span{Start: at, End: at + len(ban.Text)}

@@ -5,9 +5,9 @@ import (
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/candidate"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // Rule is an entry or a row as a translator is shown it.
@@ -34,7 +34,7 @@ func (r Rule) Place() string {
 }
 
 // Describe returns the entry or row that a model was built from.
-func Describe(m *model.Material, o chart.Origin) Rule {
+func Describe(m *translate.Material, o chart.Origin) Rule {
 	var r Rule
 	var wording func(*token.Language) string
 	if o.Kind == chart.FromRow {

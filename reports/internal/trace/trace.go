@@ -9,12 +9,13 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/chart"
-	"github.com/alewright/alewright/internal/model"
 	"github.com/alewright/alewright/internal/parallel"
-	"github.com/alewright/alewright/internal/phrase"
-	"github.com/alewright/alewright/internal/wordform"
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // Text is a line, a cell or a segment. Texts that have the same Item belong together.
@@ -35,11 +36,11 @@ type Occurrence struct {
 
 // Sentence is a distinct sentence of a document.
 type Sentence struct {
-	model.Piece // its tokens have offsets into Source
-	Source      string
-	Words       int    // its tokens other than marks
-	Times       int    // that it occurs
-	Item        string // of its first occurrence
+	translate.Piece // its tokens have offsets into Source
+	Source          string
+	Words           int    // its tokens other than marks
+	Times           int    // that it occurs
+	Item            string // of its first occurrence
 }
 
 // Read cuts texts into sentences.
@@ -47,7 +48,7 @@ func Read(lang *token.Language, texts []Text) *Document {
 	d := &Document{Texts: texts, Places: make([][]Occurrence, len(texts))}
 	known := map[string]int{}
 	for i, text := range texts {
-		for _, p := range model.Pieces(lang, text.Source) {
+		for _, p := range translate.Pieces(lang, text.Source) {
 			span := p.Span()
 			source := text.Source[span.Start:span.End]
 			n, ok := known[source]
@@ -62,8 +63,8 @@ func Read(lang *token.Language, texts []Text) *Document {
 	return d
 }
 
-func newSentence(source string, p model.Piece, item string) Sentence {
-	s := Sentence{Piece: model.Piece{Cut: p.Cut}, Source: source, Item: item}
+func newSentence(source string, p translate.Piece, item string) Sentence {
+	s := Sentence{Piece: translate.Piece{Cut: p.Cut}, Source: source, Item: item}
 	for _, t := range p.Tokens {
 		if t.Kind != token.Mark && t.Tag != token.HTML {
 			s.Words++
@@ -103,17 +104,17 @@ type Use struct {
 }
 
 // Translate translates sentences on all cores. It fails only if the context ends.
-func Translate(ctx context.Context, m *model.Model, sentences []Sentence) ([]Result, error) {
+func Translate(ctx context.Context, m *translate.Model, sentences []Sentence) ([]Result, error) {
 	results := make([]Result, len(sentences))
 	parallel.For(len(sentences), func(i int) {
 		if ctx.Err() == nil {
-			results[i] = translate(m, &sentences[i])
+			results[i] = translateSentence(m, &sentences[i])
 		}
 	})
 	return results, ctx.Err()
 }
 
-func translate(m *model.Model, s *Sentence) Result {
+func translateSentence(m *translate.Model, s *Sentence) Result {
 	out := m.Translate(s.Tokens, chart.DefaultBeam, 0)
 	best := &out.Translations[0]
 	r := Result{Target: best.Text, Status: engine.Status(s.Status(best)), Confidence: out.Confidence, Uses: uses(best)}
@@ -129,13 +130,13 @@ func translate(m *model.Model, s *Sentence) Result {
 	return r
 }
 
-func uses(t *model.Translation) (all []Use) {
+func uses(t *translate.Translation) (all []Use) {
 	t.Tree.Walk(func(n *chart.Node) {
 		if n.Origin.Kind != chart.FromEntry && n.Origin.Kind != chart.FromRow {
 			return
 		}
 		use := Use{Origin: n.Origin}
-		for _, at := range model.OwnWords(nil, n, func(n *chart.Node) chart.Span { return n.Target }) {
+		for _, at := range translate.OwnWords(nil, n, func(n *chart.Node) chart.Span { return n.Target }) {
 			use.Wrote = append(use.Wrote, t.Spans[at])
 		}
 		all = append(all, use)
@@ -145,7 +146,7 @@ func uses(t *model.Translation) (all []Use) {
 
 // WordForWord translates each word alone by its best translation, and keeps their order.
 // It is the baseline that any grammar should beat.
-func WordForWord(m *model.Model, s *Sentence) string {
+func WordForWord(m *translate.Model, s *Sentence) string {
 	var target []phrase.Word
 	for _, w := range m.From.Sentence(s.Tokens).Words {
 		found := m.Grammar.Lookup(w.Key(), 1)
@@ -159,9 +160,9 @@ func WordForWord(m *model.Model, s *Sentence) string {
 		w.Text = m.From.Language.Copy(w.Token(), m.To.Language)
 		target = append(target, w)
 	}
-	text, _ := phrase.Write(m.To.Language, target)
-	if wordform.Capitalised(s.Source) {
-		return wordform.Capitalise(text)
+	str, _ := segment.Write(m.To.Language, target)
+	if text.Capitalised(s.Source) {
+		return text.Capitalise(str)
 	}
-	return text
+	return str
 }

@@ -1,0 +1,136 @@
+package files
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/internal/project"
+)
+
+// This file joins the engine to the files of package corpora. A project and options go in, and a job
+// comes out that translates each batch of a file's texts on all cores. An [Output] does the job on a
+// file, and writes the result in one of several forms.
+
+// sureConfidence is the confidence under which even a covered sentence is marked for a look, and by default
+// goes to the fallback. More sends the translator to more good sentences; less lets more bad ones pass.
+const sureConfidence = 0.5
+
+// TranslateOptions say how a file is translated.
+type TranslateOptions struct {
+	Languages     cmdline.Languages
+	Engine        engine.Options // for each direction, which sets its From and To
+	Overwrite     bool
+	MinConfidence *float64 // nil for the project's
+	Fallback      Fallback // none if its Line is empty
+	Warn          func(message string)
+}
+
+// A translator translates the batches of a job.
+type translator struct {
+	byTarget  map[string]*engine.Translator // as the job names the language
+	fallback  Fallback                      // its Line is cleared once it has failed
+	threshold float64                       // the confidence under which the fallback is asked
+	warn      func(message string)
+}
+
+// NewTranslateJob loads the project in dir. The job names languages as the user does, since a file may
+// need fr-CA where the project has fr.
+func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
+	e, err := engine.Load(dir)
+	if err != nil {
+		return corpora.Job{}, err
+	}
+	b := &translator{byTarget: map[string]*engine.Translator{}, fallback: o.Fallback, warn: o.Warn}
+	job := corpora.Job{From: o.Languages.From, Translate: b.translate, Overwrite: o.Overwrite, Patient: o.Fallback.Line != ""}
+	targets := o.Languages.To
+	if len(targets) == 0 {
+		targets = []string{""}
+	}
+	if job.From == "" && len(targets) > 1 {
+		if job.From, err = sourceBeside(project.Of(e), targets); err != nil {
+			return job, err
+		}
+	}
+	for _, typed := range targets {
+		o.Engine.From, o.Engine.To = job.From, typed
+		t, err := e.Translator(o.Engine)
+		if err != nil {
+			return job, err
+		}
+		from, to := t.Direction()
+		job.From, to = cmdline.LanguageAsTyped(job.From, from), cmdline.LanguageAsTyped(typed, to)
+		if b.byTarget[to] != nil {
+			return job, cmdline.UsageErrorf("--to names %s twice", to)
+		}
+		job.To, b.byTarget[to] = append(job.To, to), t
+	}
+	job.MinConfidence = project.Of(e).Settings.Thresholds.MinConfidence
+	b.threshold = cmp.Or(job.MinConfidence, sureConfidence)
+	if o.MinConfidence != nil {
+		job.MinConfidence, b.threshold = *o.MinConfidence, *o.MinConfidence
+	}
+	if o.Fallback.Line != "" { // it gets what would have been left for a person
+		job.MinConfidence = 0
+	}
+	return job, nil
+}
+
+// sourceBeside returns the first of the project's languages that is none of the targets.
+func sourceBeside(p *project.Project, targets []string) (string, error) {
+	own, err := p.Languages()
+	if err != nil {
+		return "", err
+	}
+	for _, language := range own {
+		if !slices.ContainsFunc(targets, cmdline.SameLanguage(language)) {
+			return language, nil
+		}
+	}
+	return "", cmdline.UsageErrorf("name the source language with --from")
+}
+
+func (b *translator) translate(ctx context.Context, to string, texts []string) ([]corpora.Translation, error) {
+	t, results := b.byTarget[to], make([]engine.Translation, len(texts))
+	parallel.For(len(texts), func(i int) {
+		if ctx.Err() == nil {
+			results[i] = t.Translate(texts[i])
+		}
+	})
+	if b.fallback.Line != "" {
+		b.fallback.From, b.fallback.To = t.Direction()
+		if err := b.fallback.Improve(ctx, results, b.threshold); err != nil && ctx.Err() == nil {
+			b.warn(fmt.Sprintf("the fallback %v; our own translations stand from here on", err))
+			b.fallback.Line = ""
+		}
+	}
+	translations := make([]corpora.Translation, len(results))
+	for i, result := range results {
+		translations[i] = forFile(result)
+	}
+	return translations, ctx.Err()
+}
+
+// forFile returns what a file needs to know of a translation.
+func forFile(t engine.Translation) corpora.Translation {
+	result := corpora.Translation{
+		Text: t.Target, Status: t.Status.String(), Confidence: t.Confidence,
+		Doubtful: t.Status != engine.Covered || t.Confidence < sureConfidence, Incomplete: t.Status == engine.Partial,
+		Links: make([]corpora.Link, len(t.Links)),
+	}
+	for i, l := range t.Links {
+		result.Links[i] = corpora.Link{Source: corpora.Span(l.Source), Target: corpora.Span(l.Target)}
+	}
+	for _, s := range t.Sentences {
+		result.Unknown = append(result.Unknown, s.Unknown...)
+	}
+	for _, a := range t.Alternatives {
+		result.Alternatives = append(result.Alternatives, corpora.Alternative{Text: a.Target, Score: a.Score, Confidence: a.Confidence})
+	}
+	return result
+}

@@ -1,0 +1,99 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate/chart"
+	"github.com/alewright/alewright/internal/translate/rank"
+)
+
+// Material is what a model is built from. A [chart.Origin] is a place in its entries or rows.
+type Material struct {
+	From, To *token.Language
+	Entries  []*ale.Entry
+	Tables   lexicon.Tables
+	// Candidates are what the bank says of entries and rows, in a draft. Their evidence is
+	// fresher than the weights in the files.
+	Candidates map[chart.Origin]*candidate.Candidate
+	Pending    map[chart.Origin]bool // those of them that are not approved
+
+	Readers     [2]*segment.Reader // of the past translations, if there are any
+	Pairs       []align.Pair
+	Corrections map[int64]bool
+	Tuning      rank.Tuning
+	Draft       bool // past sentences may fill the grammar's gaps
+}
+
+// AddPending adds the entries and rows of candidates, with the forms and features that they bring.
+func (material *Material) AddPending(candidates []candidate.Candidate) {
+	if material.Candidates == nil {
+		material.Candidates = map[chart.Origin]*candidate.Candidate{}
+	}
+	if material.Pending == nil {
+		material.Pending = map[chart.Origin]bool{}
+	}
+	t := &material.Tables
+	material.Entries, t.Rows, t.Forms, t.Features = slices.Clip(material.Entries), slices.Clip(t.Rows), slices.Clip(t.Forms), slices.Clip(t.Features)
+	declared, formed := map[string]bool{}, map[[3]string]bool{}
+	for _, f := range t.Features {
+		declared[f.Value] = true
+	}
+	for _, f := range t.Forms {
+		formed[[3]string{f.Lang, f.Lexeme, f.Text}] = true
+	}
+	for i := range candidates {
+		c := &candidates[i]
+		origin := chart.Origin{Kind: chart.FromEntry, Index: int32(len(material.Entries))}
+		if c.Row != nil {
+			origin, t.Rows = chart.Origin{Kind: chart.FromRow, Index: int32(len(t.Rows))}, append(t.Rows, *c.Row)
+		} else {
+			material.Entries = append(material.Entries, c.Entry)
+		}
+		material.Candidates[origin], material.Pending[origin] = c, true
+		for _, f := range c.Features {
+			if !declared[f.Value] {
+				declared[f.Value], t.Features = true, append(t.Features, f)
+			}
+		}
+		for _, f := range c.Forms {
+			if key := [3]string{f.Lang, f.Lexeme, f.Text}; !formed[key] {
+				formed[key], t.Forms = true, append(t.Forms, f)
+			}
+		}
+	}
+}
+
+// support returns the evidence for a learned entry or row.
+func (material *Material) support(o chart.Origin) (chart.Support, bool) {
+	if c := material.Candidates[o]; c != nil && c.Evidence != (candidate.Evidence{}) {
+		return chart.Support{Evidence: evidenceFrom(c, c.From == material.From.Code), Seen: c.Support}, true
+	}
+	if o.Kind == chart.FromRow {
+		if w, ok := material.Tables.Rows[o.Index].Weight(material.From.Code, material.To.Code); ok {
+			return chart.Support{Evidence: rank.Evidence(w.Value), Seen: w.Seen}, true
+		}
+	} else if w, ok := material.Entries[o.Index].Weight(material.From.Code, material.To.Code); ok {
+		return chart.Support{Evidence: rank.Evidence(w.Value), Seen: w.Seen}, true
+	}
+	if material.Pending[o] {
+		// Nobody has vouched for it, so it must not have the standing of a hand-written entry.
+		return chart.Support{Evidence: rank.Evidence(max(leastWeight, material.Candidates[o].Confidence))}, true
+	}
+	return chart.Support{}, false
+}
+
+// leastWeight is that of a pending candidate for which nothing speaks.
+const leastWeight = 0.01
+
+// learned reports whether statistics have a say, rather than the reference algorithm alone.
+func (material *Material) learned() bool {
+	return material.Draft && len(material.Pairs) > 0 || len(material.Pending) > 0 ||
+		slices.ContainsFunc(material.Entries, func(e *ale.Entry) bool { return len(e.Weights) > 0 }) ||
+		slices.ContainsFunc(material.Tables.Rows, func(r lexicon.Row) bool { return len(r.Weights) > 0 })
+}

@@ -1,0 +1,28 @@
+package rank
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/alewright/alewright/engine/ale"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/generalise/candidate"
+)
+
+func SetWeights(candidates []candidate.Candidate, weights Vector) {
+	for i := range candidates {
+		c := &candidates[i]
+		if weight := readable(weights.Weight(c.Evidence)); c.Row != nil {
+			c.Row.Weights = []lexicon.Weight{{Value: weight, Seen: c.Support}}
+		} else {
+			c.Entry.Weights = []ale.Weight{{Value: weight, Seen: c.Support}}
+		}
+	}
+}
+
+// readable rounds a weight to two significant digits.
+func readable(weight float64) float64 {
+	const least = 0.001
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(math.Max(least, weight), 'g', 2, 64), 64)
+	return min(1, rounded)
+}
