@@ -3,7 +3,6 @@ package classify
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/phrase"
@@ -66,8 +65,8 @@ func (m *models) paradigms(w *Word) (found []Paradigm) {
 		if like := m.nearest(word, w.POS); like != nil {
 			p := Paradigm{Lang: word.Lang, Like: like.Text, Inherent: like.Inherent}
 			for _, f := range like.forms {
-				if text, ok := text.Analogy(f.Lexeme, f.Text, word.Text); ok {
-					p.Forms = append(p.Forms, Inflection{f.Features, text})
+				if form, ok := text.Analogy(f.Lexeme, f.Text, word.Text); ok {
+					p.Forms = append(p.Forms, Inflection{f.Features, form})
 				}
 			}
 			found = append(found, p)
@@ -84,22 +83,10 @@ func (m *models) nearest(w lexicon.Word, pos string) (best *model) {
 	}
 	for i := range m.words {
 		if other := &m.words[i]; other.Lang == w.Lang && other.pos == pos {
-			if n := sharedEnding(w.Text, other.Text); n > longest {
+			if n := text.SharedEnding(w.Text, other.Text); n > longest {
 				best, longest = other, n
 			}
 		}
 	}
 	return best
-}
-
-// sharedEnding counts the letters that two words end in.
-func sharedEnding(a, b string) int {
-	n := 0
-	for n < len(a) && n < len(b) && a[len(a)-1-n] == b[len(b)-1-n] {
-		n++
-	}
-	for n > 0 && !utf8.RuneStart(a[len(a)-n]) {
-		n--
-	}
-	return utf8.RuneCountInString(a[len(a)-n:])
 }

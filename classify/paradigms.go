@@ -24,14 +24,10 @@ const (
 	formBytes = 12_000
 )
 
-// change turns a lexeme into a form.
-type change struct{ cut, add string }
-
 // changeBetween fails unless the two words share a stem, and the form has an ending.
-func changeBetween(lexeme, form string) (change, bool) {
-	n := text.SharedStart(lexeme, form)
-	c := change{lexeme[n:], form[n:]}
-	stem, cut, add := utf8.RuneCountInString(form[:n]), utf8.RuneCountInString(c.cut), utf8.RuneCountInString(c.add)
+func changeBetween(lexeme, form string) (text.SuffixChange, bool) {
+	c := text.ChangeBetween(lexeme, form)
+	stem, cut, add := utf8.RuneCountInString(c.Stem(lexeme)), utf8.RuneCountInString(c.Cut), utf8.RuneCountInString(c.Add)
 	// Where several letters give way to as many, either word could be the lexeme, and the ending gets a wrong name.
 	return c, stem >= max(minStem, add) && cut <= longestCut && add > 0 && add <= longestEnding && (cut <= 1 || add > cut)
 }
@@ -39,7 +35,7 @@ func changeBetween(lexeme, form string) (change, bool) {
 // variant is a form and its lexeme, each in a row of its own.
 type variant struct {
 	lexicon.Form
-	change
+	change  text.SuffixChange
 	rows    [2]int // the candidates of the lexeme and the form
 	support int
 }
@@ -55,7 +51,7 @@ func (in *induction) findParadigms() {
 		}
 	}
 	for i := range variants {
-		variants[i].Features = []string{in.declareEnding(variants[i].Lang, variants[i].add, languageOf)}
+		variants[i].Features = []string{in.declareEnding(variants[i].Lang, variants[i].change.Add, languageOf)}
 	}
 	slices.SortStableFunc(variants, func(a, b variant) int { return b.support - a.support })
 	budget := formBytes
@@ -90,7 +86,7 @@ func (in *induction) declareEnding(lang, ending string, languageOf map[string]st
 // not itself a form, and a lexeme has one form for an ending.
 func (in *induction) variants(lang, other string) []variant {
 	found := in.related(lang, other)
-	lexemes, seen := map[change]int{}, map[[2]string]bool{}
+	lexemes, seen := map[text.SuffixChange]int{}, map[[2]string]bool{}
 	for _, v := range found {
 		if pair := [2]string{v.Lexeme, v.Text}; !seen[pair] {
 			seen[pair] = true
@@ -107,14 +103,14 @@ func (in *induction) variants(lang, other string) []variant {
 	}
 	for _, f := range in.forms() {
 		if c, _ := changeBetween(f.Lexeme, f.Text); f.Lang == lang {
-			take(f.Lexeme, f.Text, c.add)
+			take(f.Lexeme, f.Text, c.Add)
 		}
 	}
 	return slices.DeleteFunc(found, func(v variant) bool {
-		if lexemes[v.change] < minLexemes || isForm[v.Text] || isForm[v.Lexeme] || isLexeme[v.Text] || filled[[2]string{v.Lexeme, v.add}] {
+		if lexemes[v.change] < minLexemes || isForm[v.Text] || isForm[v.Lexeme] || isLexeme[v.Text] || filled[[2]string{v.Lexeme, v.change.Add}] {
 			return true
 		}
-		take(v.Lexeme, v.Text, v.add)
+		take(v.Lexeme, v.Text, v.change.Add)
 		return false
 	})
 }
@@ -152,7 +148,7 @@ func (in *induction) related(lang, other string) (found []variant) {
 			if cmp.Or(utf8.RuneCountInString(b.text)-len(letters), in.candidates[a.row].Support-in.candidates[b.row].Support) < 0 {
 				lexeme, form = b, a
 			}
-			if c, ok := changeBetween(lexeme.text, form.text); ok && akin(a.translation, b.translation) && !heads[c.add] {
+			if c, ok := changeBetween(lexeme.text, form.text); ok && akin(a.translation, b.translation) && !heads[c.Add] {
 				found = append(found, variant{
 					Form: lexicon.Form{Lang: lang, Lexeme: lexeme.text, Text: form.text}, change: c, rows: [2]int{lexeme.row, form.row},
 					support: min(in.candidates[a.row].Support, in.candidates[b.row].Support),

@@ -22,20 +22,20 @@ const (
 // relatives tells new words from forms and misspellings of known ones, and from names.
 type relatives struct {
 	*study
-	changes  []change         // that the forms of the language show, commonest first
-	byLength map[int][]string // the known words
+	changes  []text.SuffixChange // that the forms of the language show, commonest first
+	byLength map[int][]string    // the known words
 }
 
 func newRelatives(s *study) *relatives {
 	r := &relatives{study: s, byLength: map[int][]string{}}
-	counts := map[change]int{}
+	counts := map[text.SuffixChange]int{}
 	for _, f := range s.forms() {
 		if c, ok := changeBetween(token.Fold(f.Lexeme), token.Fold(f.Text)); ok && f.Lang == s.Language.Code {
 			counts[c]++
 		}
 	}
-	r.changes = slices.SortedFunc(maps.Keys(counts), func(a, b change) int {
-		return cmp.Or(counts[b]-counts[a], cmp.Compare(a.add, b.add), cmp.Compare(a.cut, b.cut))
+	r.changes = slices.SortedFunc(maps.Keys(counts), func(a, b text.SuffixChange) int {
+		return cmp.Or(counts[b]-counts[a], cmp.Compare(a.Add, b.Add), cmp.Compare(a.Cut, b.Cut))
 	})
 	for _, key := range slices.Sorted(maps.Keys(s.readings)) {
 		n := utf8.RuneCountInString(key)
@@ -108,8 +108,9 @@ func (r *relatives) capitalisesNouns() bool {
 // lexeme returns the known word that a usual change of ending turns into this one, or "".
 func (r *relatives) lexeme(key string) string {
 	for _, c := range r.changes {
-		if stem, ok := strings.CutSuffix(key, c.add); ok && utf8.RuneCountInString(stem) >= minStem && len(r.readings[stem+c.cut]) > 0 {
-			return stem + c.cut
+		back := text.SuffixChange{Cut: c.Add, Add: c.Cut}
+		if lexeme, ok := back.Apply(key); ok && utf8.RuneCountInString(back.Stem(key)) >= minStem && len(r.readings[lexeme]) > 0 {
+			return lexeme
 		}
 	}
 	return ""

@@ -20,15 +20,7 @@ type analogies struct {
 // model is a word to inflect others after.
 type model struct {
 	backwards string // the lexeme, last letter first
-	change
-}
-
-// change turns a lexeme into a form by replacing its ending.
-type change struct{ cut, add string }
-
-func changeBetween(lexeme, form string) change {
-	stem := text.SharedStart(lexeme, form)
-	return change{lexeme[stem:], form[stem:]}
+	change    text.SuffixChange
 }
 
 // nearLetters is how many of two words' last letters are compared for likeness. More would reach
@@ -60,20 +52,21 @@ func (l *Lexicon) guess(lang *language, w word, wanted Set) string {
 		}
 		ending := backwards[:n]
 		first, _ := slices.BinarySearchFunc(models, ending, func(m model, s string) int { return strings.Compare(m.backwards, s) })
-		var best change
-		votes := map[change]float64{}
+		var best text.SuffixChange
+		votes := map[text.SuffixChange]float64{}
 		for _, m := range models[first:] {
 			if !strings.HasPrefix(m.backwards, ending) {
 				break
 			}
-			if strings.HasSuffix(w.text, m.cut) {
+			if m.change.Fits(w.text) {
 				if votes[m.change] += likeness(backwards, m.backwards); votes[m.change] > votes[best] {
 					best = m.change
 				}
 			}
 		}
 		if len(votes) > 0 {
-			return strings.TrimSuffix(w.text, best.cut) + best.add
+			form, _ := best.Apply(w.text)
+			return form
 		}
 	}
 	return w.text
@@ -91,8 +84,8 @@ func (l *Lexicon) models(lang *language, pos Value, wanted Set) []model {
 	var models []model
 	for _, x := range lang.formed {
 		w := l.word(lang, x, x.sense(Set{pos}))
-		if text, ok := w.listed(wanted); ok && w.sense.Get(POS) == pos {
-			models = append(models, model{reverse(x.text), changeBetween(x.text, text)})
+		if form, ok := w.listed(wanted); ok && w.sense.Get(POS) == pos {
+			models = append(models, model{reverse(x.text), text.ChangeBetween(x.text, form)})
 		}
 	}
 	slices.SortFunc(models, func(a, b model) int { return strings.Compare(a.backwards, b.backwards) })

@@ -43,15 +43,6 @@ func (n *Names) Find(s string) int32 {
 // Name returns the string with the given number.
 func (n *Names) Name(id int32) string { return string(n.at(id)) }
 
-// CutSuffix returns s without the string with the given number, if it ends in that.
-func (n *Names) CutSuffix(s string, id int32) (before string, found bool) {
-	suffix := n.at(id)
-	if at := len(s) - len(suffix); at >= 0 && s[at:] == string(suffix) {
-		return s[:at], true
-	}
-	return s, false
-}
-
 // Len returns how many strings there are.
 func (n *Names) Len() int { return len(n.Ends) }
 

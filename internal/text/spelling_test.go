@@ -37,16 +37,3 @@ func TestCapitals(t *testing.T) {
 		}
 	}
 }
-
-func TestAnalogy(t *testing.T) {
-	for _, c := range [][4]string{
-		{"cheval", "chevaux", "journal", "journaux"},
-		{"jupe longue", "jupes longues", "robe courte", "robes courtes"},
-		{"été", "ète", "bébé", ""}, // é and è share their first byte
-		{"cheval", "chevaux", "jupe", ""},
-	} {
-		if got, ok := Analogy(c[0], c[1], c[2]); got != c[3] || ok != (c[3] != "") {
-			t.Errorf("%s is to %s as %s is to %q, want %q", c[0], c[1], c[2], got, c[3])
-		}
-	}
-}

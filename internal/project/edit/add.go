@@ -126,12 +126,12 @@ func (s *sheets) formsLike(w, model lexicon.Word) ([]lexicon.Form, error) {
 		if hasForm(s.forms.Items(), lexicon.Form{Lang: w.Lang, Lexeme: w.Text, Features: features}) {
 			continue
 		}
-		text, ok := text.Analogy(f.Lexeme, f.Text, w.Text)
+		form, ok := text.Analogy(f.Lexeme, f.Text, w.Text)
 		if !ok {
 			return nil, fmt.Errorf("%s cannot change as %s does in %s; name a word that ends more like it, or write its forms in %s",
 				w.Text, f.Lexeme, f.Text, lexicon.FormsFile)
 		}
-		forms = append(forms, lexicon.Form{Lang: w.Lang, Lexeme: w.Text, Features: features, Text: text})
+		forms = append(forms, lexicon.Form{Lang: w.Lang, Lexeme: w.Text, Features: features, Text: form})
 	}
 	return forms, nil
 }

@@ -3,7 +3,6 @@ package agreement
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/alewright/alewright/internal/text"
 )
@@ -16,9 +15,6 @@ const (
 	analogyDoubt = 1
 )
 
-// change turns one form into another by replacing its last letters.
-type change struct{ cut, add string }
-
 // step leads from the form for one class to that for another, in the words with some ending.
 type step struct {
 	from, to int
@@ -26,7 +22,7 @@ type step struct {
 }
 
 // analogies counts how many paradigms make each change at each step.
-type analogies map[step]map[change]float32
+type analogies map[step]map[text.SuffixChange]float32
 
 // fillGaps gives a paradigm a form for the classes that it was never seen with: courte and courtes make vertes of verte.
 func (l *learner) fillGaps() {
@@ -66,13 +62,13 @@ func (a analogies) add(forms [classes]string) {
 			if from == to || known == "" || wanted == "" {
 				continue
 			}
-			stem := text.SharedStart(known, wanted)
+			change := text.ChangeBetween(known, wanted)
 			for _, ending := range endings(known) {
 				s := step{from, to, ending}
 				if a[s] == nil {
-					a[s] = map[change]float32{}
+					a[s] = map[text.SuffixChange]float32{}
 				}
-				a[s][change{known[stem:], wanted[stem:]}]++
+				a[s][change]++
 			}
 		}
 	}
@@ -95,8 +91,8 @@ func (a analogies) guess(forms [classes]string, to int) (best string, probabilit
 				likely[text] *= analogyDoubt / total
 			}
 			for c, count := range counts {
-				if stem, ok := strings.CutSuffix(known, c.cut); ok {
-					likely[stem+c.add] += count / total
+				if form, ok := c.Apply(known); ok {
+					likely[form] += count / total
 				}
 			}
 		}

@@ -41,13 +41,15 @@ type pattern struct {
 	Start, End int32 // of its changes
 }
 
-// change replaces the end of a translation.
+// change is a [text.SuffixChange] of a translation, by the numbers of its suffixes, and how often it was seen.
 type change struct{ From, To, Count int32 }
 
 // difference returns what two words have after their longest common start, and its length in letters.
 func difference(a, b string) (restA, restB string, shared int) {
-	n := text.SharedStart(strings.TrimSuffix(a, phrase.Joint), b)
-	return a[n:], b[n:], utf8.RuneCountInString(a[:n])
+	word := strings.TrimSuffix(a, phrase.Joint) // the joint is never part of the stem
+	c := text.ChangeBetween(word, b)
+	stem := c.Stem(word)
+	return a[len(stem):], c.Add, utf8.RuneCountInString(stem)
 }
 
 func letters(s string) int { return utf8.RuneCountInString(strings.TrimSuffix(s, phrase.Joint)) }
@@ -181,9 +183,10 @@ func (g Guesser) inflect(key string) (guesses []guess) {
 func (g Guesser) change(guesses []guess, t chart.Translation, p pattern, probability float64) []guess {
 	f, known, total := &g.Forms, segment.Text(g.To.Language, t.Words), 1.0
 	for _, c := range f.Changes[p.Start:p.End] {
-		if stem, ok := f.Suffixes.CutSuffix(known, c.From); ok {
+		suffixes := text.SuffixChange{Cut: f.Suffixes.Name(c.From), Add: f.Suffixes.Name(c.To)}
+		if form, ok := suffixes.Apply(known); ok {
 			total += float64(c.Count)
-			guesses = append(guesses, guess{text: stem + f.Suffixes.Name(c.To), probability: float64(c.Count), features: t.Features, base: t.Words[len(t.Words)-1]})
+			guesses = append(guesses, guess{text: form, probability: float64(c.Count), features: t.Features, base: t.Words[len(t.Words)-1]})
 		}
 	}
 	for i := range guesses {
