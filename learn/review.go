@@ -2,7 +2,6 @@ package learn
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/alewright/alewright/generalise/candidate"
@@ -50,10 +49,6 @@ func (p *Project) Reject(ctx context.Context, ids ...string) error {
 		if err != nil {
 			return err
 		}
-		if len(named.Approved) > 0 {
-			return fmt.Errorf("%s: is already approved; 'alewright retire %[1]s' removes it", named.Approved[0].ID)
-		}
-		_, err = queue.Reject(tx, named.Pending, "learn.Project.Reject")
-		return err
+		return queue.RejectNamed(tx, named, "learn.Project.Reject")
 	})
 }

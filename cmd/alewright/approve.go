@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -52,23 +51,10 @@ func runApprove(c *cli.Context) error {
 		if named, err = chooseCandidates(c, p); err != nil {
 			return err
 		}
-		chosen := slices.Concat(named.Pending, named.Rejected)
-		if c.NArg() > 0 {
-			if needs, err = queue.Needs(p, slices.Concat(chosen, named.Approved)); err != nil {
-				return err
-			}
-		}
-		if c.Bool("with-needs") {
-			chosen, needs = append(needs, chosen...), nil
-		}
-		outcome, err = queue.Approve(tx, chosen, invocation(c))
-		if err != nil || c.NArg() == 0 || len(outcome.Held) == 0 {
-			return err
-		}
-		// Candidates that are named are approved all together, or not at all.
-		err = fmt.Errorf("%s: cannot be approved yet: %s", outcome.Held[0].ID, outcome.Held[0].Reason)
-		if len(needs) > 0 {
-			err = fmt.Errorf("%w; --with-needs approves the %s that it needs as well", err, text.Count(len(needs), "candidate"))
+		if c.NArg() == 0 {
+			outcome, err = queue.Approve(tx, named.Pending, invocation(c))
+		} else {
+			outcome, needs, err = queue.ApproveNamed(tx, named, c.Bool("with-needs"), invocation(c))
 		}
 		return err
 	})

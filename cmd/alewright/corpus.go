@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
 )
 
@@ -69,22 +70,19 @@ func openCorpora(c *cli.Context, names []string) ([]*corpora.File, error) {
 
 // readPairs returns the pairs that are fit to learn from, with Source and Target free of markup.
 // It prints for each file how many it read and how many it skipped.
-func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string) ([]corpora.Unit, error) {
+func readPairs(c *cli.Context, inputs []*corpora.File, from string, to ...string) ([]corpora.Unit, error) {
 	var units []corpora.Unit
-	for _, file := range files {
-		before, skipped := len(units), map[corpora.Skip]int{}
-		for unit, err := range cmdline.UntilDone(c.Context, file.Units(from, to...)) {
-			if err != nil {
-				return nil, err
-			}
-			if reason := unit.Skip(); reason != corpora.Keep {
-				skipped[reason]++
-				continue
-			}
-			unit.Source, unit.Target = unit.Plain()
-			units = append(units, unit)
+	for _, file := range inputs {
+		read, skipped, err := files.ReadPairs(c.Context, file, from, to...)
+		if err != nil {
+			return nil, err
 		}
-		notef(c, "%s: %s", file.Name(), cmdline.PairsRead(len(units)-before, skipped))
+		if units == nil {
+			units = read // a large corpus is not copied
+		} else {
+			units = append(units, read...)
+		}
+		notef(c, "%s: %s", file.Name(), cmdline.PairsRead(len(read), skipped))
 		if format, _ := file.Format(); format == corpora.TBX {
 			notef(c, "%s: is a term base, read here as example pairs; 'alewright lexicon import' makes its terms and bans binding", file.Name())
 		}
@@ -92,24 +90,13 @@ func readPairs(c *cli.Context, files []*corpora.File, from string, to ...string)
 	return units, nil
 }
 
-// readTexts returns the texts in one language of a file of any format, with Source free of markup.
-// Texts marked as not to be translated are left out. A line of plain text is kept even if it is empty.
+// readTexts returns the texts in one language of a file that is named on the command line.
 func readTexts(c *cli.Context, name, language string) ([]corpora.Unit, error) {
 	file, err := openText(c, name)
 	if err != nil {
 		return nil, err
 	}
-	var units []corpora.Unit
-	for unit, err := range cmdline.UntilDone(c.Context, file.Sources(language)) {
-		if err != nil {
-			return nil, err
-		}
-		if !unit.Locked {
-			unit.Source, _ = unit.Plain()
-			units = append(units, unit)
-		}
-	}
-	return units, nil
+	return files.ReadTexts(c.Context, file, language)
 }
 
 func sourcesOf(units []corpora.Unit) []string {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -85,30 +84,9 @@ func checkCoverageFlags(c *cli.Context) (format corpora.Format, gate float64, er
 	return format, gate, cmp.Or(err, checkCount(c, "select", 1), checkOutputs(c, c.Args().Slice(), "output", "html"))
 }
 
-// writeSelection writes the chosen sentences one a line, or as a bilingual file for a translator to fill in.
 func writeSelection(c *cli.Context, coverage *reports.Coverage, format corpora.Format, from, to string) error {
 	selected := coverage.Selected()
-	err := writeResult(c, format, nil, func(w io.Writer) error {
-		if format == corpora.Text {
-			for _, text := range selected {
-				if _, err := fmt.Fprintln(w, text.Source); err != nil {
-					return err
-				}
-			}
-			return nil
-		}
-		out, err := corpora.NewWriter(w, format, from, to)
-		if err != nil {
-			return err
-		}
-		for n, text := range selected {
-			// An item may give several sentences, and some formats want each ID once.
-			if err := out.Write(corpora.Unit{ID: fmt.Sprintf("%s.%d", text.Item, n+1), From: from, To: to, Source: text.Source}); err != nil {
-				return err
-			}
-		}
-		return out.Close()
-	})
+	err := writeResult(c, format, nil, func(w io.Writer) error { return files.WriteSelection(w, format, selected, from, to) })
 	if err != nil {
 		return err
 	}

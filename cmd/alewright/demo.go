@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -14,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora/sample"
 	"github.com/alewright/alewright/engine/token"
 )
@@ -52,10 +51,10 @@ func runDemo(c *cli.Context) error {
 		dir = c.String("project")
 	}
 	items := sample.New().Column("sv")[demoFirst:demoEnd]
-	files := map[string]string{
+	contents := map[string]string{
 		"past.tsv": string(sample.Past()), "new.tsv": string(sample.New()), "new.txt": strings.Join(items, "\n") + "\n",
 	}
-	if err := writeDemoFiles(dir, files); err != nil {
+	if err := files.WriteDemo(dir, contents); err != nil {
 		return err
 	}
 	fmt.Fprintln(c.App.Writer, "The sample is a model-written clothing catalogue. It is far more regular than real text, so it says nothing about quality.")
@@ -64,12 +63,12 @@ func runDemo(c *cli.Context) error {
 		{"Learn from past translations", []string{"learn", "--from", "sv", "--to", "fi,en", "past.tsv"}},
 		{"See what is proposed", []string{"review", "--list", "--to", "en", "--kind", "template", "--top", "2", "--examples", "1"}},
 		{"Approve it; a translator would read it first", []string{"approve", "--min-confidence", "0.1"}},
-		{"Translate new items into Finnish:\n\n" + files["new.txt"], []string{"translate", "--to", "fi", "new.txt"}},
+		{"Translate new items into Finnish:\n\n" + contents["new.txt"], []string{"translate", "--to", "fi", "new.txt"}},
 		{"And into English", []string{"translate", "--to", "en", "new.txt"}},
 		{"Ask why", []string{"explain", "--to", "en", items[0][sentence.Start:sentence.End]}},
 	} {
 		args := slices.Insert(step.args, 1, "--project", dir)
-		if last := len(args) - 1; files[args[last]] != "" {
+		if last := len(args) - 1; contents[args[last]] != "" {
 			args[last] = filepath.Join(dir, args[last])
 		}
 		fmt.Fprintf(c.App.Writer, "\n%s\n%s\n", cmdline.Paint(c.App.Writer, cmdline.Bold, fmt.Sprintf("%d. %s", n+1, step.title)), cmdline.Paint(c.App.Writer, cmdline.Faint, "$ "+commandLine(args...)))
@@ -81,28 +80,6 @@ func runDemo(c *cli.Context) error {
 	_, err := fmt.Fprintf(c.App.Writer, "\nThe grammar is plain text in %s. Next, see how much of the new catalogue it covers:\n  %s\n",
 		dir, commandLine("coverage", "--project", dir, filepath.Join(dir, "new.tsv")))
 	return err
-}
-
-// writeDemoFiles fills a folder that is new, empty, or left by an earlier demo. It overwrites nothing.
-func writeDemoFiles(dir string, files map[string]string) error {
-	found, err := os.ReadDir(dir)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	if past, _ := os.ReadFile(filepath.Join(dir, "past.tsv")); len(found) > 0 && string(past) != files["past.tsv"] {
-		return fmt.Errorf("%s: holds other files; name a new folder, as in 'alewright demo DIR'", dir)
-	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	for name, text := range files {
-		if _, err := os.Stat(filepath.Join(dir, name)); err != nil {
-			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }
 
 // commandLine writes a command as a user would type it.

@@ -4,8 +4,6 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
-	"github.com/alewright/alewright/engine/ale"
-	"github.com/alewright/alewright/engine/finding"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/lint"
 )
@@ -41,7 +39,7 @@ func runLint(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	findings, err := lintProject(p, c.String("from"), c.String("to"))
+	findings, err := lint.Project(p, c.String("from"), c.String("to"))
 	if err != nil {
 		return err
 	}
@@ -53,39 +51,4 @@ func runLint(c *cli.Context) error {
 		return err
 	}
 	return sumUpFindings(c, len(findings), "")
-}
-
-// lintProject returns only the faults of syntax if there are any, since the entries that they
-// hide would cause false findings.
-func lintProject(p *project.Project, from, to string) ([]finding.Finding, error) {
-	tables, err := p.Tables()
-	findings := lint.FromError(err)
-	var files []*ale.File
-	for _, name := range p.GrammarFiles() {
-		data, err := p.ReadFile(name)
-		if err != nil {
-			return nil, err
-		}
-		file, err := ale.Parse(name, data)
-		files, findings = append(files, file), append(findings, lint.FromError(err)...)
-	}
-	if len(findings) > 0 {
-		finding.Sort(findings)
-		return findings, nil
-	}
-	ale.Alias(files, p.Settings.Languages)
-	var direction lint.Direction
-	if from != "" || to != "" {
-		source, target, err := p.Direction(from, to)
-		if err != nil {
-			return nil, err
-		}
-		if from != "" {
-			direction.From = source
-		}
-		if to != "" {
-			direction.To = target
-		}
-	}
-	return lint.Check(files, tables, direction), nil
 }

@@ -37,11 +37,7 @@ func runReject(c *cli.Context) error {
 		if named, err = chooseCandidates(c, p); err != nil {
 			return err
 		}
-		if len(named.Approved) > 0 {
-			return fmt.Errorf("%s: is already approved; 'alewright retire %[1]s' removes it", named.Approved[0].ID)
-		}
-		_, err = queue.Reject(tx, named.Pending, invocation(c))
-		return err
+		return queue.RejectNamed(tx, named, invocation(c))
 	})
 	if err != nil {
 		return err

@@ -3,10 +3,7 @@ package main
 import (
 	"fmt"
 	"net/url"
-	"os"
-	"os/exec"
 	"path/filepath"
-	"runtime"
 
 	"github.com/urfave/cli/v2"
 
@@ -51,7 +48,7 @@ func reviewInBrowser(c *cli.Context) error {
 	fmt.Fprintln(c.App.Writer, address)
 	notef(c, "The workbench is at that address until Ctrl-C. Each decision is saved as it is made.")
 	if !c.Bool("no-browser") && cmdline.IsTerminal(c.App.Writer) {
-		openBrowser(address)
+		workbench.OpenBrowser(address)
 	}
 	return serveUntilStopped(c, listener, workbench.Handler(sess, access), sess.Run)
 }
@@ -66,20 +63,4 @@ func chooseCatalogue(c *cli.Context, sess *review.Session) error {
 		return err
 	}
 	return sess.SetCatalogue(filepath.Base(c.String("catalogue")), sourcesOf(units))
-}
-
-// openBrowser tries to show an address. If it cannot, the user has it in print.
-func openBrowser(address string) {
-	var command *exec.Cmd
-	switch {
-	case runtime.GOOS == "windows":
-		command = exec.Command("rundll32", "url.dll,FileProtocolHandler", address)
-	case runtime.GOOS == "darwin":
-		command = exec.Command("open", address)
-	case os.Getenv("DISPLAY") != "" || os.Getenv("WAYLAND_DISPLAY") != "":
-		command = exec.Command("xdg-open", address)
-	default:
-		return
-	}
-	go func() { _ = command.Run() }()
 }

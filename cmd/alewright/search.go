@@ -2,14 +2,12 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/cmd/internal/review/concordance"
-	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/text"
 )
 
@@ -38,22 +36,22 @@ func runSearch(c *cli.Context) error {
 	if err := cmp.Or(err, checkCount(c, "top", 1)); err != nil {
 		return err
 	}
-	s := strings.Join(c.Args().Slice(), " ")
-	if strings.Trim(s, "* \t") == "" {
+	query := strings.Join(c.Args().Slice(), " ")
+	if strings.Trim(query, "* \t") == "" {
 		return cmdline.UsageErrorf("give a word or phrase to look for")
 	}
 	if c.Bool("all") && c.IsSet("top") {
 		return cmdline.UsageErrorf("give --top or --all, not both")
 	}
-	bitext, err := bankBitext(c)
+	bitext, err := concordance.Open(c.String("project"), c.String("from"), c.String("to"))
 	if err != nil {
 		return err
 	}
 	var result concordance.Result
 	if c.IsSet("from") {
-		result = bitext.Search(s, false)
+		result = bitext.Search(query, false)
 	} else {
-		result = bitext.Either(s)
+		result = bitext.Either(query)
 	}
 	distinct := len(result.Lines)
 	if !c.Bool("all") {
@@ -68,23 +66,7 @@ func runSearch(c *cli.Context) error {
 		notef(c, "--all prints the other %d.", more)
 	}
 	if err == nil && distinct == 0 {
-		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", text.Count(len(bitext.Pairs), "pair"), s)
+		return findingsf("None of the bank's %s has %q. A * stands for the rest of a word.", text.Count(len(bitext.Pairs), "pair"), query)
 	}
 	return err
-}
-
-func bankBitext(c *cli.Context) (b concordance.Bitext, err error) {
-	p, err := project.Open(c.String("project"))
-	if err != nil {
-		return b, err
-	}
-	from, to, err := p.Direction(c.String("from"), c.String("to"))
-	if err != nil {
-		return b, err
-	}
-	b.From, b.To = p.Language(from), p.Language(to)
-	if b.Pairs, err = p.Bank().Pairs(from, to); err == nil && len(b.Pairs) == 0 {
-		err = fmt.Errorf("the bank has no past translations between %s and %s; add some with 'alewright learn FILE'", from, to)
-	}
-	return b, err
 }

@@ -116,7 +116,7 @@ func (v *view) subject(id string) (c *candidate.Candidate, approved bool, err er
 	if c := rules.byID[id]; c != nil {
 		return c, true, nil
 	}
-	s, err := v.stock()
+	s, err := v.bankCandidates()
 	if err != nil {
 		return nil, false, err
 	}
@@ -174,7 +174,7 @@ func (v *view) slots(c *candidate.Candidate) (slots []Slot) {
 
 // addRelatives adds what a card needs, replaces and competes with.
 func (v *view) addRelatives(card *Card, c *candidate.Candidate) error {
-	s, stockErr := v.stock()
+	s, stockErr := v.bankCandidates()
 	rules, rulesErr := v.rules()
 	decided, logErr := v.Decided()
 	needs, needsErr := queue.Needs(v.Project, []candidate.Candidate{*c})

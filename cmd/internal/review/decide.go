@@ -91,7 +91,7 @@ func (sess *Session) approve(tx *project.Tx, chosen []candidate.Candidate, withN
 
 // stillPending returns those of some candidates that are pending, or [ErrGone] if none is.
 func (v *view) stillPending(ids []string) ([]candidate.Candidate, error) {
-	s, err := v.stock()
+	s, err := v.bankCandidates()
 	if err != nil {
 		return nil, err
 	}

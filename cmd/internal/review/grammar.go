@@ -22,7 +22,7 @@ type rules struct {
 func (v *view) readRules() (*rules, error) {
 	files, grammarErr := v.Grammar()
 	tables, tablesErr := v.Tables()
-	s, err := v.stock()
+	s, err := v.bankCandidates()
 	if err := cmp.Or(grammarErr, tablesErr, err); err != nil {
 		return nil, err
 	}

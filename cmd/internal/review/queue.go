@@ -9,16 +9,16 @@ import (
 	"github.com/alewright/alewright/internal/project/queue"
 )
 
-// stock is the bank's candidates in the session's languages, decided or not.
-type stock struct {
+// bankCandidates is the bank's candidates in the session's languages, decided or not.
+type bankCandidates struct {
 	all      []candidate.Candidate // in queue order
 	byID     map[string]*candidate.Candidate
 	bySource func() map[string][]*candidate.Candidate // by their [sourceID]
 }
 
-func (v *view) readStock() (*stock, error) {
+func (v *view) readBankCandidates() (*bankCandidates, error) {
 	all, err := v.Bank().Candidates(v.from.Code, v.to.Code)
-	s, from := &stock{all: all, byID: make(map[string]*candidate.Candidate, len(all))}, v.from.Code
+	s, from := &bankCandidates{all: all, byID: make(map[string]*candidate.Candidate, len(all))}, v.from.Code
 	for i := range all {
 		s.byID[all[i].ID] = &all[i]
 	}
@@ -44,7 +44,7 @@ func sourceID(c *candidate.Candidate, from string) string {
 }
 
 func (v *view) readPending() ([]candidate.Candidate, error) {
-	s, err := v.stock()
+	s, err := v.bankCandidates()
 	if err != nil {
 		return nil, err
 	}

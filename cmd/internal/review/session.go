@@ -25,10 +25,10 @@ type Session struct {
 	latest *view
 
 	// What is slow to read, and outlives a view.
-	stock     memo[*stock]
-	bankPairs memo[*bankPairs]
-	past      memo[*pastTranslations]
-	engines   memo[*serve.Engines]
+	bankCandidates memo[*bankCandidates]
+	bankPairs      memo[*bankPairs]
+	past           memo[*pastTranslations]
+	engines        memo[*serve.Engines]
 
 	trying chan struct{} // holds a token while a preview or the meter runs, so that one core stays free
 

@@ -17,11 +17,11 @@ type view struct {
 	revision string // changes with anything
 	material string // changes with anything that the approved grammar's translations depend on
 
-	stock     func() (*stock, error)                // the bank's candidates
-	bankPairs func() (*bankPairs, error)            // the bank's pairs
-	pending   func() ([]candidate.Candidate, error) // the queue
-	rules     func() (*rules, error)                // the approved entries and rows
-	grammar   func() (*testGrammar, error)          // the same, ready to translate with
+	bankCandidates func() (*bankCandidates, error)       // the bank's candidates
+	bankPairs      func() (*bankPairs, error)            // the bank's pairs
+	pending        func() ([]candidate.Candidate, error) // the queue
+	rules          func() (*rules, error)                // the approved entries and rows
+	grammar        func() (*testGrammar, error)          // the same, ready to translate with
 }
 
 // now returns the project as it is.
@@ -62,7 +62,9 @@ func (sess *Session) viewOf(p *project.Project) (*view, error) {
 		return nil, err
 	}
 	v := &view{Project: p, from: p.Language(sess.from), to: p.Language(sess.to)}
-	v.stock = func() (*stock, error) { return sess.stock.get(stamps.Candidates, v.readStock) }
+	v.bankCandidates = func() (*bankCandidates, error) {
+		return sess.bankCandidates.get(stamps.Candidates, v.readBankCandidates)
+	}
 	v.bankPairs = func() (*bankPairs, error) { return sess.bankPairs.get(stamps.Pairs, v.readShelf) }
 	v.pending, v.rules = sync.OnceValues(v.readPending), sync.OnceValues(v.readRules)
 	v.grammar = sync.OnceValues(func() (*testGrammar, error) {
