@@ -4,8 +4,8 @@
 // starts from Gale and Church's model of lengths and from the words that both sides spell alike,
 // and adds a glossary that it learns from its own confident beads.
 //
-// Sentence pairs go into [Words], which links their words with a hidden Markov model in each
-// direction. The linked [Pair] is what the later stages take. Neither step needs a dictionary or
+// [NewPairs] cuts sentence pairs into words, and [Words] links those with a hidden Markov model in
+// each direction. The linked [Pair] is what the later stages take. Neither step needs a dictionary or
 // knows a language. docs/alignment.md describes the methods.
 package align
 

@@ -5,12 +5,12 @@ import (
 
 	"github.com/alewright/alewright/align/internal/hmm"
 	"github.com/alewright/alewright/engine/phrase"
+	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/text/segment"
 )
 
-// This file finds which words of sentence pairs translate each other: the second half of alignment.
-// Sentence pairs, cut into words, go in. They come out with links, chosen from the posteriors of
-// package hmm by Koehn's grow-diag-final-and. From the links follow the blocks that translate each
-// other, the plausibility of each word, and a lexicon.
+// This file aligns words. Their links are chosen from the posteriors of package hmm by Koehn's
+// grow-diag-final-and.
 
 // Pair is a sentence and its translation, standing for every past occurrence of the two.
 type Pair struct {
@@ -31,6 +31,22 @@ type Occurrence struct {
 
 // Link joins a source word and a target word, by their places in the pair.
 type Link struct{ Source, Target int }
+
+// NewPairs cuts sentences and their translations into words, for [Words] to link. Compounds are cut
+// by what all the sentences show. Each pair occurs once, with its index as the ID.
+func NewPairs(sentences [][2]string, from, to *token.Language) []Pair {
+	var sources, targets []string
+	for _, s := range sentences {
+		sources, targets = append(sources, s[0]), append(targets, s[1])
+	}
+	sourceReader, targetReader := segment.NewReader(from, sources), segment.NewReader(to, targets)
+	pairs := make([]Pair, len(sentences))
+	for i := range pairs {
+		source, target := segment.Translated(sourceReader.Past(sources[i]), targetReader.Past(targets[i]))
+		pairs[i] = Pair{Source: source, Target: target, Occurrences: []Occurrence{{ID: int64(i), Weight: 1}}}
+	}
+	return pairs
+}
 
 // MaxWords is the length of the longest sentence whose words are aligned. Time grows with its square.
 const MaxWords = 120

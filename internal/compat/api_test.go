@@ -31,7 +31,15 @@ func TestThePromisedAPIIsKept(t *testing.T) {
 	for _, pkg := range load(t, publicFolders(t)) {
 		lines = append(lines, declarations(pkg)...)
 	}
-	keeps(t, "testdata/api.golden", lines)
+	// This comes first, so that -update cannot promise a type that no other module can name.
+	for _, line := range lines {
+		if strings.Contains(line, "internal/") {
+			t.Errorf("this names an internal type; use a public one, or do not export it:\n%s", line)
+		}
+	}
+	if !t.Failed() {
+		keeps(t, "testdata/api.golden", lines)
+	}
 }
 
 // keeps fails if the lines are not those of a golden file.

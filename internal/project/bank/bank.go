@@ -17,7 +17,7 @@ import (
 	"strings"
 
 	"modernc.org/sqlite"
-	"modernc.org/sqlite/lib"
+	sqlite3 "modernc.org/sqlite/lib"
 )
 
 // format is the version of the schema and of the encodings in codec.go.

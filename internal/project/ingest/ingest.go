@@ -1,3 +1,7 @@
+// Package ingest turns the units of users' files into sentence pairs for the bank.
+//
+// Units go in, each of any number of sentences. They are cut into sentences, which package align
+// pairs. Out come the pairs, with their origin and the confidence of their alignment.
 package ingest
 
 import (

@@ -10,7 +10,6 @@ import (
 	"slices"
 
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/parallel"
@@ -101,15 +100,10 @@ func inOrder(pairs []bank.Pair) []Record {
 	return records
 }
 
-// Words reads a pair. Final punctuation is left out where translation would supply it anyway,
-// and where the translator merely dropped it.
+// Words reads a pair.
 func (c *Corpus) Words(p bank.Pair) align.Pair {
-	source, target := c.From.Past(p.Source), c.To.Past(p.Target)
-	same := func(a, b phrase.Word) bool { return a.Key() == b.Key() }
-	if target.Body == len(target.Words) || slices.EqualFunc(source.Words[source.Body:], target.Words[target.Body:], same) {
-		return align.Pair{Source: source.Words[:source.Body], Target: target.Words[:target.Body]}
-	}
-	return align.Pair{Source: source.Words, Target: target.Words}
+	source, target := segment.Translated(c.From.Past(p.Source), c.To.Past(p.Target))
+	return align.Pair{Source: source, Target: target}
 }
 
 // shapes hashes the source of a pair and the whole of it, without the values that it copies.

@@ -6,6 +6,7 @@
 package segment
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/engine/phrase"
@@ -54,4 +55,14 @@ func Text(lang *token.Language, words []phrase.Word) string {
 		text += phrase.Joint
 	}
 	return text
+}
+
+// Translated returns the words to align in a sentence and its translation. Final punctuation is
+// left out where translation would supply it anyway, and where the translator merely dropped it.
+func Translated(source, target Sentence) (sourceWords, targetWords []phrase.Word) {
+	same := func(a, b phrase.Word) bool { return a.Key() == b.Key() }
+	if target.Body == len(target.Words) || slices.EqualFunc(source.Words[source.Body:], target.Words[target.Body:], same) {
+		return source.Words[:source.Body], target.Words[:target.Body]
+	}
+	return source.Words, target.Words
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/generalise/candidate"
 )
 
+// SetWeights gives each candidate the one weight that its evidence comes to, as approval writes it.
 func SetWeights(candidates []candidate.Candidate, weights Vector) {
 	for i := range candidates {
 		c := &candidates[i]
