@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // A Unit is a segment and its translation.

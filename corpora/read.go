@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // Units streams the pairs from one language into each of the others, record by record.

@@ -2,7 +2,7 @@ package corpora
 
 import (
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // A task is one segment to translate into one language.

@@ -9,9 +9,9 @@ import (
 
 	"github.com/alewright/alewright/corpora/internal/csv"
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xlsx"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // A Writer writes pairs as a new file in UTF-8.

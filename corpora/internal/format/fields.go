@@ -5,7 +5,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // dateLayouts are the spellings that cannot be misread; 01/02/2024 is not among them.

@@ -9,7 +9,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // A Scanner passes the chunks of a file to emit in order, and stops at the first error.

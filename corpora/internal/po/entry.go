@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // An entry is a message with the comments and blank lines before it.

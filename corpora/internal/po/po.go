@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // The comments in which we keep what PO has no field for.

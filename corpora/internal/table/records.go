@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // fields are the columns that describe a row; -1 where there is none.

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // Scan emits a record for each concept.

@@ -9,9 +9,9 @@ import (
 	"strconv"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 const (

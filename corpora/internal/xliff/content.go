@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // content reads the texts of a unit, following the annotations that say what is to be

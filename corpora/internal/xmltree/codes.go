@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // Code returns an inline element as one code. A reader sees the native markup that it holds, or else its tag.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // A Node is an element, or something between tags. It keeps the file's spelling.

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/corpora/internal/inline"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 var errTooLong = fmt.Errorf("a text or tag is longer than the limit of %d MB", format.MaxAttachment>>20)
