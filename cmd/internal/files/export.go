@@ -15,14 +15,14 @@ import (
 // This file writes corpora, term bases, a bank or a lexicon in another format. Sources go in, and one
 // file of all their pairs or concepts comes out. A file is streamed, so memory does not grow with it.
 
-// A ExportSource is a [corpora.File], a [BankSource] or a [LexiconSource].
+// An ExportSource is a [corpora.File], a [BankSource] or a [LexiconSource].
 type ExportSource interface {
 	cmdline.LanguageInput
 	Units(from string, to ...string) iter.Seq2[corpora.Unit, error]
 	Concepts(languages ...string) iter.Seq2[corpora.Concept, error]
 }
 
-// A ExportJob says what to write.
+// An ExportJob says what to write.
 type ExportJob struct {
 	Format    corpora.Format
 	Languages []string // the source, and then the targets

@@ -174,11 +174,11 @@ func (v *view) slots(c *candidate.Candidate) (slots []Slot) {
 
 // addRelatives adds what a card needs, replaces and competes with.
 func (v *view) addRelatives(card *Card, c *candidate.Candidate) error {
-	s, stockErr := v.bankCandidates()
+	s, candidatesErr := v.bankCandidates()
 	rules, rulesErr := v.rules()
 	decided, logErr := v.Decided()
 	needs, needsErr := queue.Needs(v.Project, []candidate.Candidate{*c})
-	err := cmp.Or(stockErr, rulesErr, logErr, needsErr)
+	err := cmp.Or(candidatesErr, rulesErr, logErr, needsErr)
 	if err != nil {
 		return err
 	}
