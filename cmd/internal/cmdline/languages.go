@@ -25,7 +25,7 @@ func (a Languages) Complete() bool { return a.From != "" && len(a.To) > 0 }
 
 func (a Languages) list() []string { return append([]string{a.From}, a.To...) }
 
-// An LanguageInput knows which languages it holds.
+// A LanguageInput knows which languages it holds.
 type LanguageInput interface {
 	Name() string
 	Languages() ([]string, error)
