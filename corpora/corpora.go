@@ -30,6 +30,11 @@ type Unit struct {
 	Rejected bool // a reviewer turned the translation down
 	Locked   bool // marked as not to be translated
 
+	// Message is set if the pair has a context, or comes from a gettext catalogue.
+	// The pair of a message with plural forms is its singular.
+	Message *Message
+
+	copied         bool        // the target stands in a column that copies its source throughout
 	source, target inline.Text // the texts as they were read, with the file's inline codes told apart from characters
 }
 
@@ -77,7 +82,7 @@ func (u Unit) Skip() Skip {
 		return SkipFuzzy
 	case source == "" || target == "":
 		return SkipEmpty
-	case untranslated(source, target):
+	case u.copied && source == target, untranslated(source, target):
 		return SkipUntranslated
 	}
 	return Keep

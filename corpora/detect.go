@@ -60,24 +60,49 @@ func detect(path string, head, text []byte, in *format.Input) (Format, error) {
 
 // detectTable tells a table without a telling name from plain text.
 func detectTable(text []byte, in *format.Input) Format {
-	first, _, _ := strings.Cut(strings.TrimSpace(string(text)), "\n")
-	tabs := strings.Contains(first, "\t")
-	if chosen := in.Layout; chosen.Delimiter != 0 || chosen.SourceColumn != "" || chosen.NoHeader || strings.HasPrefix(first, "sep=") {
-		return TSV
-	}
-	// Prose has commas too, so nothing short of a header that names languages will do.
-	cells := strings.FieldsFunc(first, func(r rune) bool { return r == '\t' || !tabs && (r == ',' || r == ';') })
-	for i, cell := range cells {
-		if !tabs && strings.HasPrefix(cell, " ") {
-			return Text
+	var lines []string
+	for line := range strings.FieldsFuncSeq(string(text), func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if strings.Trim(line, " \t,;") != "" && len(lines) <= table.HeadRows {
+			lines = append(lines, line)
 		}
-		cells[i] = strings.Trim(cell, "\"\r")
 	}
-	switch {
-	case !table.FromHeader(in, cells).Certain():
-		return Text
-	case tabs:
+	chosen := in.Layout
+	if chosen.Delimiter != 0 || chosen.SourceColumn != "" || chosen.NoHeader || len(lines) > 0 && strings.HasPrefix(strings.TrimLeft(lines[0], `" `), "sep=") {
 		return TSV
 	}
-	return CSV
+	for i, line := range lines[:min(len(lines), table.HeadRows)] {
+		// A header below a title needs a row like it underneath, since any line of a long text may look like one.
+		if kind, delimiter := headerOf(line, in); kind != Text && (i == 0 || i+1 < len(lines) && isRow(lines[i+1], line, delimiter)) {
+			return kind
+		}
+	}
+	return Text
+}
+
+// headerOf returns the format and the delimiter of the table that a line is the header of, or else Text.
+// Prose has commas too, so nothing short of a header that names languages will do.
+func headerOf(line string, in *format.Input) (Format, string) {
+	kind, delimiter := CSV, ","
+	switch {
+	case strings.Contains(strings.TrimSpace(line), "\t"):
+		kind, delimiter = TSV, "\t"
+	case strings.Count(line, ";") > strings.Count(line, ","):
+		delimiter = ";"
+	}
+	cells := strings.Split(strings.TrimSpace(line), delimiter)
+	for i, cell := range cells {
+		if kind == CSV && strings.HasPrefix(cell, " ") {
+			return Text, ""
+		}
+		cells[i] = strings.Trim(cell, `"`)
+	}
+	if !table.FromHeader(in, cells).Likely() {
+		return Text, ""
+	}
+	return kind, delimiter
+}
+
+// isRow reports whether a line has as many cells as a header, or opens one that goes on in the next line.
+func isRow(line, header, delimiter string) bool {
+	return strings.Count(line, delimiter) >= strings.Count(header, delimiter) || strings.Contains(delimiter+line, delimiter+`"`)
 }

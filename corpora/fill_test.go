@@ -95,42 +95,36 @@ func TestFillRefusesCountlessCodes(t *testing.T) {
 }
 
 func TestFillWorkbook(t *testing.T) {
-	must := func(err error) {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
 	book := excelize.NewFile()
 	for i, row := range [][]any{{"Spring range"}, {}, {"sku", "English", "barcode"}, {90.75, "red skirt", "0071"}, {2, "cotton"}, {3, "sum"}} {
-		must(book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
+		must(t, book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
 	}
 	threePlaces, err := book.NewStyle(&excelize.Style{CustomNumFmt: new("0.000")})
-	must(err)
-	must(book.SetCellStyle("Sheet1", "A4", "A4", threePlaces))
+	must(t, err)
+	must(t, book.SetCellStyle("Sheet1", "A4", "A4", threePlaces))
 	_, err = book.NewSheet("Notes")
-	must(err)
-	must(book.SetCellFormula("Notes", "A1", "Sheet1!A4*2"))
+	must(t, err)
+	must(t, book.SetCellFormula("Notes", "A1", "Sheet1!A4*2"))
 	saved, err := book.WriteToBuffer()
-	must(err)
+	must(t, err)
 
 	book, err = excelize.OpenReader(strings.NewReader(fill(t, "a.xlsx", saved.String(), job("fr"))))
-	must(err)
+	must(t, err)
 	rows, err := book.GetRows("Sheet1")
-	must(err)
+	must(t, err)
 	expect(t, rows, [][]string{
 		{"Spring range"}, nil, {"sku", "English", "barcode", "fr"}, {"90.750", "red skirt", "0071", "jupe rouge"}, {"2", "cotton", "", "coton"}, {"3", "sum", "", "=1+1"},
 	})
 	for cell, want := range map[[2]string]string{{"Sheet1", "D6"}: "", {"Notes", "A1"}: "Sheet1!A4*2"} {
 		formula, err := book.GetCellFormula(cell[0], cell[1])
-		must(err)
+		must(t, err)
 		expect(t, formula, want)
 	}
 	for cell, want := range map[string]bool{"D4": false, "D5": true} {
 		id, err := book.GetCellStyle("Sheet1", cell)
-		must(err)
+		must(t, err)
 		style, err := book.GetStyle(id)
-		must(err)
+		must(t, err)
 		expect(t, len(style.Fill.Color) > 0, want)
 	}
 }
@@ -191,7 +185,7 @@ msgstr ""
 "Plural-Forms: ` + plurals + `;\n"
 `
 	}
-	expect(t, fill(t, "a.pot", header("", "nplurals=INTEGER; plural=EXPRESSION"), job("fr-CA")), header("fr_CA", "nplurals=2; plural=(n != 1)"))
+	expect(t, fill(t, "a.pot", header("", "nplurals=INTEGER; plural=EXPRESSION"), job("fr-CA")), header("fr_CA", "nplurals=2; plural=(n > 1)"))
 }
 
 func TestFillFindsADescriptionOverSeveralLines(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -15,7 +16,8 @@ import (
 
 func FuzzCSV(f *testing.F) {
 	fuzzFormat(f, corpora.CSV, "sep=;\nSpring\n\nid;en;fr;status\n1;\"red\nskirt\";;\n2;wool;\"la\"\"ine\";fuzzy\n",
-		"sku;en_in-eg_US-econen_Un;price-EUR\n0", "text\nwool\n")
+		"sku;en_in-eg_US-econen_Un;price-EUR\n0", "text\nwool\n",
+		"en,fr,fuzzy,date,context\n\"7\\\" skirt, red\\nwool\",,True,01/02/2024,a\nwool,#N/A,,13/2/24 1:00 PM,\n", "source,target\nwool,wool\nred,red\n")
 }
 
 func FuzzTSV(f *testing.F) {
@@ -27,18 +29,23 @@ func FuzzJSONL(f *testing.F) {
 }
 
 func FuzzPO(f *testing.F) {
-	fuzzFormat(f, corpora.PO, "#, fuzzy\nmsgctxt \"a\"\nmsgid \"wool\"\nmsgid_plural \"\\x41\\101\"\nmsgstr[0] \"x\"\nmsgstr[1] \"\"\n")
+	fuzzFormat(f, corpora.PO, "#, fuzzy\nmsgctxt \"a\"\nmsgid \"wool\"\nmsgid_plural \"\\x41\\101\"\nmsgstr[0] \"x\"\nmsgstr[1] \"\"\n",
+		catalogue("pl", polishRule, pluralEntry("One skirt", "%d skirts", "", "")))
 }
 
 func FuzzTMX(f *testing.F) {
 	fuzzFormat(f, corpora.TMX, memory(`en:<bpt i="1">b</bpt>red<ept i="1"/> <ph x="1">A</ph> &nbsp;&`, "en:wool|fr:<![CDATA[a]]><hi>b</hi>"))
 }
 
-func FuzzXLIFF(f *testing.F) { fuzzFormat(f, corpora.XLIFF) }
-func FuzzTBX(f *testing.F)   { fuzzFormat(f, corpora.TBX) }
+func FuzzXLIFF(f *testing.F) {
+	fuzzFormat(f, corpora.XLIFF, xliff1(`maxwidth="5" size-unit="char"`, "red skirt"),
+		xliff2(`slr:sizeRestriction="2,5"`, `<segment><source><pc id="1" canReorder="firstNo">red</pc> <ph id="2" canReorder="no"/> skirt</source></segment>`))
+}
+
+func FuzzTBX(f *testing.F) { fuzzFormat(f, corpora.TBX) }
 
 func FuzzHTML(f *testing.F) {
-	fuzzFormat(f, corpora.HTML, `<p title="wool">red <b>skirt<img alt=less></b><code>x</code><li>cotton &amp; wool`)
+	fuzzFormat(f, corpora.HTML, `<p title="wool">red <b>skirt<img alt=less></b><code>x</code><li>cotton &amp; wool`, `<html lang=ar dir='rtl'><body dir=ltr lang="en" title=red>wool`)
 }
 
 // fuzzFormat checks that a file is refused with a place, or else survives being filled and converted.
@@ -85,7 +92,7 @@ func FuzzDetect(f *testing.F) {
 	})
 }
 
-// FuzzWorkbook makes a sheet of tab-separated text. The package around the cells is excelize's to parse.
+// FuzzWorkbook makes a sheet of tab-separated text.
 func FuzzWorkbook(f *testing.F) {
 	f.Add("Spring\n\nsku\tEnglish\tfr\n007\tred skirt\t\n2\tsum\t=A1\n")
 	f.Add("name-en_GB\tdate\n<p>_x000D_wool</p>\t45000")
@@ -100,6 +107,21 @@ func FuzzWorkbook(f *testing.F) {
 			t.Skip(err)
 		}
 		checkFilling(t, book.String(), corpora.Options{Format: corpora.XLSX})
+	})
+}
+
+// FuzzSheet takes the markup of a sheet, of its shared strings and of its styles.
+func FuzzSheet(f *testing.F) {
+	header := row(1, "id", "en", "fr", "date")
+	f.Add(sheetData(header, row(2, "1", "cotton"), `<row r="3"><c r="XFD3" s="1"/></row><row r="4"/>`, row(5, "2", "wool", "laine")), "", borderedStyles)
+	f.Add(`<dimension ref="A1:B2"/><cols><col min="1" max="9" width="30" style="1"/></cols>`+
+		`<sheetData><row><c t="s"><v>0</v></c></row><row><c t="s"><v>1</v></c><c><v>1.5</v></c></row></sheetData>`,
+		`<si><t>en</t></si><si><r><t>red_x000D_ </t></r><r><t>skirt</t></r></si>`, "")
+	f.Add(sheetData(header, `<row r="2"><c r="A2" s="2"><v>90.75</v></c><c r="B2" t="str"><f>A1</f><v>wool</v></c>`+
+		`<c r="C2" t="e"><f t="array" ref="C2:C3">A1</f><v>#N/A</v></c><c r="D2"><v>45000</v></c></row>`, row(4, "", "red"))+
+		`<mergeCells><mergeCell ref="B4:C4"/></mergeCells>`, "", borderedStyles)
+	f.Fuzz(func(t *testing.T, sheet, shared, styles string) {
+		checkFilling(t, workbook{sheet: sheet, shared: shared, styles: styles}.pack(t), corpora.Options{Format: corpora.XLSX})
 	})
 }
 
@@ -150,7 +172,7 @@ func checkFilling(t *testing.T, content string, options corpora.Options) {
 	}
 	after, err := readAll(t, piped(t, filled.String(), options).Sources("en"))
 	if err != nil || len(after) != len(before) {
-		t.Fatalf("%d sources became %d (%v) in %q", len(before), len(after), err, filled.String())
+		t.Fatalf("%d sources became %d (%v) in %.2000q", len(before), len(after), err, filled.String())
 	}
 	for i := range before {
 		if before[i].Source != after[i].Source {
@@ -159,6 +181,9 @@ func checkFilling(t *testing.T, content string, options corpora.Options) {
 	}
 	// Our comment on a PO entry tells of the forms that were filled last, and a workbook is packed anew.
 	settled := options.Format != corpora.PO && options.Format != corpora.XLSX
+	// Unknown words are copied, which may turn a column into one of nothing but copies.
+	translated, _ := readAll(t, piped(t, filled.String(), options).Units("en", "fr")) // it has been read above
+	settled = settled && !slices.ContainsFunc(translated, func(u corpora.Unit) bool { return u.Skip() == corpora.SkipUntranslated })
 	var again strings.Builder
 	if _, err := piped(t, filled.String(), options).Fill(t.Context(), &again, job("fr")); err != nil || settled && again.String() != filled.String() {
 		t.Fatalf("filling %q again gives %q (%v)", filled.String(), again.String(), err)

@@ -74,7 +74,7 @@ func (f *File) side(r request) iter.Seq2[format.Record, error] {
 
 // parallelRecords joins the records of two parallel files, one by one. Either may end in empty lines.
 func (f *File) parallelRecords(r request, seen *census, visit func(*format.Input, format.Record) error) error {
-	in := &format.Input{From: text.NormalLanguage(r.from), To: normal(r.to)}
+	in := &format.Input{From: text.NormalLanguage(r.from), To: normal(r.to), Warn: f.warner(r.peek)}
 	from, to := text.LanguagesOfPaths(f.path, f.parallel.path)
 	nextSource, stopSource := iter.Pull2(f.side(r))
 	defer stopSource()

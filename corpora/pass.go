@@ -26,6 +26,7 @@ type pass struct {
 	deliver  func(format.Chunk, []task) error // takes each chunk with its tasks done
 	endBatch func() error                     // is called before waiting for more input
 
+	past  []pastMessages // for each target language
 	tally Tally
 	found []bool // for each target language, whether any segment could take it
 }
@@ -35,12 +36,17 @@ func (f *File) newPass(job Job, r request) (*pass, error) {
 	if len(job.To) == 0 || job.Translate == nil {
 		return nil, errors.New("a job needs a target language and a Translate function")
 	}
+	r.from, r.to, r.translating = job.From, job.To, true
 	s, err := f.open(r)
 	if err != nil {
 		return nil, err
 	}
+	past := make([]pastMessages, len(job.To))
+	for i, to := range job.To {
+		past[i] = indexMessages(job.Past[to])
+	}
 	return &pass{
-		file: f, stream: s, job: job, endBatch: func() error { return nil },
+		file: f, stream: s, job: job, past: past, endBatch: func() error { return nil },
 		tally: Tally{Statuses: map[string]int{}}, found: make([]bool, len(job.To)),
 	}, nil
 }
@@ -141,19 +147,6 @@ func (p *pass) translate(ctx context.Context, batch []format.Chunk) error {
 		}
 	}
 	return p.endBatch()
-}
-
-// count adds a result to the tally, and reports whether it is sure enough to be given out.
-func (p *pass) count(result Translation) bool {
-	if result.Confidence < p.job.MinConfidence {
-		p.tally.Withheld++
-		return false
-	}
-	p.tally.Statuses[result.Status]++
-	if result.Doubtful {
-		p.tally.Doubtful++
-	}
-	return true
 }
 
 // check explains why a file that has segments had none for some language of the job.

@@ -24,6 +24,9 @@ func (f *File) Units(from string, to ...string) iter.Seq2[Unit, error] {
 				u.To, u.target = to[i], r.Variants[target].Text.Trim()
 				u.source, u.Fuzzy = u.source.Trim(), u.Fuzzy || r.Variants[target].Fuzzy
 				u.Source, u.Target = u.source.String(), u.target.String()
+				u.Message, u.copied = message(r, source, target), r.Variants[target].Copied
+				in.NoteLanguage(&r, source, in.From)
+				in.NoteLanguage(&r, target, in.To[i])
 				units = append(units, u)
 			}
 		}
@@ -48,6 +51,7 @@ func (f *File) Sources(language string) iter.Seq2[Unit, error] {
 		if source < 0 {
 			return nil
 		}
+		in.NoteLanguage(&r, source, in.From)
 		return []Unit{f.unit(r, language, source)}
 	})
 }
@@ -57,7 +61,7 @@ func (f *File) Sources(language string) iter.Seq2[Unit, error] {
 func (f *File) Concepts(languages ...string) iter.Seq2[Concept, error] {
 	var r request
 	if len(languages) > 0 {
-		r = request{from: languages[0], to: languages[1:]}
+		r = request{from: languages[0], to: languages[1:], ignoresTargets: true}
 	}
 	return collect(f, r, "no terms", func(in *format.Input, r format.Record) []Concept {
 		c := Concept{ID: r.ID, File: f.Name(), Line: r.Line, Class: label(r.Class)}
@@ -93,7 +97,7 @@ const languageRecords = 5000
 func (f *File) Languages() ([]string, error) {
 	var seen census
 	count := 0
-	err := f.records(request{peek: true}, &seen, func(*format.Input, format.Record) error {
+	err := f.records(request{peek: true, prompt: true}, &seen, func(*format.Input, format.Record) error {
 		if count++; count == languageRecords {
 			return errStop
 		}

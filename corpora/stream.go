@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/alewright/alewright/corpora/internal/charset"
 	"github.com/alewright/alewright/corpora/internal/format"
@@ -21,11 +22,16 @@ type request struct {
 	to      []string
 	filling bool // the file will be written back
 	peek    bool // warn of nothing, and leave a pipe to be read again
+
+	translating    bool // the sources will be translated
+	ignoresTargets bool // the file's own translations are of no concern
+	prompt         bool // someone may be waiting for each record of a pipe
 }
 
 // A stream is one pass over a file.
 type stream struct {
 	format.Input
+	request request
 	format  Format
 	charset charset.Charset
 	close   func() error
@@ -41,8 +47,8 @@ func (f *File) open(r request) (*stream, error) {
 		return nil, f.fault(err)
 	}
 	o := f.options
-	s := &stream{close: closeRaw, Input: format.Input{
-		Name: f.Name(), From: text.NormalLanguage(r.from), To: normal(r.to), Filling: r.filling, Warn: f.warner(r.peek),
+	s := &stream{request: r, close: closeRaw, Input: format.Input{
+		Name: f.Name(), From: text.NormalLanguage(r.from), To: normal(r.to), Filling: r.filling, Translating: r.translating, Warn: f.warner(r.peek),
 		Layout: format.Layout{Delimiter: o.Delimiter, Sheet: o.Sheet, SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader},
 	}}
 	if err := f.decode(s, raw); err != nil {
@@ -156,8 +162,11 @@ const maxWarnings = 20
 
 // warner returns the function that gives the warnings of one pass their place.
 func (f *File) warner(silent bool) func(int, string) {
+	var mu sync.Mutex // the scanner runs beside the translator, and both warn
 	count := 0
 	return func(line int, message string) {
+		mu.Lock()
+		defer mu.Unlock()
 		if count++; silent || f.options.Warn == nil || count > maxWarnings+1 {
 			return
 		}
@@ -168,9 +177,10 @@ func (f *File) warner(silent bool) func(int, string) {
 	}
 }
 
-// scan passes on the chunks with their text cleaned, and closes the stream.
+// scan passes on the chunks with their text cleaned and surveyed, and closes the stream.
 func (s *stream) scan(seen *census, emit func(format.Chunk) error) error {
 	seen.format = s.format
+	ahead := &survey{in: &s.Input, emit: emit, request: s.request, columns: map[targetColumn]*copyCount{}}
 	err := formats[s.format].scan(&s.Input, func(chunk format.Chunk) error {
 		for _, r := range chunk.Records {
 			for i, v := range r.Variants {
@@ -181,8 +191,11 @@ func (s *stream) scan(seen *census, emit func(format.Chunk) error) error {
 			}
 		}
 		seen.add(chunk)
-		return emit(chunk)
+		return ahead.add(chunk)
 	})
+	if err == nil {
+		err = ahead.release()
+	}
 	if closeErr := s.close(); err == nil {
 		return closeErr
 	}

@@ -1,6 +1,7 @@
 package corpora_test
 
 import (
+	"context"
 	"strings"
 	"testing"
 
@@ -67,4 +68,39 @@ func TestAHeadingThatWouldNameAnotherLanguageIsNotAdded(t *testing.T) {
 		_, err := f.Fill(t.Context(), &strings.Builder{}, job("fr"))
 		expectError(t, err, name+`: the translations of "en_GB-label-de" need a column, but "fr-label-de" would not be read as that text in fr`)
 	}
+}
+
+func TestCellsAreReadAsTheirWritersMeantThem(t *testing.T) {
+	for _, c := range []struct {
+		name, content string
+		want          []string
+	}{
+		{"a.csv", "en,fr\n" + `"a 7\" skirt, red","7\""` + "\n" + `"7\", red",b` + "\n", []string{`a 7" skirt, red = 7"`, `7", red = b`}},
+		{"a.csv", "en,fr\n" + `"C:\","D:\"` + "\n", []string{`C:\ = D:\`}}, // by the standard
+		{"a.csv", "en,fr\n" + `a\nb,c\r\nd` + "\n" + `C:\new,a\b\n` + "\n", []string{"a\nb = c\nd", `C:\new = a\b\n`}},
+		{"a.csv", "source,target,fuzzy\na,b,TRUE\nc,d,FALSCH\ne,f,\n", []string{"a = b (fuzzy)", "c = d", "e = f"}},
+		{"a.jsonl", `{"en":"a","fr":"b","fuzzy":true}` + "\n" + `{"en":"c","fr":"d","fuzzy":false}`, []string{"a = b (fuzzy)", "c = d"}},
+		{"a.tsv", "en\tfr\na\t#N/A\n#BEZUG!\tb\n#SALE!\t#SOLDES!\n", []string{"#SALE! = #SOLDES!"}},
+		{"a.txt", utf16LE("Autumn range\t\r\n\t\r\nEnglish\tFrench\r\n\"a\r\nb\"\tc\r\n"), []string{"a\nb = c"}},
+		{"a.txt", utf16LE("Autumn, in French\r\n\r\nsku\tEnglish\tFrench\r\n1\ta\tb\r\n"), []string{"a = b"}},
+		{"a.txt", "Autumn;;\nsku;en;fr\n1;a;b\n", []string{"a = b"}},
+	} {
+		f, _ := open(t, c.name, c.content, corpora.Options{})
+		expectPairs(t, f, "en", "fr", c.want...)
+	}
+	f, _ := open(t, "a.txt", "We speak\nEnglish,French\nand more.\n", corpora.Options{})
+	format, err := f.Format()
+	expect(t, []any{format, err}, []any{corpora.Text, nil})
+}
+
+func TestEscapesAreWrittenAsTheRowHasThem(t *testing.T) {
+	j := job("fr")
+	j.Translate = func(_ context.Context, _ string, texts []string) (upper []corpora.Translation, _ error) {
+		for _, text := range texts {
+			upper = append(upper, corpora.Translation{Text: strings.ToUpper(text)})
+		}
+		return upper, nil
+	}
+	expect(t, fill(t, "a.csv", "en,fr\n"+`"a 7\" b",`+"\n"+`"a 7"" b",`+"\n"+`a\nb,`+"\n", j),
+		"en,fr\n"+`"a 7\" b","A 7\" B"`+"\n"+`"a 7"" b","A 7"" B"`+"\n"+`a\nb,A\nB`+"\n")
 }

@@ -12,6 +12,9 @@ type task struct {
 	language       int // in the job's To
 	frame          inline.Frame
 	translations   []Translation // of the frame's texts
+
+	result Translation // the translations joined, once the task is settled
+	text   inline.Text // the same with its codes
 }
 
 // tasks returns what there is to translate in a chunk.
@@ -30,12 +33,19 @@ func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 				continue
 			}
 			p.found[language] = true
+			in.NoteLanguage(&r, source, in.From)
+			if in.Filling {
+				in.NoteLanguage(&r, target, in.To[language])
+			}
 			switch {
 			case empty && !listsEmpty: // nothing to do
 			case r.Locked:
 				p.tally.Locked++
 			case in.Filling && !p.job.Overwrite && finished(r, source, target):
 				p.tally.Kept++
+			case in.Filling && r.Variants[target].Protected != "":
+				in.Warn(r.Line, r.Variants[target].Protected+", so it is not filled")
+				p.tally.Locked++
 			case frame.Codes() > format.MaxCodes:
 				return nil, in.Errorf(r.Line, "a paragraph has more than the limit of %d inline codes; break it up", format.MaxCodes)
 			default:
@@ -50,7 +60,7 @@ func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 func finished(r format.Record, source, target int) bool {
 	text := r.Variants[target].Text
 	switch {
-	case text.Blank() || r.Variants[target].Fuzzy:
+	case text.Blank() || r.Variants[target].Fuzzy || r.Variants[target].Copied:
 		return false
 	case r.Fuzzy || r.Rejected:
 		return r.MayBeFinished
@@ -58,8 +68,8 @@ func finished(r format.Record, source, target int) bool {
 	return r.Confirmed || !untranslated(inline.Plain(r.Variants[source].Text, text))
 }
 
-// result joins the translations of a segment's texts, with its markup put back. It is as sure as the least sure of them.
-func (t task) result() (Translation, inline.Text) {
+// join joins the translations of a segment's texts, with its markup put back. It is as sure as the least sure of them.
+func (t task) join() (Translation, inline.Text) {
 	result := Translation{Confidence: 1}
 	parts := make([]inline.Translation, len(t.translations))
 	for i, part := range t.translations {

@@ -21,6 +21,10 @@ type Job struct {
 	// Patient waits a moment for more input, to make large batches for a Translate that is slow to start.
 	Patient bool
 
+	// Past holds for languages of To the messages that translators have translated, the latest last. A segment
+	// with the source and the context of one gets its translation back, with its plural forms.
+	Past map[string][]Message
+
 	Overwrite     bool    // replace finished translations too
 	MinConfidence float64 // leave a segment with less untranslated
 }
@@ -56,14 +60,14 @@ type Tally struct {
 	Doubtful int            // of the translated ones
 	Withheld int            // under the job's MinConfidence
 	Kept     int            // translated already
-	Locked   int            // not to be translated
+	Locked   int            // not to be translated, or with a place that may not be written
 }
 
 // Fill writes the file to w with its missing translations filled in, and all else as it was.
 // Plain text and HTML, which have no place for a target, are written in the target language.
 // Output keeps pace with input, in constant memory except for workbooks and HTML.
 func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
-	p, err := f.newPass(job, request{from: job.From, to: job.To, filling: true})
+	p, err := f.newPass(job, request{filling: true})
 	if err != nil {
 		return Tally{}, err
 	}
@@ -74,29 +78,9 @@ func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
 	}
 	p.endBatch = buffer.Flush
 	p.deliver = func(chunk format.Chunk, tasks []task) error {
-		var fills []format.Fill
-		for _, t := range tasks {
-			result, text := t.result()
-			switch {
-			case !job.Overwrite && !improves(result, chunk.Records[t.record], t.target):
-				p.tally.Kept++
-			case p.count(result):
-				fills = append(fills, format.Fill{
-					Record: t.record, Variant: t.target, Text: text, Status: result.Status, Confidence: result.Confidence, Doubtful: result.Doubtful,
-				})
-			}
-		}
-		return chunk.Write(encoded, fills)
+		return chunk.Write(encoded, p.settle(chunk, tasks))
 	}
 	return p.run(ctx)
-}
-
-// improves reports whether a result should replace an unfinished target. A draft is better than
-// words left untranslated, and a copy of the source that the result bears out was right after all.
-func improves(result Translation, r format.Record, target int) bool {
-	old := r.Variants[target]
-	draft := r.Fuzzy || r.Rejected || old.Fuzzy
-	return old.Text.Blank() || !result.Incomplete && (draft || result.Text != old.Text.String())
 }
 
 // encoder returns a writer in the encoding of the input. Plain text keeps nothing of its input, and is written in UTF-8.
@@ -119,25 +103,27 @@ func (f *File) encoder(w io.Writer, s *stream) (io.Writer, error) {
 			encoding = ahead.charset
 		}
 	}
+	s.Encoding = encoding.Name()
 	return encoding.NewWriter(w, formats[s.format].references)
 }
 
 // Translate passes each source text of the file to visit, in order, with its translation as the
 // unit's target. It disregards the file's own translations. An empty line of plain text is visited too.
 func (f *File) Translate(ctx context.Context, job Job, visit func(Unit, Translation) error) (Tally, error) {
-	p, err := f.newPass(job, request{from: job.From, to: job.To})
+	p, err := f.newPass(job, request{ignoresTargets: true, prompt: f.pipe != nil})
 	if err != nil {
 		return Tally{}, err
 	}
 	p.deliver = func(chunk format.Chunk, tasks []task) error {
+		p.settle(chunk, tasks)
 		for _, t := range tasks {
-			result, text := t.result()
-			if len(t.translations) > 0 && !p.count(result) {
-				result.Text, text = "", nil
+			r := chunk.Records[t.record]
+			u := f.unit(r, job.From, t.source)
+			u.To, u.Target, u.target, u.Fuzzy, u.Rejected = job.To[t.language], t.result.Text, t.text, t.result.Doubtful, false
+			if r.Context != "" {
+				u.Message = &Message{Context: r.Context, ID: u.Source, Forms: []string{u.Target}}
 			}
-			u := f.unit(chunk.Records[t.record], job.From, t.source)
-			u.To, u.Target, u.target, u.Fuzzy, u.Rejected = job.To[t.language], result.Text, text, result.Doubtful, false
-			if err := visit(u, result); err != nil {
+			if err := visit(u, t.result); err != nil {
 				return err
 			}
 		}

@@ -1,6 +1,7 @@
 package corpora
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +15,7 @@ import (
 	"github.com/alewright/alewright/internal/text/inline"
 )
 
-// A Writer writes pairs as a new file in UTF-8.
+// A Writer writes pairs as a new file in UTF-8. Some may be held back until Close.
 type Writer struct {
 	out       format.Writer
 	languages []string
@@ -59,6 +60,10 @@ func (w *Writer) Write(u Unit) error {
 	}
 	r := &w.pending
 	r.Variants[0].Text, r.Variants[side].Text = source, target
+	if m := u.Message; m != nil {
+		r.Context = cmp.Or(r.Context, m.Context)
+		r.Messages = append(r.Messages, format.Message{Lang: w.languages[side], ID: m.ID, PluralID: m.PluralID, Forms: m.Forms, Rule: m.Rule})
+	}
 	r.Fuzzy, r.Rejected, r.Locked = r.Fuzzy || u.Fuzzy, r.Rejected || u.Rejected, r.Locked || u.Locked
 	return nil
 }

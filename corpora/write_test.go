@@ -74,3 +74,15 @@ func TestOneRowHoldsSeveralLanguages(t *testing.T) {
 		{ID: "1", To: "fr", Source: "wool", Target: "laine"}, {ID: "1", To: "fi", Source: "wool", Target: "villa"}, {ID: "2", To: "fi", Source: "skirt", Target: "hame"},
 	}, "fr", "fi"), "id,en,fr,fi,date,status\n1,wool,laine,villa,,\n2,skirt,,hame,,\n")
 }
+
+func TestATermBaseHasOnlyTheValuesOfItsDialect(t *testing.T) {
+	f, _ := open(t, "a.csv", "en,pos\nred,Adj.\nskirt,n\nOslo,proper noun\nwith,prep\nwool,\n", corpora.Options{})
+	var written strings.Builder
+	must(t, corpora.WriteTermBase(&written, "en", f.Concepts()))
+	var got []string
+	for c, err := range piped(t, written.String(), corpora.Options{}).Concepts() {
+		must(t, err)
+		got = append(got, c.Terms[0].POS)
+	}
+	expect(t, got, []string{"adjective", "noun", "properNoun", "other", ""})
+}

@@ -118,8 +118,31 @@ func MatchLanguage(want, have string) LanguageFit {
 		return GeneralFit
 	case script(want) != script(have):
 		return NoFit
+	case !OtherVariety(want, have):
+		return GeneralFit
 	}
 	return SiblingFit
+}
+
+// OtherVariety reports whether two normal tags of one language differ in their script, stated or
+// usual, or in a region that both state: zh-Hant beside zh, or pt-PT beside pt-BR, but not pt beside pt-BR.
+func OtherVariety(a, b string) bool {
+	if a == b || macro(BaseLanguage(a)) != macro(BaseLanguage(b)) {
+		return false
+	}
+	_, _, regionA := language.Make(a).Raw()
+	_, _, regionB := language.Make(b).Raw()
+	var unstated language.Region
+	return script(a) != script(b) || regionA != regionB && regionA != unstated && regionB != unstated
+}
+
+// RightToLeft reports whether a language is written from right to left.
+func RightToLeft(tag string) bool {
+	switch script(tag).String() {
+	case "Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg":
+		return true
+	}
+	return false
 }
 
 // macro joins Bokmål with Norwegian: files use either code for the same text.

@@ -23,7 +23,7 @@ func TestMatch(t *testing.T) {
 		fit        LanguageFit
 	}{
 		{"fr-CA", "fr-CA", ExactFit}, {"fr-CA", "fr", GeneralFit}, {"no", "nb-NO", GeneralFit}, {"fr-CA", "fr-FR", SiblingFit},
-		{"zh-CN", "zh-TW", NoFit}, {"fr", "fi", NoFit}, {"", "", NoFit},
+		{"zh-Hans", "zh-CN", GeneralFit}, {"zh-CN", "zh-TW", NoFit}, {"fr", "fi", NoFit}, {"", "", NoFit},
 	} {
 		if got := MatchLanguage(c.want, c.have); got != c.fit {
 			t.Errorf("Match(%q, %q) = %d, want %d", c.want, c.have, got, c.fit)

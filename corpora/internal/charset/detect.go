@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -24,6 +25,7 @@ import (
 type Charset struct {
 	name     string
 	encoding encoding.Encoding // nil for UTF-8
+	narrow   encoding.Encoding // what it is written in, if that has fewer characters than it is read with
 	mark     string            // the byte-order mark that the file starts with
 	guess    *guesser          // set if nothing in the head settles the encoding
 }
@@ -91,7 +93,9 @@ func detect(head []byte) Charset {
 	if m := declaration.FindSubmatch(head); m != nil {
 		// A declaration is often left behind when an editor saves the file as UTF-8.
 		c, ok := lookup(string(m[1]))
-		if ok && !strings.HasPrefix(c.name, "UTF") && !plainlyUTF8(head) {
+		// A gettext catalogue has no references for what ASCII lacks, so its header is changed to UTF-8.
+		outgrown := c.narrow != nil && m[0][0] == '"'
+		if ok && !strings.HasPrefix(c.name, "UTF") && !plainlyUTF8(head) && !outgrown {
 			return c
 		}
 	}
@@ -115,6 +119,11 @@ func plainlyUTF8(head []byte) bool {
 
 // lookup finds an encoding by its IANA name, or else by its name on the web.
 func lookup(label string) (Charset, bool) {
+	if slices.Contains([]string{"ascii", "us-ascii", "ansi_x3.4-1968"}, strings.ToLower(label)) {
+		ascii, err := ianaindex.MIME.Encoding("US-ASCII")
+		// The stray bytes in a file that claims to be ASCII are nearly always those of Windows.
+		return Charset{name: "US-ASCII", encoding: charmap.Windows1252, narrow: ascii}, err == nil
+	}
 	enc, err := ianaindex.MIME.Encoding(label)
 	if err != nil || enc == nil || strings.EqualFold(label, "utf-16") {
 		if enc, err = htmlindex.Get(label); err != nil || enc == encoding.Replacement {

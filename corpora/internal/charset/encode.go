@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -16,7 +17,7 @@ func (c Charset) NewWriter(w io.Writer, references bool) (io.Writer, error) {
 	if _, err := io.WriteString(w, c.mark); err != nil || c.encoding == nil {
 		return w, err
 	}
-	e := &encoder{w: w, name: c.name, encoder: c.encoding.NewEncoder()}
+	e := &encoder{w: w, name: c.name, encoder: cmp.Or(c.narrow, c.encoding).NewEncoder()}
 	if references {
 		e.encoder = encoding.HTMLEscapeUnsupported(e.encoder)
 	}
@@ -51,3 +52,18 @@ func (e *encoder) Write(p []byte) (int, error) {
 
 // Guessed reports whether the encoding is known only once the file has been read.
 func (c Charset) Guessed() bool { return c.guess != nil }
+
+// Name returns the name of the encoding that NewWriter writes.
+func (c Charset) Name() string { return cmp.Or(c.settled().name, "UTF-8") }
+
+// Relabel returns what a file that is written in the encoding name should declare in place of label.
+// A file in UTF-16 or UTF-32 is converted to UTF-8 before any program reads its declaration.
+func Relabel(label, name string) string {
+	if strings.HasPrefix(name, "UTF") {
+		name = "UTF-8"
+	}
+	if declared, ok := lookup(label); ok && strings.EqualFold(declared.name, name) {
+		return label
+	}
+	return name
+}

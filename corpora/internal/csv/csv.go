@@ -128,10 +128,15 @@ func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 	if layout.IsHeader(r.cells) {
 		return format.Verbatim(p.join(r, layout, layout.Added)), nil
 	}
+	var escaped []int // the cells that spell their line ends as \n
 	for i, text := range r.cells {
-		r.cells[i] = unguard(text)
+		text, found := readLineEnds(unguard(text))
+		if r.cells[i] = text; found {
+			escaped = append(escaped, i)
+		}
 	}
 	d, records := p.dialect, layout.Records(r.cells, r.line)
+	d.backslashed = r.backslashed
 	return format.Chunk{Records: records, Write: func(w io.Writer, fills []format.Fill) error {
 		text := strings.Join(r.raw, d.delimiter) + r.end
 		// An empty row is left alone, unless it has quotes: how those are read depends on its width.
@@ -139,6 +144,10 @@ func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 			cells := make([]table.Cell, len(fills))
 			for i, fill := range fills {
 				cells[i] = table.Cell{Column: layout.Column(fill.Record, fill.Variant), Text: fill.Text.String()}
+				source, _ := format.Slots(records[fill.Record].Variants, p.in.From, p.in.To)
+				if model := layout.Column(fill.Record, source); slices.Contains(escaped, model) {
+					cells[i].Text = spellLineEnds(cells[i].Text, r.raw[model])
+				}
 			}
 			text = d.join(r, layout, cells)
 		}

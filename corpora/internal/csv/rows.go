@@ -1,6 +1,7 @@
 package csv
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
@@ -8,16 +9,19 @@ import (
 
 // A row is a record of the file: its cells as text, and as the file spells them.
 type row struct {
-	line       int
-	cells, raw []string
-	end        string
+	line        int
+	cells, raw  []string
+	end         string
+	backslashed bool // a quote inside a cell is escaped by a backslash
+	stray       bool // a quote opens a cell but does not enclose it, or closes one that it did not open
 }
 
 // A dialect is how a file spells its rows.
 type dialect struct {
-	delimiter string
-	quoteAll  bool // the header is quoted, so quotes are never text
-	width     int  // cells in the header, once it is known
+	delimiter   string
+	quoteAll    bool // the header is quoted, so quotes are never text
+	width       int  // cells in the header, once it is known
+	backslashed bool // a quote inside a cell is \" and not ""; set for one row at a time
 }
 
 // tabLines is how far a quote in a TSV may be from its partner. Further allows longer
@@ -34,12 +38,32 @@ type parser struct {
 
 // parse reads the row that starts skip lines ahead, and says how many lines it takes.
 // It consumes nothing, and returns no lines at the end of the input.
-func (p *parser) parse(skip int) (r row, lines int, err error) {
+//
+// PHP and some databases write a quote inside a cell as \". That is tried on a row that makes no sense otherwise,
+// since by the standard the same two characters end a cell that ends in a backslash.
+func (p *parser) parse(skip int) (row, int, error) {
+	r, lines, err := p.parseRow(skip)
+	if err == nil && (p.fits(r) || !slices.ContainsFunc(r.raw, func(raw string) bool { return strings.Contains(raw, `\"`) })) {
+		return r, lines, err
+	}
+	p.backslashed = true
+	other, otherLines, otherErr := p.parseRow(skip)
+	p.backslashed = false
+	if otherErr == nil && p.fits(other) {
+		return other, otherLines, nil
+	}
+	return r, lines, err
+}
+
+// fits reports whether a row's quotes are in order, and it is no wider than the header.
+func (p *parser) fits(r row) bool { return !r.stray && (p.width == 0 || len(r.cells) <= p.width) }
+
+func (p *parser) parseRow(skip int) (r row, lines int, err error) {
 	line, ok := p.lines.Peek(skip)
 	if !ok {
 		return row{}, 0, p.lines.Err()
 	}
-	r.line = line.Number
+	r.line, r.backslashed = line.Number, p.backslashed
 	at := position{line: skip, rest: line.Text}
 	for {
 		text, raw, next, err := p.cell(at, len(r.cells))
@@ -47,6 +71,7 @@ func (p *parser) parse(skip int) (r row, lines int, err error) {
 			return row{}, 0, err
 		}
 		r.cells, r.raw = append(r.cells, text), append(r.raw, raw)
+		r.stray = r.stray || text == raw && (strings.HasPrefix(raw, `"`) || strings.HasSuffix(raw, `"`))
 		if at = next; at.rest == "" {
 			last, _ := p.lines.Peek(at.line)
 			r.end = last.End
@@ -70,6 +95,9 @@ func (p *parser) cell(at position, column int) (text, raw string, next position,
 		if closed && (next.rest == "" || strings.HasPrefix(next.rest, p.delimiter)) {
 			inner := strings.Trim(raw, " ")
 			inner = inner[1 : len(inner)-1]
+			if p.backslashed {
+				return backslashedReader.Replace(inner), raw, next, nil
+			}
 			if !tabs || p.needsQuotes(inner, at, column) {
 				return strings.ReplaceAll(inner, `""`, `"`), raw, next, nil
 			}
@@ -100,6 +128,9 @@ func (p *parser) quoted(at position, tabs bool) (raw string, next position, clos
 	for {
 		i := strings.IndexByte(at.rest[from:], '"')
 		switch {
+		case i >= 0 && p.backslashed && endsInEscape(at.rest[from:from+i]):
+			from += i + 1
+			continue
 		case i >= 0 && strings.HasPrefix(at.rest[from+i:], `""`):
 			from += i + 2
 			continue

@@ -18,7 +18,9 @@ func NewTabWriter(w io.Writer, languages []string) (format.Writer, error) {
 }
 
 func (d dialect) newWriter(w io.Writer, languages []string) (format.Writer, error) {
-	return format.NewTextWriter(w, d.line(format.Columns(languages)), func(r format.Record) string { return d.line(r.Cells()) }, "")
+	return format.NewDeferredWriter(func(x format.Extras) (format.Writer, error) {
+		return format.NewTextWriter(w, d.line(x.Columns(languages)), func(r format.Record) string { return d.line(x.Cells(r)) }, "")
+	}), nil
 }
 
 // WriteTable writes rows of any cells.
@@ -50,6 +52,9 @@ func (d dialect) spell(text string) string {
 		quote = quote || strings.HasPrefix(text, `"`)
 	} else {
 		quote = quote || strings.Contains(text, `"`)
+	}
+	if quote && d.backslashed {
+		return quoteBackslashed(text)
 	}
 	if quote {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`

@@ -8,27 +8,6 @@ import (
 	"github.com/alewright/alewright/internal/text/inline"
 )
 
-// dateLayouts are the spellings that cannot be misread; 01/02/2024 is not among them.
-var dateLayouts = []string{
-	time.DateOnly, time.RFC3339, "20060102T150405Z", "2006-01-02T15:04:05", time.DateTime,
-	"2006-01-02 15:04:05 -0700", "2006-01-02 15:04-0700", "2006-01-02 15:04", "20060102", "2006/1/2",
-	"2.1.2006", "2.1.2006 15:04", "2.1.2006 15:04:05", "2 Jan 2006", "2-Jan-2006", "2 January 2006",
-	"Jan 2, 2006", "January 2, 2006",
-}
-
-// Date parses a date, or returns the zero time.
-func Date(s string) time.Time {
-	if s = strings.TrimSpace(s); s == "" {
-		return time.Time{}
-	}
-	for _, layout := range dateLayouts {
-		if t, err := time.Parse(layout, s); err == nil {
-			return t.UTC()
-		}
-	}
-	return time.Time{}
-}
-
 // Bans reports whether a term with this usage status must not be used.
 func Bans(status string) bool {
 	status = strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(status))
@@ -67,13 +46,19 @@ func (r *Record) SetStatus(word string) {
 	}
 }
 
+// The headings of the columns that a table has only for a gettext catalogue.
+const (
+	ContextColumn = "context"
+	PluralsColumn = "plural forms"
+)
+
 // Columns returns the headings of a table of records that we write.
-func Columns(languages []string) []string {
-	return slices.Concat([]string{"id"}, languages, []string{"date", "status"})
+func (x Extras) Columns(languages []string) []string {
+	return x.extend(slices.Concat([]string{"id"}, languages, []string{"date", "status"}), ContextColumn, PluralsColumn)
 }
 
 // Cells returns a record as a row under Columns.
-func (r *Record) Cells() []string {
+func (x Extras) Cells(r Record) []string {
 	cells := []string{r.ID}
 	for _, v := range r.Variants {
 		cells = append(cells, inline.WithoutControls(v.Text.String()))
@@ -82,5 +67,15 @@ func (r *Record) Cells() []string {
 	if !r.Date.IsZero() {
 		date = strings.TrimSuffix(r.Date.UTC().Format(time.RFC3339), "T00:00:00Z")
 	}
-	return append(cells, date, r.Status())
+	return x.extend(append(cells, date, r.Status()), inline.WithoutControls(r.Context), r.PluralForms())
+}
+
+func (x Extras) extend(row []string, context, plurals string) []string {
+	if x.Contexts {
+		row = append(row, context)
+	}
+	if x.Plurals {
+		row = append(row, plurals)
+	}
+	return row
 }

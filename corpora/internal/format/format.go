@@ -26,9 +26,15 @@ type Input struct {
 	// Filling is set when the chunks will be written. Each record must then
 	// have a variant, empty if need be, for every language that it can take.
 	Filling bool
+	// Translating is set when the records will be translated, for filling or for a list. Only then are Checks needed.
+	Translating bool
+	// Encoding names the encoding that the chunks will be written in.
+	Encoding string
 
 	Layout Layout
-	Warn   func(line int, message string)
+	Warn   func(line int, message string) // is safe for concurrent use
+
+	standIns map[string][]string // the languages that have been taken for each wanted one
 }
 
 // Layout overrides what would be detected in a table.
@@ -64,6 +70,15 @@ type Record struct {
 	Date     time.Time
 	Class    string // a concept's class or subject field
 	Variants []Variant
+
+	DateText  string // a date that cannot be read apart from its column, such as 01/02/2024
+	Attribute string // names the columns of a table that the texts stand in
+
+	Context  string    // tells the meanings of one source text apart
+	Messages []Message // the gettext entry that the record is a part of, in each target language
+	Form     int       // which of its forms the record is, in a gettext catalogue
+
+	Checks []Check // a translation that fails one needs a look
 
 	Fuzzy     bool // the translation is a draft
 	Rejected  bool // a reviewer turned the translation down
@@ -101,6 +116,9 @@ type Variant struct {
 	Role  Role
 	Text  inline.Text
 	Fuzzy bool // this text is a draft, whatever the record's others are
+
+	Copied    bool   // it stands in a column that copies its source throughout
+	Protected string // why it may not be written, as in "cell C2 holds a formula"
 
 	POS, Gender string // of a term
 	Banned      bool

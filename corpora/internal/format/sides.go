@@ -66,8 +66,15 @@ func assign(variants []Variant, wanted []string, allowed func(side int, v Varian
 	picks := slices.Repeat([]int{-1}, len(wanted))
 	for fit := text.ExactFit; fit > text.NoFit; fit-- {
 		for side, want := range wanted {
+			if picks[side] >= 0 {
+				continue
+			}
 			for i, v := range variants {
-				if picks[side] < 0 && text.MatchLanguage(want, v.Lang) == fit && allowed(side, v) && !slices.Contains(picks, i) {
+				if text.MatchLanguage(want, v.Lang) != fit || !allowed(side, v) || slices.Contains(picks, i) {
+					continue
+				}
+				// Of zh-TW and zh-CN, the second has the script of zh.
+				if picks[side] < 0 || text.OtherVariety(want, variants[picks[side]].Lang) && !text.OtherVariety(want, v.Lang) {
 					picks[side] = i
 				}
 			}

@@ -27,18 +27,18 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 		return err
 	}
 	text, line := inline.HTML(string(page)), 1
-	relabel := in.Filling && !text.Blank()
+	translated := in.Filling && !text.Blank()
 	for _, run := range text.Runs() {
 		c := &chunk{run: run}
+		if translated { // before the places of its attributes are noted
+			run[0].Raw = relabel(in, run[0])
+		}
 		for _, p := range run {
 			if len(c.records) == 0 && !run.Blank() && strings.TrimSpace(p.Raw) != "" {
 				c.add(line+leadingLines(p.Raw), run, place{})
 			}
 			c.addAttributes(line, p)
 			line += strings.Count(p.Raw, "\n")
-		}
-		if relabel && run[0].ID == "html" {
-			run[0].Raw = language.ReplaceAllString(run[0].Raw, `${1}"`+html.EscapeString(in.To[0])+`"`)
 		}
 		for i := range c.records {
 			c.records[i].Variants = in.WithSlots(c.records[i].Variants)
@@ -77,7 +77,6 @@ const value = `("[^"]*"|'[^']*'|[^\s>]+)`
 
 var (
 	attribute   = regexp.MustCompile(`\s([^\s=]+)\s*=\s*` + value)
-	language    = regexp.MustCompile(`(?i)(\s(?:xml:)?lang\s*=\s*)` + value)
 	loneTag     = regexp.MustCompile(`^<\w(?:"[^"]*"|'[^']*'|[^>"'])*>$`)
 	noTranslate = regexp.MustCompile(`(?i)\stranslate\s*=\s*["']?no\b|\bnotranslate\b`)
 	summary     = regexp.MustCompile(`(?is)^<meta\s.*(?:name|property)\s*=\s*["']?(?:og:)?(?:description|title)\b`)

@@ -108,10 +108,11 @@ func quote(s string) string {
 
 // NewWriter starts a file with a key for each language.
 func NewWriter(w io.Writer, languages []string) (format.Writer, error) {
-	keys := format.Columns(languages)
+	all := format.Extras{Contexts: true, Plurals: true} // an empty member is left out
+	keys := all.Columns(languages)
 	return format.NewTextWriter(w, "", func(r format.Record) string {
 		var members []string
-		for i, cell := range r.Cells() {
+		for i, cell := range all.Cells(r) {
 			if cell != "" {
 				members = append(members, quote(keys[i])+":"+quote(cell))
 			}

@@ -10,7 +10,7 @@ import (
 // A member is a value in a line's object, or in an object directly inside it.
 type member struct {
 	parent, key string // the parent ends in a dot
-	text        string // of a string or a number
+	text        string // of a string, a number or true
 	structured  bool   // neither text nor null, so not to be translated or replaced
 	start, end  int    // of the value in the line
 }
@@ -47,7 +47,7 @@ func membersOf(object string, offset int, parent string) ([]member, error) {
 			continue
 		case first == '"':
 			err = json.Unmarshal(value, &m.text)
-		case first == '-' || '0' <= first && first <= '9':
+		case first == 't' || first == '-' || '0' <= first && first <= '9':
 			m.text, m.structured = string(value), true
 		default:
 			m.structured = first != 'n'

@@ -2,6 +2,7 @@ package po
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -101,6 +102,8 @@ func (e *entry) add(text string) error {
 		_, repeated := e.find(m[1])
 		_, hasID := e.find("msgid")
 		switch {
+		case len(e.translations()) == maxForms:
+			return fmt.Errorf("the message has more than the limit of %d plural forms", maxForms)
 		case repeated && m[1] == "msgid":
 			return errors.New("the message before this one has no msgstr")
 		case repeated, !hasID && strings.HasPrefix(m[1], "msgstr"):

@@ -3,52 +3,30 @@ package po
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 )
 
-// completeHeader fills the blanks in the header of a template, without which gettext cannot compile it.
-func (e *entry) completeHeader(in *format.Input) {
-	const noPlurals = "nplurals=INTEGER; plural=EXPRESSION"
-	header := e.translations()[0]
-	if strings.Contains(header.value, noPlurals) {
-		in.Warn(e.lines[header.first].Number, "the template has no plural rule, so that of English is written; correct Plural-Forms if need be")
-	}
-	complete := strings.NewReplacer("charset=CHARSET", "charset=UTF-8", noPlurals, "nplurals=2; plural=(n != 1)").Replace(header.value)
-	complete = noLanguage.ReplaceAllLiteralString(complete, "Language: "+locale(in.To[0]))
-	if complete != header.value {
-		e.replace(header.first, header.end, spell(header.keyword, complete)...)
-	}
-}
-
-var (
-	noLanguage = regexp.MustCompile(`(?m)^Language: *$`)
-	// directive matches the arguments of printf that are taken in order, so that a translation must not move them.
-	directive = regexp.MustCompile(`%[-+#0]*[\d*]*(?:\.[\d*]+)?[hlLqjzt]*[a-zA-Z]`)
-)
-
 // sourceForms is how many plural forms a source has. They cannot tell what a third should be.
 const sourceForms = 2
 
-// fill writes translations into the entry, and marks it if any of its forms needs a look.
-func (e *entry) fill(records []format.Record, fills []format.Fill) {
+// fill writes translations into the entry, and marks it if any of its forms needs a look, or if they do not fit the header.
+func (e *entry) fill(records []format.Record, fills []format.Fill, misfit bool) {
 	forms := slices.Clone(e.translations())
 	drafts := make([]bool, len(forms))
 	for i, form := range forms {
 		drafts[i] = records[i].Fuzzy && e.hasDraft(form)
 	}
 	for _, f := range slices.Backward(fills) { // so that an edit moves no line that is still to come
-		source, form := records[f.Record].Variants[0].Text.String(), &forms[f.Record]
+		form := &forms[f.Record]
 		form.value = f.Text.String()
-		moved := !slices.Equal(directive.FindAllString(source, -1), directive.FindAllString(form.value, -1))
-		drafts[f.Record] = f.Doubtful || moved || len(forms) > sourceForms
+		drafts[f.Record] = f.Doubtful || len(forms) > sourceForms
 		e.replace(form.first, form.end, spell(form.keyword, form.value)...)
 	}
 	var notes []string
-	if slices.Contains(drafts, true) || format.LeaveWork(records, fills) {
+	if misfit || slices.Contains(drafts, true) || format.LeaveWork(records, fills) {
 		worst := slices.MinFunc(fills, func(a, b format.Fill) int { return cmp.Compare(a.Confidence, b.Confidence) })
 		notes = append(notes, fmt.Sprintf("%s%s, %d%%", reviewComment, worst.Status, worst.Percent()))
 	}
@@ -100,3 +78,21 @@ func (e *entry) mark(notes []string, allReplaced bool) {
 	}
 	e.replace(first, end, slices.Concat(notes, comments)...)
 }
+
+// setForms gives an entry with plural forms that are all empty as many as the language has. A template has two.
+func (e *entry) setForms(count int) {
+	forms := e.translations()
+	if count == 0 || count == len(forms) || slices.ContainsFunc(forms, func(f field) bool { return f.value != "" }) {
+		return
+	}
+	first, end := forms[0].first, forms[len(forms)-1].end
+	e.fields = e.fields[:len(e.fields)-len(forms)]
+	var lines []string
+	for i := range count {
+		lines = append(lines, spell(formKeyword(i), "")...)
+		e.fields = append(e.fields, field{keyword: formKeyword(i), first: first + i, end: first + i + 1})
+	}
+	e.replace(first, end, lines...)
+}
+
+func formKeyword(form int) string { return fmt.Sprintf("msgstr[%d]", form) }

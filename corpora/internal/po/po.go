@@ -1,6 +1,6 @@
 // Package po reads, fills and writes gettext catalogues.
 //
-// Each msgstr is a record, and plural forms after the first are extra ones. Filling
+// Each msgstr is a record, and plural forms other than the singular are extra ones. Filling
 // rewrites only the lines of a msgstr, its fuzzy flag and our own comments.
 package po
 
@@ -8,10 +8,8 @@ import (
 	"cmp"
 	"io"
 	"strconv"
-	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
-	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/internal/text/inline"
 )
 
@@ -25,6 +23,7 @@ const (
 type reader struct {
 	in       *format.Input
 	from, to string // as the header gives them
+	rule     rule
 }
 
 // Scan emits a chunk for each entry.
@@ -43,9 +42,14 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 		if id.value != "" {
 			records = r.records(e, id)
 		}
+		rule := r.rule
 		err = emit(format.Chunk{Records: records, Write: func(w io.Writer, fills []format.Fill) error {
 			if len(fills) > 0 {
-				e.fill(records, fills)
+				misfit := rule.misfit(records[0].Messages[0])
+				if misfit != "" {
+					in.Warn(records[0].Line, misfit+"; it is marked fuzzy")
+				}
+				e.fill(records, fills, misfit != "")
 			}
 			_, err := io.WriteString(w, e.String())
 			return err
@@ -56,47 +60,39 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	}
 }
 
-// header notes the languages that the header entry names.
-func (r *reader) header(e *entry) {
-	header := e.translations()[0]
-	for line := range strings.Lines(header.value) {
-		switch name, value, _ := strings.Cut(line, ":"); name {
-		case "Language":
-			value, _, _ = strings.Cut(value, "@")
-			r.to = text.NormalLanguage(value)
-		case "X-Source-Language":
-			r.from = text.NormalLanguage(value)
-		}
-	}
-	if r.in.Filling {
-		e.completeHeader(r.in)
-	}
-}
-
-// locale spells a language tag as gettext does.
-func locale(tag string) string { return strings.ReplaceAll(tag, "-", "_") }
-
+// records returns a record for each translation of an entry.
 func (r *reader) records(e *entry, id field) []format.Record {
 	context, _ := e.find("msgctxt")
+	plural, _ := e.find("msgid_plural")
+	m := format.Message{Lang: r.to, ID: id.value, PluralID: plural.value}
+	if m.PluralID != "" {
+		if m.Rule = r.rule.text; r.in.Filling {
+			e.setForms(r.rule.forms)
+		}
+	}
+	forms := e.translations()
+	for _, translation := range forms {
+		m.Forms = append(m.Forms, translation.value)
+	}
 	line := e.lines[id.first].Number
 	shared := format.Record{
 		ID: cmp.Or(cmp.Or(e.comments(idComment)...), context.value, strconv.Itoa(line)), Line: line,
-		Date: format.Date(cmp.Or(e.comments(dateComment)...)), Fuzzy: e.fuzzy(),
+		Date: format.Date(cmp.Or(e.comments(dateComment)...)), Fuzzy: e.fuzzy(), Context: context.value, Messages: []format.Message{m},
 	}
-	plural, hasPlural := e.find("msgid_plural")
-	var records []format.Record
-	forms := e.translations()
+	rule := r.rule.applied(len(forms))
+	records := make([]format.Record, len(forms))
 	for i, translation := range forms {
-		record, source := shared, id.value
-		if record.Extra = i > 0; record.Extra && hasPlural {
-			source = plural.value
-		}
+		record, source := shared, rule.source(i, m.ID, m.PluralID)
+		record.Form, record.Extra = i, i != rule.one
 		record.MayBeFinished = record.Fuzzy && len(forms) > 1 && !e.hasDraft(translation)
 		record.Variants = []format.Variant{
 			{Role: format.Source, Lang: r.from, Text: inline.Of(source)},
 			{Role: format.Target, Lang: r.to, Text: inline.Of(translation.value)},
 		}
-		records = append(records, record)
+		if r.in.Translating {
+			record.Checks = e.checks(source)
+		}
+		records[i] = record
 	}
 	return records
 }

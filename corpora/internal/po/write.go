@@ -1,6 +1,7 @@
 package po
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"hash/fnv"
@@ -11,6 +12,7 @@ import (
 	"time"
 
 	"github.com/alewright/alewright/corpora/internal/format"
+	"github.com/alewright/alewright/internal/text/inline"
 )
 
 // head has every field that msgfmt asks for. Its date is fixed, so that the same input gives the same file.
@@ -28,22 +30,31 @@ msgstr ""
 `
 
 type writer struct {
-	seen  map[uint64]struct{} // a hash of each msgid so far
+	rule  rule
+	seen  map[uint64]struct{} // a hash of each context and msgid so far
 	count int
 }
 
-// NewWriter starts a catalogue. A source that comes again gets a context, since gettext allows no twins.
+// NewWriter starts a catalogue. A source that comes again in one context gets a number for its context, since gettext allows no twins.
 func NewWriter(w io.Writer, languages []string) (format.Writer, error) {
 	if len(languages) != 2 {
 		return nil, errors.New("PO holds one target language; name one with --to, or write TMX")
 	}
-	start := fmt.Sprintf(head, escaper.Replace(locale(languages[1])), escaper.Replace(locale(languages[0])))
-	return format.NewTextWriter(w, start, (&writer{seen: map[uint64]struct{}{}}).entry, "")
+	return format.NewDeferredWriter(func(extras format.Extras) (format.Writer, error) {
+		out := &writer{seen: map[uint64]struct{}{}}
+		start := fmt.Sprintf(head, escaper.Replace(locale(languages[1])), escaper.Replace(locale(languages[0])))
+		if extras.Plurals {
+			usual, _ := usualRule(languages[1])
+			out.rule = cmp.Or(parseRule(extras.Rule), parseRule(usual))
+			start += quote("Plural-Forms: "+out.rule.text+"\n") + "\n"
+		}
+		return format.NewTextWriter(w, start, out.entry, "")
+	}), nil
 }
 
 func (w *writer) entry(r format.Record) string {
-	source, target := r.Variants[0].Text.String(), r.Variants[1].Text.String()
-	if source == "" {
+	m := messageOf(r)
+	if m.ID == "" {
 		return "" // it would be taken for the header
 	}
 	lines := []string{""}
@@ -53,15 +64,62 @@ func (w *writer) entry(r format.Record) string {
 	if !r.Date.IsZero() {
 		lines = append(lines, dateComment+r.Date.UTC().Format(time.RFC3339))
 	}
-	if r.Status() != "" {
+	if r.Status() != "" || !w.compiles(m) {
 		lines = append(lines, "#, fuzzy")
 	}
-	hash := fnv.New64a()
-	hash.Write([]byte(source))
 	w.count++
-	if _, again := w.seen[hash.Sum64()]; again {
-		lines = append(lines, spell("msgctxt", strconv.Itoa(w.count))...)
+	context := r.Context
+	for !w.isNew(context, m.ID) {
+		context = strings.TrimSpace(context + " " + strconv.Itoa(w.count))
 	}
+	if context != "" {
+		lines = append(lines, spell("msgctxt", context)...)
+	}
+	lines = append(lines, spell("msgid", m.ID)...)
+	if m.PluralID == "" {
+		return strings.Join(append(lines, spell("msgstr", m.Forms[0])...), "\n") + "\n"
+	}
+	lines = append(lines, spell("msgid_plural", m.PluralID)...)
+	for i, form := range m.Forms {
+		lines = append(lines, spell(formKeyword(i), form)...)
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// compiles reports whether msgfmt accepts a message that is not fuzzy.
+func (w *writer) compiles(m format.Message) bool {
+	if m.PluralID != "" && (w.rule.misfit(m) != "" || !sameLineEnds(m.ID, m.PluralID)) {
+		return false
+	}
+	return m.Forms[0] == "" || !slices.ContainsFunc(m.Forms, func(form string) bool { return !sameLineEnds(m.ID, form) })
+}
+
+// isNew notes a message, and reports whether it is the first with its context and ID.
+func (w *writer) isNew(context, id string) bool {
+	hash := fnv.New64a()
+	hash.Write([]byte(quote(context) + quote(id)))
+	_, again := w.seen[hash.Sum64()]
 	w.seen[hash.Sum64()] = struct{}{}
-	return strings.Join(slices.Concat(lines, spell("msgid", source), spell("msgstr", target)), "\n") + "\n"
+	return !again
+}
+
+// messageOf returns the message that a record was read from, with the record's translation in case that has been edited since.
+// If the source has, or there is no such message, it returns a new one.
+func messageOf(r format.Record) format.Message {
+	source, target := r.Variants[0].Text.String(), r.Variants[1].Text.String()
+	readsAs := func(spelled, text string) bool {
+		clean, _ := inline.Of(spelled).Clean()
+		return strings.TrimSpace(clean.String()) == text
+	}
+	for _, m := range r.Messages {
+		if m.ID == "" || len(m.Forms) == 0 || !readsAs(m.ID, source) && !readsAs(m.PluralID, source) {
+			continue
+		}
+		if !slices.ContainsFunc(m.Forms, func(form string) bool { return readsAs(form, target) }) {
+			m.Forms = slices.Clone(m.Forms)
+			m.Forms[parseRule(m.Rule).applied(len(m.Forms)).one] = target
+		}
+		return m
+	}
+	return format.Message{ID: source, Forms: []string{target}}
 }

@@ -24,12 +24,11 @@ type Layout struct {
 	Added  []Cell   // the headings of new target columns
 	Names  []string // the headings found
 
-	in      *format.Input
-	groups  [][]column // each holds one attribute in several languages
-	fields  fields
-	width   int
-	langs   text.LanguageCache
-	badDate bool // an unclear date has been warned of
+	in     *format.Input
+	groups [][]column // each holds one attribute in several languages
+	fields fields
+	width  int
+	langs  text.LanguageCache
 }
 
 // A Cell is a text for one column of a row.
@@ -242,5 +241,12 @@ func List(names []string) string {
 	return strings.Join(quoted, ", ")
 }
 
-// Certain reports whether the row that l was made from is a header beyond doubt.
-func (l *Layout) Certain() bool { return l.score() >= 2 }
+// Likely reports whether the row that l was made from can be a header.
+func (l *Layout) Likely() bool { return l.score() >= 2 }
+
+// Certain reports whether it is one beyond doubt. One phrase that names a language may be part of a title: "Autumn, in French".
+func (l *Layout) Certain() bool {
+	columns := slices.Concat(l.groups...)
+	phrase := len(columns) == 1 && columns[0].lang != "" && strings.Contains(columns[0].prefix+columns[0].suffix, " ")
+	return l.Likely() && !phrase
+}

@@ -15,9 +15,10 @@ import (
 
 // fields are the columns that describe a row; -1 where there is none.
 type fields struct {
-	id, date, pos, class, status int
-	locale, field                int            // of a Shopify export
-	usageOf                      map[string]int // a term's status, by language
+	id, date, pos, class, status   int
+	fuzzy, context, plurals, limit int
+	locale, field                  int            // of a Shopify export
+	usageOf                        map[string]int // a term's status, by language
 }
 
 var usageNames = []string{"status", "usage", "term status", "usage status", "administrative status"}
@@ -29,6 +30,10 @@ func findFields(names []string) fields {
 		pos:     find(names, []string{"pos", "part of speech", "partofspeech"}),
 		class:   find(names, []string{"class", "subject field", "subjectfield", "subject", "domain", "category"}),
 		status:  find(names, usageNames),
+		fuzzy:   find(names, []string{"fuzzy", "is fuzzy", "needs review", "needs editing", "needs work"}),
+		context: find(names, []string{"msgctxt", format.ContextColumn}),
+		plurals: find(names, []string{format.PluralsColumn}),
+		limit:   find(names, []string{"max length", "maxlength", "maximum length", "max chars", "max characters", "character limit", "char limit", "maxwidth"}),
 		locale:  -1,
 		field:   -1,
 		usageOf: map[string]int{},
@@ -71,7 +76,15 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 	field := func(i int) string { return strings.TrimSpace(cell(row, i)) }
 	status := strings.ToLower(field(l.fields.status))
 	shared := format.Record{
-		ID: field(l.fields.id), Line: line, Date: l.date(field(l.fields.date), line), Class: field(l.fields.class),
+		ID: field(l.fields.id), Line: line, Date: date(field(l.fields.date)), Class: field(l.fields.class),
+		Fuzzy: isSet(field(l.fields.fuzzy)), Context: cell(row, l.fields.context),
+	}
+	if shared.Date.IsZero() {
+		shared.DateText = field(l.fields.date)
+	}
+	shared.SetPluralForms(field(l.fields.plurals))
+	if most, err := strconv.Atoi(field(l.fields.limit)); err == nil {
+		shared.Checks = []format.Check{format.MaxCharacters(most)}
 	}
 	// In a shop's export, "draft" is said of the product and not of its translation.
 	if status != "draft" {
@@ -84,10 +97,15 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 	for g, group := range l.groups {
 		r := shared
 		if len(l.groups) > 1 {
-			r.ID += "/" + strings.ReplaceAll(group[0].attribute(), " ", "-")
+			r.Attribute = strings.ReplaceAll(group[0].attribute(), " ", "-")
+			r.ID += "/" + r.Attribute
 		}
 		for _, c := range group {
 			v := format.Variant{Lang: c.lang, Role: c.role, Text: inline.Of(cell(row, c.index)), POS: field(l.fields.pos)}
+			if value := cell(row, c.index); IsError(value) {
+				l.in.Warn(line, value+" is the error value of a spreadsheet, and is read as an empty cell")
+				v.Text = nil
+			}
 			if i, ok := l.fields.usageOf[c.lang]; ok {
 				v.Banned = format.Bans(field(i))
 			}
@@ -151,8 +169,8 @@ func (l *Layout) shopify(r *format.Record, field, locale string) {
 // serialEpoch is day zero of the numbers that spreadsheets keep dates as.
 var serialEpoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
 
-// date reads a date, or a spreadsheet's number for one. It warns of the first that is unclear.
-func (l *Layout) date(s string, line int) time.Time {
+// date reads a date, or a spreadsheet's number for one. One that is unclear by itself gives the zero time.
+func date(s string) time.Time {
 	if s == "" {
 		return time.Time{}
 	}
@@ -160,12 +178,7 @@ func (l *Layout) date(s string, line int) time.Time {
 	if days, err := strconv.ParseFloat(s, 64); err == nil && days > firstDay && days < lastDay {
 		return serialEpoch.Add(time.Duration(days * float64(24*time.Hour))).Round(time.Second)
 	}
-	date := format.Date(s)
-	if date.IsZero() && !l.badDate {
-		l.badDate = true
-		l.in.Warn(line, "dates like "+strconv.Quote(s)+" are ignored, being unclear; write them as 2024-01-31")
-	}
-	return date
+	return format.Date(s)
 }
 
 // Column returns the column of a variant of one of a row's records.
@@ -173,6 +186,19 @@ func (l *Layout) Column(record, variant int) int { return l.groups[record][varia
 
 // DateColumn returns the column that dates the rows, or -1.
 func (l *Layout) DateColumn() int { return l.fields.date }
+
+// IDColumn returns the column that identifies the rows, or -1.
+func (l *Layout) IDColumn() int { return l.fields.id }
+
+// TextColumns returns the columns that hold text in a language, without those added.
+func (l *Layout) TextColumns() (columns []int) {
+	for _, c := range slices.Concat(l.groups...) {
+		if c.index < l.width-len(l.Added) {
+			columns = append(columns, c.index)
+		}
+	}
+	return columns
+}
 
 // Width returns the number of columns, with those added.
 func (l *Layout) Width() int { return l.width }

@@ -57,10 +57,33 @@ func spellTerm(v format.Variant) string {
 			s += `<termNote type="` + kind + `">` + xmltree.Escape(value) + "</termNote>"
 		}
 	}
-	note("partOfSpeech", v.POS)
-	note("grammaticalGender", v.Gender)
+	note("partOfSpeech", pick(partsOfSpeech, v.POS))
+	note("grammaticalGender", pick(genders, v.Gender))
 	if v.Banned {
 		note("administrativeStatus", "deprecatedTerm-admn-sts")
 	}
 	return s + "</tig>"
+}
+
+// The values that TBX-Basic allows beside "other", each with the other names that it goes by.
+var (
+	partsOfSpeech = map[string][]string{
+		"noun": {"n", "nn", "subst", "substantive", "commonnoun"}, "verb": {"v", "vb", "vblex"}, "adjective": {"a", "adj", "jj"},
+		"adverb": {"adv", "rb"}, "properNoun": {"np", "nnp", "pn", "prop", "propn", "proper", "propername"},
+	}
+	genders = map[string][]string{"masculine": {"m", "masc"}, "feminine": {"f", "fem"}, "neuter": {"n", "nt", "neu", "neut"}}
+)
+
+// pick returns the value of a list that a name stands for, or "other". No name gives no value.
+func pick(list map[string][]string, name string) string {
+	if name == "" {
+		return ""
+	}
+	name = strings.ToLower(strings.NewReplacer(" ", "", "-", "", "_", "", ".", "").Replace(name))
+	for value, names := range list {
+		if strings.EqualFold(value, name) || slices.Contains(names, name) {
+			return value
+		}
+	}
+	return "other"
 }

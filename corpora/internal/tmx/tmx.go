@@ -56,7 +56,7 @@ func (r *reader) unit(tu *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 		changed, created = max(changed, tuv.Attr("changedate")), max(created, tuv.Attr("creationdate"))
 	}
 	record.Date = format.Date(cmp.Or(changed, created))
-	readStatus(&record, tu, tuvs)
+	readProps(&record, tu, tuvs)
 	record.Variants = r.in.WithSlots(record.Variants)
 	return []format.Record{record}, func(fills []format.Fill) {
 		for _, f := range fills {
@@ -76,11 +76,12 @@ func (r *reader) unit(tu *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 	}
 }
 
-// readStatus reads the props of a unit. A draft is marked in its own tuv, and says nothing of the other languages.
-func readStatus(record *format.Record, tu *xmltree.Node, tuvs []*xmltree.Node) {
+// readProps reads the props of a unit. A draft is marked in its own tuv, and says nothing of the other languages.
+func readProps(record *format.Record, tu *xmltree.Node, tuvs []*xmltree.Node) {
 	record.MayBeFinished = len(tuvs) > 2
 	for prop := range tu.All("prop") {
 		if kind := prop.Attr("type"); kind != statusProp && kind != "x-ConfirmationLevel" {
+			record.SetProperty(kind, prop.Chars())
 			continue
 		}
 		if i := slices.Index(tuvs, prop.Parent); i >= 0 && prop.Chars() == draftStatus {

@@ -32,6 +32,9 @@ func spell(r format.Record) string {
 	if status := r.Status(); status != "" {
 		fmt.Fprintf(&b, "      <prop type=%q>%s</prop>\n", statusProp, status)
 	}
+	for _, p := range r.Properties() {
+		fmt.Fprintf(&b, "      <prop type=%q>%s</prop>\n", p.Name, xmltree.Escape(p.Value))
+	}
 	for i, seg := range codes.Spell(r.Texts()...) {
 		if seg != "" || i == 0 {
 			fmt.Fprintf(&b, "      <tuv%s><seg>%s</seg></tuv>\n", xmltree.Attribute("xml:lang", r.Variants[i].Lang), seg)

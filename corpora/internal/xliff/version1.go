@@ -19,7 +19,7 @@ type transUnit struct {
 	records              []format.Record
 }
 
-func (r reader) transUnit(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
+func (r *reader) transUnit(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 	u := &transUnit{node: n, source: n.Child("source"), target: n.Child("target"), segments: markers(n.Child("seg-source"))}
 	if u.source == nil {
 		return nil, nil
@@ -31,6 +31,9 @@ func (r reader) transUnit(n *xmltree.Node) ([]format.Record, func([]format.Fill)
 	if len(u.segments) == 0 {
 		record := r.record(n, "", u.source, u.target)
 		u.readState(&record, nil)
+		for context := range n.All("context") {
+			record.SetProperty(context.Attr("context-type"), context.Chars())
+		}
 		r.setSource(&record, newContent(translatable(n)).read(u.source))
 		u.records = append(u.records, record)
 	}
@@ -47,6 +50,7 @@ func (r reader) transUnit(n *xmltree.Node) ([]format.Record, func([]format.Fill)
 		r.setSource(&record, newContent(translatable(n)).read(marker))
 		u.records = append(u.records, record)
 	}
+	r.limit(n, u.records, strings.Repeat(" ", max(len(u.segments)-1, 0)))
 	return u.records, u.fill
 }
 

@@ -11,14 +11,16 @@ import (
 )
 
 // unit reads a unit of XLIFF 2.
-func (r reader) unit(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
+func (r *reader) unit(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 	var records []format.Record
 	var segments []*xmltree.Node
+	var between strings.Builder
 	sources, several := newContent(translatable(n)), len(slices.Collect(n.All("segment"))) > 1
 	for part := range n.All("segment", "ignorable") {
 		source := part.Child("source")
 		text := sources.read(source) // an annotation may start in an ignorable
 		if part.Name == "ignorable" || source == nil {
+			between.WriteString(source.Chars())
 			continue
 		}
 		name := ""
@@ -30,8 +32,12 @@ func (r reader) unit(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 		record.Fuzzy, record.Confirmed = state == "initial", state != "" && state != "initial"
 		record.Rejected = strings.Contains(strings.ToLower(part.Attr("subState")), "rejected")
 		r.setSource(&record, text)
+		if r.in.Translating {
+			keepOrder(&record)
+		}
 		records, segments = append(records, record), append(segments, part)
 	}
+	r.limit(n, records, between.String())
 	return records, func(fills []format.Fill) {
 		matches := matchesOf(n)
 		for _, f := range fills {

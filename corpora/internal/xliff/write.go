@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 	"github.com/alewright/alewright/corpora/internal/xmltree"
@@ -17,7 +18,7 @@ const head = xml.Header + `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:
 
 const unit = `      <trans-unit id="%d"%s xml:space="preserve">
         <source>%s</source>
-        <target%s>%s</target>
+        <target%s>%s</target>%s
       </trans-unit>
 `
 
@@ -44,6 +45,18 @@ func NewWriter(w io.Writer, languages []string) (format.Writer, error) {
 		case r.Fuzzy:
 			state = ` state="needs-review-translation"`
 		}
-		return fmt.Sprintf(unit, count, attributes, texts[0], state, texts[1])
+		return fmt.Sprintf(unit, count, attributes, texts[0], state, texts[1], contexts(r))
 	}, "    </body>\n  </file>\n</xliff>\n")
+}
+
+// contexts spells the context and the plural forms of a record that has any.
+func contexts(r format.Record) string {
+	var elements []string
+	for _, p := range r.Properties() {
+		elements = append(elements, "<context"+xmltree.Attribute("context-type", p.Name)+">"+xmltree.Escape(p.Value)+"</context>")
+	}
+	if elements == nil {
+		return ""
+	}
+	return "\n" + `        <context-group purpose="information">` + strings.Join(elements, "") + "</context-group>"
 }

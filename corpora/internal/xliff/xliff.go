@@ -17,15 +17,16 @@ import (
 const origin = "alewright"
 
 type reader struct {
-	in    *format.Input
-	langs text.LanguageCache
+	in      *format.Input
+	langs   text.LanguageCache
+	storage format.Measure // of the storage restrictions in the current file
 }
 
 // Scan emits a record for each segment.
 func Scan(in *format.Input, emit func(format.Chunk) error) error {
-	r := reader{in: in, langs: text.LanguageCache{}}
+	r := &reader{in: in, langs: text.LanguageCache{}, storage: format.UTF8Bytes}
 	return xmltree.Document{
-		Kind: "XLIFF", Roots: []string{"xliff"}, Units: []string{"trans-unit", "unit"}, Outer: r.nameTarget,
+		Kind: "XLIFF", Roots: []string{"xliff"}, Units: []string{"trans-unit", "unit"}, Outer: r.outer,
 		Unit: func(n *xmltree.Node) ([]format.Record, func([]format.Fill)) {
 			if n.Name == "unit" {
 				return r.unit(n)
@@ -35,8 +36,19 @@ func Scan(in *format.Input, emit func(format.Chunk) error) error {
 	}.Scan(in, emit)
 }
 
+// outer sees each element outside the units.
+func (r *reader) outer(n *xmltree.Node) {
+	switch measure, known := storageMeasures[n.Attr("storageProfile")]; {
+	case known:
+		r.storage = measure
+	case n.Name == "file":
+		r.storage = format.UTF8Bytes
+	}
+	r.nameTarget(n)
+}
+
 // nameTarget gives a file that has only a source language the one that it is being filled with.
-func (r reader) nameTarget(n *xmltree.Node) {
+func (r *reader) nameTarget(n *xmltree.Node) {
 	if !r.in.Filling {
 		return
 	}
@@ -49,7 +61,7 @@ func (r reader) nameTarget(n *xmltree.Node) {
 }
 
 // record starts the record of a segment. The languages are the file's, or else the elements' own.
-func (r reader) record(unit *xmltree.Node, segment string, source, target *xmltree.Node) format.Record {
+func (r *reader) record(unit *xmltree.Node, segment string, source, target *xmltree.Node) format.Record {
 	id := cmp.Or(unit.Attr("resname"), unit.Attr("id"), strconv.Itoa(unit.Line))
 	if segment != "" {
 		id += "/" + segment
@@ -63,7 +75,7 @@ func (r reader) record(unit *xmltree.Node, segment string, source, target *xmltr
 }
 
 // setSource gives a record its source. When filling, the parts that are not to be translated become codes.
-func (r reader) setSource(record *format.Record, source segmentText) {
+func (r *reader) setSource(record *format.Record, source segmentText) {
 	record.Variants[0].Text = source.text
 	protected := source.protect()
 	if protected.Blank() && !source.text.Blank() {

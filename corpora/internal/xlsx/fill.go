@@ -1,135 +1,114 @@
 package xlsx
 
 import (
-	"errors"
+	"archive/zip"
+	"cmp"
 	"io"
-
-	"github.com/xuri/excelize/v2"
+	"maps"
+	"slices"
 
 	"github.com/alewright/alewright/corpora/internal/format"
 )
 
-// shade marks a cell that a translator should look at.
-var shade = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFEB9C"}}
-
-// An edit is a fill for a row of a sheet, counted from zero.
+// An edit is a new text for a cell.
 type edit struct {
-	format.Fill
-	sheet *sheet
-	row   int
-}
-
-// save writes the workbook with its edits. With none, it writes the very bytes that were read.
-func save(in *format.Input, w io.Writer, data []byte, edits []edit) (err error) {
-	if len(edits) == 0 {
-		_, err := w.Write(data)
-		return err
-	}
-	book, err := open(in, data)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	e := editor{book: book, restyled: map[restyle]int{}, headed: map[heading]bool{}}
-	for _, change := range edits {
-		if err := e.apply(change); err != nil {
-			return in.Errorf(change.row+1, "sheet %q: %w", change.sheet.name, err)
-		}
-	}
-	return book.Write(w)
-}
-
-// An editor makes edits in a workbook.
-type editor struct {
-	book     *excelize.File
-	restyled map[restyle]int  // the styles made so far
-	headed   map[heading]bool // the new columns that have their heading
-}
-
-// A restyle is one of the workbook's styles, with or without our shade.
-type restyle struct {
-	style  int
+	column int
+	model  int // the column whose style the cell takes: its own, or for a new column its source's
+	text   string
 	shaded bool
 }
 
-type heading struct {
-	sheet  *sheet
-	column int
-}
-
-func (e editor) apply(change edit) error {
-	s, layout := change.sheet, change.sheet.layout
-	column := layout.Column(change.Record, change.Variant)
-	model := column
-	for _, added := range layout.Added {
-		if added.Column != column {
-			continue
+// note keeps the fills of a row until the workbook is written.
+func (g *grid) note(index int, records []format.Record, fills []format.Fill) error {
+	for _, f := range fills {
+		e := edit{column: g.column(f.Record, f.Variant), text: f.Text.String(), shaded: f.Doubtful}
+		if err := fits(e.text); err != nil {
+			return g.book.in.Errorf(g.rows[index].number, "sheet %q: %w", g.name, err)
 		}
-		model = layout.Column(change.Record, 0) // a new column looks like its source
-		if !e.headed[heading{s, column}] {
-			e.headed[heading{s, column}] = true
-			if err := e.addColumn(s, column, model, added.Text); err != nil {
-				return err
+		e.model = e.column
+		for _, added := range g.layout.Added {
+			if g.places[added.Column] != e.column {
+				continue
+			}
+			source, _ := format.Slots(records[f.Record].Variants, g.book.in.From, g.book.in.To)
+			e.model = g.column(f.Record, source)
+			if heading := (edit{column: e.column, model: e.model, text: added.Text}); !slices.Contains(g.headings, heading) {
+				g.headings = append(g.headings, heading)
 			}
 		}
-	}
-	return e.set(s.name, change.row, column, model, change.Text.String(), change.Doubtful)
-}
-
-// addColumn gives a new column the width of the column model, and its name in each header row.
-func (e editor) addColumn(s *sheet, column, model int, name string) error {
-	from, fromErr := excelize.ColumnNumberToName(model + 1)
-	to, toErr := excelize.ColumnNumberToName(column + 1)
-	width, widthErr := e.book.GetColWidth(s.name, from)
-	if err := errors.Join(fromErr, toErr, widthErr); err != nil {
-		return err
-	}
-	if err := e.book.SetColWidth(s.name, to, to, width); err != nil {
-		return err
-	}
-	for i, row := range s.rows {
-		if !s.layout.IsHeader(row) {
-			continue
-		}
-		if err := e.set(s.name, i, column, model, name, false); err != nil {
-			return err
-		}
+		g.edits[index] = append(g.edits[index], e)
 	}
 	return nil
 }
 
-// set stores a text in a cell, styled like the cell in the column model.
-func (e editor) set(sheet string, row, column, model int, text string, shaded bool) error {
-	cell, cellErr := excelize.CoordinatesToCellName(column+1, row+1)
-	like, likeErr := excelize.CoordinatesToCellName(model+1, row+1)
-	style, styleErr := e.book.GetCellStyle(sheet, like)
-	if err := errors.Join(cellErr, likeErr, styleErr, fits(text)); err != nil {
-		return err
+// save writes the workbook with the edits of some of its sheets. A part that they do not concern is not even unpacked.
+func (b *workbook) save(w io.Writer, grids []*grid) error {
+	changed := map[string]func(io.Writer) error{}
+	for _, g := range grids {
+		changed[key(g.part)] = g.write
 	}
-	style, err := e.style(restyle{style, shaded})
+	var parts []*part
+	if b.formulas {
+		b.askToRecompute()
+		parts = append(parts, b.main)
+	}
+	// The styles may stand before the sheets, so those that the sheets will need are made first.
+	for _, g := range grids {
+		if err := g.prepare(); err != nil {
+			return err
+		}
+	}
+	styles, err := b.styleParts()
 	if err != nil {
 		return err
 	}
-	return errors.Join(e.book.SetCellStr(sheet, cell, text), e.book.SetCellStyle(sheet, cell, cell, style))
+	names := map[string]string{}
+	for _, p := range append(parts, styles...) {
+		names[key(p.name)] = p.name
+		changed[key(p.name)] = func(w io.Writer) error {
+			_, err := io.WriteString(w, p.document.String())
+			return err
+		}
+	}
+	out := zip.NewWriter(w)
+	for _, f := range b.archive.File {
+		if write := changed[key(f.Name)]; write == nil {
+			err = out.Copy(f)
+		} else {
+			err = pack(out, zip.FileHeader{Name: f.Name, ModifiedDate: f.ModifiedDate, ModifiedTime: f.ModifiedTime}, write) //nolint:staticcheck // Modified would add a field that the entry did not have
+		}
+		if delete(names, key(f.Name)); err != nil {
+			return err
+		}
+	}
+	for _, name := range slices.Sorted(maps.Values(names)) {
+		if err := pack(out, zip.FileHeader{Name: name}, changed[key(name)]); err != nil {
+			return err
+		}
+	}
+	return out.Close()
 }
 
-// style returns a style with our shade added or taken away.
-func (e editor) style(wanted restyle) (int, error) {
-	if id, ok := e.restyled[wanted]; ok {
-		return id, nil
-	}
-	style, err := e.book.GetStyle(wanted.style)
+func pack(out *zip.Writer, header zip.FileHeader, write func(io.Writer) error) error {
+	header.Method = zip.Deflate
+	w, err := out.CreateHeader(&header)
 	if err != nil {
-		return 0, err
+		return err
 	}
-	id := wanted.style
-	if shaded := len(style.Fill.Color) > 0 && style.Fill.Color[0] == shade.Color[0]; shaded != wanted.shaded {
-		style.Fill = excelize.Fill{}
-		if wanted.shaded {
-			style.Fill = shade
-		}
-		id, err = e.book.NewStyle(style)
+	return write(w)
+}
+
+// askToRecompute has a spreadsheet compute the formulas when it next opens the workbook. One that
+// reads a filled cell, as a check of its length does, would otherwise show its old result.
+func (b *workbook) askToRecompute() {
+	root := b.main.root
+	settings := root.Child("calcPr")
+	if settings == nil {
+		settings = root.New("calcPr")
+		// The schema gives it a place after the last of these.
+		cmp.Or(root.Child("definedNames"), root.Child("externalReferences"), root.Child("functionGroups"), root.Child("sheets")).InsertAfter(settings)
 	}
-	e.restyled[wanted] = id
-	return id, err
+	if !isTrue(settings.Attr("fullCalcOnLoad")) {
+		settings.SetAttr("fullCalcOnLoad", "1")
+	}
 }

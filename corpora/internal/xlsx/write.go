@@ -12,7 +12,7 @@ import (
 	"github.com/alewright/alewright/corpora/internal/format"
 )
 
-// fits refuses a text that excelize would cut short.
+// fits refuses a text that is too long for a cell.
 func fits(text string) error {
 	if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
 		return fmt.Errorf("a text is longer than the %d characters that a cell holds; use CSV", excelize.TotalCellChars)
@@ -26,6 +26,7 @@ type writer struct {
 	stream *excelize.StreamWriter
 	shaded int // the style of a doubtful translation
 	rows   int
+	extras format.Extras
 }
 
 // textWidth is the width of a language's column, in characters.
@@ -33,21 +34,25 @@ const textWidth = 60
 
 // NewWriter starts a workbook of one sheet.
 func NewWriter(w io.Writer, languages []string) (format.Writer, error) {
+	return format.NewDeferredWriter(func(extras format.Extras) (format.Writer, error) { return start(w, languages, extras) }), nil
+}
+
+func start(w io.Writer, languages []string, extras format.Extras) (format.Writer, error) {
 	book := excelize.NewFile()
 	stream, streamErr := book.NewStreamWriter(book.GetSheetName(0))
-	shaded, styleErr := book.NewStyle(&excelize.Style{Fill: shade})
+	shaded, styleErr := book.NewStyle(&excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{shadeColour}}})
 	if err := errors.Join(streamErr, styleErr); err != nil {
 		return nil, err
 	}
-	x := &writer{w: w, book: book, stream: stream, shaded: shaded}
-	return x, errors.Join(stream.SetColWidth(2, 1+len(languages), textWidth), x.row(format.Columns(languages), 0))
+	x := &writer{w: w, book: book, stream: stream, shaded: shaded, extras: extras}
+	return x, errors.Join(stream.SetColWidth(2, 1+len(languages), textWidth), x.row(extras.Columns(languages), 0))
 }
 
 func (x *writer) Write(r format.Record) error {
 	if r.Fuzzy || r.Rejected {
-		return x.row(r.Cells(), len(r.Variants)-1)
+		return x.row(x.extras.Cells(r), len(r.Variants)-1)
 	}
-	return x.row(r.Cells(), 0)
+	return x.row(x.extras.Cells(r), 0)
 }
 
 // row appends a row, and shades the given number of cells after its ID and source.

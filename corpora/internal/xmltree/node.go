@@ -25,7 +25,7 @@ type Node struct {
 	attrs []xml.Attr
 }
 
-// Attr returns the value of an attribute, named with its prefix, or "".
+// Attr returns the value of an attribute, named with its prefix, or "". The prefix * stands for any but none.
 func (n *Node) Attr(name string) string {
 	if n == nil {
 		return ""
@@ -35,7 +35,7 @@ func (n *Node) Attr(name string) string {
 		prefix, local = "", name
 	}
 	for _, a := range n.attrs {
-		if a.Name.Local == local && a.Name.Space == prefix {
+		if a.Name.Local == local && (a.Name.Space == prefix || prefix == "*" && a.Name.Space != "") {
 			return a.Value
 		}
 	}

@@ -29,7 +29,7 @@ type Document struct {
 
 // Scan emits a chunk for each unit, and one for what follows the last.
 func (d Document) Scan(in *format.Input, emit func(format.Chunk) error) error {
-	p := newParser(in)
+	p := newParser(in, 64<<10)
 	var between strings.Builder
 	for {
 		n, err := p.next()
@@ -41,7 +41,7 @@ func (d Document) Scan(in *format.Input, emit func(format.Chunk) error) error {
 		case n.Name != "" && n.Parent == nil && !slices.Contains(d.Roots, n.Name):
 			return in.Errorf(n.Line, "the root is <%s>, so this is not %s", n.Name, d.Kind)
 		case slices.Contains(d.Units, n.Name):
-			if err = p.complete(n); err == nil {
+			if err = p.complete(n, format.MaxRecord); err == nil {
 				err = emit(d.chunk(between.String(), n))
 			}
 			between.Reset()
@@ -58,6 +58,26 @@ func (d Document) Scan(in *format.Input, emit func(format.Chunk) error) error {
 			return err
 		}
 		p.source.size = 0
+	}
+}
+
+// Parse reads a small document, or some elements of one, whole. They are the children of the node
+// that it returns. An error names its place as a line of name.
+func Parse(name, markup string) (*Node, error) {
+	in := &format.Input{Reader: strings.NewReader(markup), Name: name, Warn: func(int, string) {}}
+	p, document := newParser(in, maxReference), new(Node)
+	for {
+		n, err := p.next()
+		if errors.Is(err, io.EOF) {
+			return document, nil
+		}
+		if err == nil && n.Name != "" {
+			err = p.complete(n, format.MaxAttachment)
+		}
+		if err != nil {
+			return nil, err
+		}
+		n.Parent, document.Children = document, append(document.Children, n)
 	}
 }
 
@@ -84,8 +104,8 @@ type parser struct {
 	line    int
 }
 
-func newParser(in *format.Input) *parser {
-	p := &parser{in: in, source: newSource(in), line: 1}
+func newParser(in *format.Input, buffer int) *parser {
+	p := &parser{in: in, source: newSource(in, buffer), line: 1}
 	p.decoder = xml.NewDecoder(p.source)
 	p.decoder.Entity = p.source.entities
 	p.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
@@ -95,9 +115,9 @@ func newParser(in *format.Input) *parser {
 // nodeSize is what a node counts for against the limit on a unit, so that tiny tags cannot outgrow it.
 const nodeSize = 128
 
-// complete reads the rest of the element that has just been opened.
-func (p *parser) complete(unit *Node) error {
-	p.source.limit = format.MaxRecord
+// complete reads the rest of the element that has just been opened, up to a limit in bytes.
+func (p *parser) complete(unit *Node, limit int) error {
+	p.source.limit = limit
 	defer func() { p.source.limit = format.MaxAttachment }()
 	for depth := len(p.open); len(p.open) >= depth; {
 		top := p.open[len(p.open)-1]
@@ -105,7 +125,7 @@ func (p *parser) complete(unit *Node) error {
 		n, err := p.next()
 		switch {
 		case errors.Is(err, errTooLong):
-			return p.in.TooLong(unit.Line, "<"+unit.Name+">")
+			return p.in.Errorf(unit.Line, "<%s> is longer than the limit of %d MB", unit.Name, limit>>20)
 		case err != nil:
 			return err
 		case len(p.open) < before:

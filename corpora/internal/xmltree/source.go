@@ -27,8 +27,8 @@ type source struct {
 	entities map[string]string // those that the file declares and that may be expanded
 }
 
-func newSource(in *format.Input) *source {
-	return &source{in: in, r: bufio.NewReaderSize(in, 64<<10), line: 1, limit: format.MaxAttachment, entities: map[string]string{}}
+func newSource(in *format.Input, buffer int) *source {
+	return &source{in: in, r: bufio.NewReaderSize(in, buffer), line: 1, limit: format.MaxAttachment, entities: map[string]string{}}
 }
 
 // Read makes the source an io.Reader. The decoder itself calls only ReadByte.
