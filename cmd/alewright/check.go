@@ -78,9 +78,10 @@ func runCheck(c *cli.Context) error {
 	}
 	var findings []finding.Finding
 	for _, name := range c.Args().Slice() {
+		original := noteOriginal(c)
 		text, err := readChecked(c, name, checker.Language())
 		if err == nil && fixing {
-			err = fixText(c, checker, text)
+			err = fixText(c, checker, text, original)
 		}
 		if err != nil {
 			return err
@@ -134,7 +135,7 @@ func readChecked(c *cli.Context, name, lang string) (*files.CheckedText, error) 
 }
 
 // fixText repairs a text, and writes it where the flags say.
-func fixText(c *cli.Context, checker *engine.Checker, text *files.CheckedText) (err error) {
+func fixText(c *cli.Context, checker *engine.Checker, text *files.CheckedText, original cmdline.Original) (err error) {
 	if !text.Plain() {
 		return cmdline.UsageErrorf("only plain text can be repaired, and %s is not; without --fix its findings are listed with their suggestions", text.Name)
 	}
@@ -150,5 +151,5 @@ func fixText(c *cli.Context, checker *engine.Checker, text *files.CheckedText) (
 	case text.Content == before:
 		return nil
 	}
-	return cmdline.WriteFile(c.Args().First(), text.Write)
+	return original.Replace(text.Write)
 }

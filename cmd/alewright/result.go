@@ -31,3 +31,11 @@ func writeResult(c *cli.Context, format corpora.Format, inputs []string, write f
 	}
 	return cmdline.WriteFile(path, write)
 }
+
+// noteOriginal notes the input as it is now, if --in-place will replace it. It must be called before that is read.
+func noteOriginal(c *cli.Context) cmdline.Original {
+	if !c.Bool("in-place") {
+		return cmdline.Original{}
+	}
+	return cmdline.NoteOriginal(c.Args().First())
+}

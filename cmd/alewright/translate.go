@@ -79,6 +79,7 @@ func runTranslate(c *cli.Context) error {
 	if err := cmp.Or(checkTranslateFlags(c), err); err != nil {
 		return err
 	}
+	original := noteOriginal(c)
 	file, err := openText(c, c.Args().First())
 	if err != nil {
 		return err
@@ -105,7 +106,7 @@ func runTranslate(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("in-place") {
-		err = cmdline.WriteFile(c.Args().First(), write)
+		err = original.Replace(write)
 	} else {
 		err = writeResult(c, format, nil, write)
 	}

@@ -3,7 +3,6 @@ package cmdline
 import (
 	"bufio"
 	"compress/gzip"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
@@ -20,7 +19,12 @@ import (
 // WriteFile makes path hold what write writes, gzipped if the name ends in .gz. If write fails, path stays
 // as it was. A link is followed, permissions are kept, and a device or a pipe is written directly.
 func WriteFile(path string, write func(io.Writer) error) error {
-	err := replace(path, func(file *os.File) error { return fill(file, strings.HasSuffix(path, ".gz"), write) })
+	return writeFile(path, write, func() error { return nil })
+}
+
+// writeFile asks mayReplace at the last moment before it replaces a regular file.
+func writeFile(path string, write func(io.Writer) error, mayReplace func() error) error {
+	err := replace(path, func(file *os.File) error { return fill(file, strings.HasSuffix(path, ".gz"), write) }, mayReplace)
 	// An error names the file that the user asked for, never the one in the making.
 	if fault, ok := errors.AsType[*fs.PathError](err); ok && (fault.Path == path || strings.HasSuffix(fault.Path, suffix)) {
 		return fmt.Errorf("%s: cannot write: %w", path, fault.Err)
@@ -28,11 +32,8 @@ func WriteFile(path string, write func(io.Writer) error) error {
 	return err
 }
 
-// suffix ends the name of a file in the making.
-const suffix = ".alewright-part"
-
 // replace has write make a new file beside path, and renames that to path.
-func replace(path string, write func(*os.File) error) error {
+func replace(path string, write func(*os.File) error, mayReplace func() error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -48,10 +49,12 @@ func replace(path string, write func(*os.File) error) error {
 	} else if !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	file, err := os.OpenFile(filepath.Join(filepath.Dir(path), "."+rand.Text()+suffix), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	removeOrphans(filepath.Dir(path))
+	file, release, err := createPart(filepath.Dir(path))
 	if err != nil {
 		return err
 	}
+	defer release()
 	defer os.Remove(file.Name())
 	if old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
@@ -60,6 +63,9 @@ func replace(path string, write func(*os.File) error) error {
 		err = file.Sync()
 	}
 	if err = errors.Join(err, file.Close()); err != nil {
+		return err
+	}
+	if err := mayReplace(); err != nil {
 		return err
 	}
 	return os.Rename(file.Name(), path)

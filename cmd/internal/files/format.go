@@ -20,7 +20,16 @@ type Formatter struct {
 
 // Files formats the named files, which read reads.
 func (f Formatter) Files(names []string, read func(name string) ([]byte, error)) (changed []string, err error) {
-	return f.format(names, read, replaceFile)
+	originals := map[string]cmdline.Original{}
+	for _, name := range names {
+		originals[name] = cmdline.NoteOriginal(name)
+	}
+	return f.format(names, read, func(name string, data []byte) error {
+		return originals[name].Replace(func(w io.Writer) error {
+			_, err := w.Write(data)
+			return err
+		})
+	})
 }
 
 // Project formats the grammar of the project in dir, in one transaction.
@@ -67,11 +76,4 @@ func (f Formatter) format(names []string, read func(string) ([]byte, error), wri
 	}
 	_, err = f.Stdout.Write(printed[f.StdinName])
 	return changed, err
-}
-
-func replaceFile(name string, data []byte) error {
-	return cmdline.WriteFile(name, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
 }
