@@ -21,6 +21,9 @@ func (l *learner) ingest() error {
 	if err != nil {
 		return err
 	}
+	if err := b.AddMessages(l.From, l.To, messagesOf(l.units)); err != nil {
+		return err
+	}
 	units, err := l.unseen(b)
 	l.summary.Known = len(l.units) - len(units)
 	if err != nil || len(units) == 0 {
@@ -41,6 +44,18 @@ func (l *learner) ingest() error {
 		}
 	}
 	return b.AddPairs(aligned.Pairs)
+}
+
+// messagesOf returns the messages that their pairs alone would not give back: those with a context or plural forms.
+func messagesOf(units []corpora.Unit) (messages []bank.Message) {
+	for _, u := range units {
+		if m := u.Message; m != nil && (m.Context != "" || m.PluralID != "") && len(m.Forms) > 0 {
+			messages = append(messages, bank.Message{
+				File: u.File, Item: u.ID, Line: u.Line, Plain: u.Target, Context: m.Context, ID: m.ID, PluralID: m.PluralID, Forms: m.Forms, Rule: m.Rule,
+			})
+		}
+	}
+	return messages
 }
 
 // unseen records the units of each file as seen, and returns those that were not.

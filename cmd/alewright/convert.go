@@ -33,7 +33,7 @@ func convertCommand() *cli.Command {
 			"alewright convert --lexicon -o terms.tbx"),
 		Flags: append([]cli.Flag{
 			outputFlag(),
-			convertFormats.flag("the result", "as -o is named, or else tsv"),
+			convertFormats.flag("the result", "as -o is named, or else tsv; tbx for --lexicon"),
 			boolFlag("bank", "convert the project's past translations"),
 			boolFlag("lexicon", "convert the project's lexicon"),
 		}, corpusFlags()...),
@@ -53,6 +53,9 @@ func runConvert(c *cli.Context) error {
 	format = cmp.Or(format, usual)
 	asked := askedLanguages(c)
 	var p *project.Project
+	if c.Bool("bank") || c.Bool("lexicon") {
+		warnOfStandIns(c)
+	}
 	if !asked.Complete() {
 		if p, err = optionalProject(c); err != nil {
 			return err
@@ -83,7 +86,7 @@ func convertSources(c *cli.Context) ([]files.ExportSource, corpora.Format, error
 	switch {
 	case bank && !words && len(names) == 0:
 		p, err := project.Open(dir)
-		return []files.ExportSource{files.BankSource(p)}, corpora.TMX, err
+		return []files.ExportSource{files.BankSource(p)}, corpora.TSV, err
 	case words && !bank && len(names) == 0:
 		p, err := project.Open(dir)
 		return []files.ExportSource{files.LexiconSource(p)}, corpora.TBX, err

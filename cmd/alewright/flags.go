@@ -107,7 +107,18 @@ func codeLanguages(c *cli.Context) error {
 	if lang, from := c.String("lang"), c.String("from"); lang != "" && from != "" && !cmdline.SameLanguage(lang)(from) {
 		return cmdline.UsageErrorf("--lang and --from are the same flag here; give only one")
 	}
+	if name := c.Command.Name; name != "convert" && name != "align" { // which take the languages from their files
+		warnOfStandIns(c)
+	}
 	return nil
+}
+
+// warnOfStandIns warns if the project has a language that a flag names only in another region or script.
+func warnOfStandIns(c *cli.Context) {
+	asked := askedLanguages(c)
+	for _, message := range cmdline.StandIns(c.String("project"), append(asked.To, asked.From, c.String("lang"))) {
+		warnf(c, "%s", message)
+	}
 }
 
 // askedLanguages reads --from, and the list in --to.

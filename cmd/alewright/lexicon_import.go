@@ -55,6 +55,9 @@ func runLexiconImport(c *cli.Context) error {
 	}
 	notef(c, "%s written, %d already there, %s, %s, %s rejected", text.Count(done.Rows, "row"), done.Known,
 		text.Count(done.Corrections, "correction"), text.Count(len(done.Conflicts), "conflict"), text.Count(done.Rejected, "candidate"))
+	for _, message := range done.StandIns {
+		warnf(c, "%s", message)
+	}
 	if done.Lone > 0 {
 		warnf(c, "skipped %s with no translation", text.Count(done.Lone, "term"))
 	}

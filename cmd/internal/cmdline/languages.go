@@ -2,6 +2,7 @@ package cmdline
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -107,4 +108,26 @@ func LanguageCode(name string) string {
 		return tag
 	}
 	return name
+}
+
+// StandIns returns a warning for each language for which the project in dir would use another region or script.
+// A project that cannot be read gives none: the command says why.
+func StandIns(dir string, typed []string) (warnings []string) {
+	typed = slices.DeleteFunc(slices.Clone(typed), func(name string) bool { return name == "" })
+	if len(typed) == 0 {
+		return nil
+	}
+	p, err := project.Open(dir)
+	if err != nil {
+		return nil
+	}
+	for _, name := range typed {
+		if slices.Contains(p.Settings.Languages, name) { // which spares parsing the grammar
+			continue
+		}
+		if own, err := p.Match(name); err == nil && text.OtherVariety(text.NormalLanguage(name), text.NormalLanguage(own)) {
+			warnings = append(warnings, fmt.Sprintf("the project has no %s, so its %s stands in, though its region or script is another", name, own))
+		}
+	}
+	return warnings
 }

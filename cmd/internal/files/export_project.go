@@ -1,7 +1,6 @@
 package files
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"path/filepath"
@@ -39,12 +38,7 @@ func (b bankSource) Languages() ([]string, error) {
 
 func (b bankSource) Units(from string, to ...string) iter.Seq2[corpora.Unit, error] {
 	return inDirections(b.project, b.Name(), from, to, func(from, to string) ([]corpora.Unit, error) {
-		pairs, err := b.project.Bank().Pairs(from, to)
-		units := make([]corpora.Unit, len(pairs))
-		for i, p := range pairs {
-			units[i] = corpora.Unit{ID: cmp.Or(p.Item, strconv.FormatInt(p.ID, 10)), Line: int(p.ID), Date: p.Date, Source: p.Source, Target: p.Target}
-		}
-		return units, err
+		return bankUnits(b.project.Bank(), from, to)
 	})
 }
 

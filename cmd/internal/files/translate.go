@@ -48,6 +48,7 @@ func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
 	}
 	b := &translator{byTarget: map[string]*engine.Translator{}, fallback: o.Fallback, warn: o.Warn}
 	job := corpora.Job{From: o.Languages.From, Translate: b.translate, Overwrite: o.Overwrite, Patient: o.Fallback.Line != ""}
+	job.Past = map[string][]corpora.Message{}
 	targets := o.Languages.To
 	if len(targets) == 0 {
 		targets = []string{""}
@@ -64,11 +65,16 @@ func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
 			return job, err
 		}
 		from, to := t.Direction()
+		past, err := pastMessages(project.Of(e).Bank(), from, to)
+		if err != nil {
+			o.Warn(fmt.Sprintf("past contexts and plural forms are not used: %v", err))
+		}
 		job.From, to = cmdline.LanguageAsTyped(job.From, from), cmdline.LanguageAsTyped(typed, to)
 		if b.byTarget[to] != nil {
 			return job, cmdline.UsageErrorf("--to names %s twice", to)
 		}
 		job.To, b.byTarget[to] = append(job.To, to), t
+		job.Past[to] = past
 	}
 	job.MinConfidence = project.Of(e).Settings.Thresholds.MinConfidence
 	b.threshold = cmp.Or(job.MinConfidence, sureConfidence)

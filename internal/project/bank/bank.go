@@ -50,7 +50,8 @@ type Bank struct {
 	pairs, candidates hash.Hash
 }
 
-// At returns the bank in the file at path. A file that does not exist is an empty bank.
+// At returns the bank in the file at path. A file that does not exist is an empty bank,
+// but an empty file is a damaged one: that is what a failed copy or a full disk leaves.
 func At(path string) *Bank { return &Bank{path: path} }
 
 // each runs a query and visits its rows.
@@ -67,7 +68,7 @@ func (b *Bank) each(query string, args []any, visit func(*sql.Rows) error) error
 		defer db.Close()
 		defer opened.Rollback()
 		if version == 0 {
-			return nil
+			return b.explain(errEmpty)
 		}
 		tx = opened
 	}
@@ -113,6 +114,8 @@ func begin(path, mode, locking string) (db *sql.DB, tx *sql.Tx, version int, err
 var ErrFull = errors.New("no room to write")
 
 var errDamaged = errors.New("is damaged; restore it from a backup, or delete it and learn the past translations again, which keeps the grammar and every decision")
+
+var errEmpty = fmt.Errorf("holds no bank, so it %w", errDamaged)
 
 // explain adds the file to an error, and puts SQLite's commonest into plain words.
 func (b *Bank) explain(err error) error {

@@ -3,6 +3,7 @@ package bank
 import (
 	"crypto/rand"
 	"database/sql"
+	"os"
 )
 
 // Tx changes a bank, wholly or not at all. It reads its own writes.
@@ -12,13 +13,19 @@ type Tx struct {
 	id string
 }
 
-// Begin starts a change to the bank at path, which is created if need be.
+// Begin starts a change to the bank at path, which is created if there is no such file.
 func Begin(path string) (*Tx, error) {
+	_, err := os.Stat(path)
+	existed := err == nil
 	db, tx, version, err := begin(path, "rwc", "immediate")
 	if err != nil {
 		return nil, At(path).explain(err)
 	}
 	t := &Tx{Bank: &Bank{path: path, tx: tx}, db: db, id: rand.Text()}
+	if version == 0 && existed {
+		t.Rollback()
+		return nil, t.explain(errEmpty)
+	}
 	if version == 0 {
 		if _, err := tx.Exec(schema); err != nil {
 			t.Rollback()

@@ -24,6 +24,7 @@ type Imported struct {
 	Corrections int
 	Rejected    int               // pending candidates that contradict a term
 	Conflicts   []finding.Finding // at their places in the term base
+	StandIns    []string          // warnings of terms that were taken for a language of another region or script
 }
 
 // Import adds a term base to the project, as rows with no weight. Where one of its terms in the
@@ -43,11 +44,12 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 	settings.AddLanguages(languages...)
 	settings.AddLanguages(projectLanguage(source, languages))
 	concepts = slices.Clone(concepts)
+	var varieties varieties
 	for i, c := range concepts {
 		if err := checkLanguages(c, languages); err != nil {
 			return Imported{}, err
 		}
-		concepts[i] = localise(c, settings.Languages)
+		concepts[i] = localise(varieties.choose(c, settings.Languages), settings.Languages)
 		for _, t := range concepts[i].Terms {
 			settings.AddLanguages(t.Lang)
 		}
@@ -56,6 +58,7 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 		return Imported{}, nil
 	}
 	m := newImporter(s, cmp.Or(projectLanguage(source, languages), settings.Languages[0]), concepts)
+	m.StandIns = varieties.warnings
 	for _, t := range m.terms {
 		m.place(t)
 	}
