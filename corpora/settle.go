@@ -47,7 +47,14 @@ func (p *pass) recall(t *task, r format.Record) {
 	case contested:
 		t.result.Doubtful = true
 	case past != nil && (past.String() != t.result.Text || t.result.Incomplete):
-		t.result, t.text = Translation{Text: past.String(), Status: "assembled", Confidence: recalledConfidence, Doubtful: true}, past
+		alternatives := t.result.Alternatives
+		if len(alternatives) > 0 { // it heads the list, which grows no longer
+			others := slices.DeleteFunc(slices.Clone(alternatives), func(a Alternative) bool { return a.Text == past.String() })
+			first := Alternative{Text: past.String(), Score: alternatives[0].Score, Confidence: recalledConfidence}
+			alternatives = append([]Alternative{first}, others...)[:len(alternatives)]
+		}
+		t.text = past
+		t.result = Translation{Text: past.String(), Status: "assembled", Confidence: recalledConfidence, Doubtful: true, Alternatives: alternatives}
 	}
 }
 

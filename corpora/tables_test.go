@@ -79,6 +79,7 @@ func TestCellsAreReadAsTheirWritersMeantThem(t *testing.T) {
 		{"a.csv", "en,fr\n" + `"C:\","D:\"` + "\n", []string{`C:\ = D:\`}}, // by the standard
 		{"a.csv", "en,fr\n" + `a\nb,c\r\nd` + "\n" + `C:\new,a\b\n` + "\n", []string{"a\nb = c\nd", `C:\new = a\b\n`}},
 		{"a.csv", "source,target,fuzzy\na,b,TRUE\nc,d,FALSCH\ne,f,\n", []string{"a = b (fuzzy)", "c = d", "e = f"}},
+		{"a.csv", "en,fr,status\na,b,Ｆｕｚｚｙ.\nc,d,Needs review\ne,f,Draft\n", []string{"a = b (fuzzy)", "c = d (fuzzy)", "e = f"}},
 		{"a.jsonl", `{"en":"a","fr":"b","fuzzy":true}` + "\n" + `{"en":"c","fr":"d","fuzzy":false}`, []string{"a = b (fuzzy)", "c = d"}},
 		{"a.tsv", "en\tfr\na\t#N/A\n#BEZUG!\tb\n#SALE!\t#SOLDES!\n", []string{"#SALE! = #SOLDES!"}},
 		{"a.txt", utf16LE("Autumn range\t\r\n\t\r\nEnglish\tFrench\r\n\"a\r\nb\"\tc\r\n"), []string{"a\nb = c"}},

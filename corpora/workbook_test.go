@@ -213,7 +213,8 @@ func TestWhatCellsAreReadAs(t *testing.T) {
 		shared:   `<si><r><t xml:space="preserve">red </t></r><r><t>skirt</t></r><rPh><t>a guide</t></rPh></si><si><t>a_x000D_b _x005F_x0041_</t></si>`,
 		sheet: sheetData(row(1, "en", "fr", "date"),
 			row(2, `<c r="A2" t="s"><v>0</v></c>`, `<c r="B2" t="s"><v>1</v></c>`, `<c r="C2"><v>366</v></c>`),
-			row(3, "wool", `<c r="B3" t="e"><v>#PYTHON!</v></c>`), row(4, "dress", `<c r="B4" t="str"><f>X1</f><v>robe</v></c>`, `<c r="C4"><v>44000</v></c>`)),
+			row(3, "wool", `<c r="B3" t="e"><v>#PYTHON!</v></c>`), row(4, "dress", `<c r="B4" t="str"><f>X1</f><v>robe</v></c>`, `<c r="C4"><v>44000</v></c>`),
+			row(5, "skirt", `<c r="B5"><f>X2</f><v>0</v></c>`)),
 	}.pack(t)
 	f, _ := open(t, "a.xlsx", book, corpora.Options{})
 	expectPairs(t, f, "en", "fr", "red skirt = a\nb _x0041_", "dress = robe")

@@ -84,7 +84,7 @@ func runTranslate(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	job, err := newTranslationJob(c)
+	job, err := newTranslationJob(c, file)
 	if err != nil {
 		return err
 	}
@@ -96,7 +96,7 @@ func runTranslate(c *cli.Context) error {
 		if err := askTranslator(c, job, output); err != nil {
 			return err
 		}
-		if job, err = newTranslationJob(c); err != nil { // which knows the answers
+		if job, err = newTranslationJob(c, file); err != nil { // which knows the answers
 			return err
 		}
 	}
@@ -116,11 +116,14 @@ func runTranslate(c *cli.Context) error {
 	return err
 }
 
-func newTranslationJob(c *cli.Context) (corpora.Job, error) {
+func newTranslationJob(c *cli.Context, file *corpora.File) (corpora.Job, error) {
 	options := files.TranslateOptions{
 		Languages: askedLanguages(c), Overwrite: c.Bool("overwrite"), Warn: warner(c),
 		Engine:   engine.Options{Draft: c.Bool("draft"), Only: list(c, "only"), Alternatives: c.Int("nbest")},
 		Fallback: files.Fallback{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
+	}
+	if c.Args().First() != stdinName { // someone may be waiting for its first line
+		options.Input = file
 	}
 	if c.IsSet("min-confidence") {
 		options.MinConfidence = new(c.Float64("min-confidence"))

@@ -11,6 +11,7 @@ import (
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // This file joins the engine to the files of package corpora. A project and options go in, and a job
@@ -29,6 +30,8 @@ type TranslateOptions struct {
 	MinConfidence *float64 // nil for the project's
 	Fallback      Fallback // none if its Line is empty
 	Warn          func(message string)
+	// Input, if set, is asked for its languages where a target is named less exactly than the project has it.
+	Input cmdline.LanguageInput
 }
 
 // A translator translates the batches of a job.
@@ -67,8 +70,9 @@ func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
 		from, to := t.Direction()
 		past, err := pastMessages(project.Of(e).Bank(), from, to)
 		if err != nil {
-			o.Warn(fmt.Sprintf("past contexts and plural forms are not used: %v", err))
+			return job, err
 		}
+		o.warnOfOtherVariety(typed, to)
 		job.From, to = cmdline.LanguageAsTyped(job.From, from), cmdline.LanguageAsTyped(typed, to)
 		if b.byTarget[to] != nil {
 			return job, cmdline.UsageErrorf("--to names %s twice", to)
@@ -85,6 +89,17 @@ func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
 		job.MinConfidence = 0
 	}
 	return job, nil
+}
+
+// warnOfOtherVariety warns if a name such as pt joins the project's pt-BR to the input's pt-PT.
+func (o TranslateOptions) warnOfOtherVariety(typed, own string) {
+	if o.Input == nil || typed == own || typed != text.BaseLanguage(own) {
+		return
+	}
+	found, _ := o.Input.Languages() // a fault shows when the file is translated
+	if i := slices.IndexFunc(found, cmdline.SameLanguage(own)); i >= 0 && text.OtherVariety(found[i], own) {
+		o.Warn(fmt.Sprintf("%s: the project's %s stands in for %s, though its region or script is another", o.Input.Name(), own, found[i]))
+	}
 }
 
 // sourceBeside returns the first of the project's languages that is none of the targets.

@@ -4,13 +4,26 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/alewright/alewright/internal/text/inline"
 )
 
+// letters reduces a status to its letters in lower case, however it was typed.
+func letters(status string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKC.String(status))
+}
+
 // Bans reports whether a term with this usage status must not be used.
 func Bans(status string) bool {
-	status = strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(status))
+	status = letters(status)
 	for _, word := range []string{"forbidden", "deprecated", "superseded", "banned", "obsolete", "notrecommended", "donotuse"} {
 		if strings.HasPrefix(status, word) {
 			return true
@@ -34,12 +47,12 @@ func (r *Record) Status() string {
 
 // SetStatus reads what Status returns, and the words that Trados and Shopify have for the same.
 func (r *Record) SetStatus(word string) {
-	switch word = strings.ToLower(strings.TrimSpace(word)); word {
+	switch letters(word) {
 	case "locked":
 		r.Locked = true
 	case "rejected", "rejectedtranslation", "rejectedsignoff":
 		r.Rejected = true
-	case "fuzzy", "draft", "outdated":
+	case "fuzzy", "draft", "outdated", "needsreview", "needsediting", "needswork":
 		r.Fuzzy = true
 	case "translated", "approvedtranslation", "approvedsignoff":
 		r.Confirmed = true

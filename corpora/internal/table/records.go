@@ -87,7 +87,7 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 		shared.Checks = []format.Check{format.MaxCharacters(most)}
 	}
 	// In a shop's export, "draft" is said of the product and not of its translation.
-	if status != "draft" {
+	if !strings.HasPrefix(status, "draft") {
 		shared.SetStatus(status)
 	}
 	if shared.ID == "" {

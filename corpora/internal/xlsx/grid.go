@@ -115,7 +115,7 @@ func (g *grid) show(r *row, texts []string) []string {
 		case c.kind == number && c.column == g.layout.DateColumn():
 			texts[c.column] = g.book.day(c.text)
 		case !isText && c.column != g.layout.IDColumn():
-		case g.hidden(c.column, r.number):
+		case g.hidden(c.column, r.number), isText && c.formula && c.kind == number && c.text == "0": // what a look-up of an empty cell gives
 			texts[c.column] = ""
 		case c.kind == number:
 			texts[c.column] = g.book.styles.show(c)

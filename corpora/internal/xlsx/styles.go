@@ -135,7 +135,7 @@ func (b *workbook) styleParts() ([]*part, error) {
 	if err := cmp.Or(listErr, typesErr); err != nil {
 		return nil, err
 	}
-	link := list.root.New("Relationship").SetAttr("Id", "alewrightStyles").SetAttr("Target", path.Base(b.styles.name)).
+	link := list.root.New("Relationship").SetAttr("Id", "alewrightStyles").SetAttr("Target", "/"+b.styles.name).
 		SetAttr("Type", "http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles")
 	list.root.SetChildren(append(list.root.Children, link)...)
 	if name := "/" + b.styles.name; !strings.Contains(types.root.Inner(), name) {

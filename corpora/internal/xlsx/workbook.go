@@ -56,7 +56,7 @@ func open(in *format.Input, data []byte) (*workbook, error) {
 	if err != nil {
 		return nil, err
 	}
-	if name := targetOf(links, "officeDocument"); path.Ext(name) == ".xml" {
+	if name := b.find(links, "officeDocument", "xl/workbook.xml"); path.Ext(name) == ".xml" {
 		if b.main, err = b.part(name); err != nil {
 			return nil, err
 		}
@@ -69,10 +69,10 @@ func open(in *format.Input, data []byte) (*workbook, error) {
 		return nil, err
 	}
 	b.listSheets(links)
-	if b.styles, err = b.readStyles(targetOf(links, "styles")); err != nil {
+	if b.styles, err = b.readStyles(b.find(links, "styles", "xl/styles.xml")); err != nil {
 		return nil, err
 	}
-	return b, b.readStrings(targetOf(links, "sharedStrings"))
+	return b, b.readStrings(b.find(links, "sharedStrings", "xl/sharedStrings.xml"))
 }
 
 func key(name string) string {
@@ -121,6 +121,14 @@ func (b *workbook) relationships(of string) (links []relationship, err error) {
 		links = append(links, relationship{id: n.Attr("Id"), target: strings.TrimPrefix(target, "/"), kind: path.Base(n.Attr("Type"))})
 	}
 	return links, nil
+}
+
+// find returns the part of a kind. Some programs give it its usual name and leave out the relationship.
+func (b *workbook) find(links []relationship, kind, usual string) string {
+	if name := targetOf(links, kind); name != "" || b.files[key(usual)] == nil {
+		return name
+	}
+	return usual
 }
 
 func targetOf(links []relationship, kind string) string {
