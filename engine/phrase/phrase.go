@@ -37,7 +37,7 @@ const Joint = "+"
 // Part reports whether the word is a part of a compound other than the last.
 func (w Word) Part() bool {
 	r, _ := utf8.DecodeLastRuneInString(w.Text)
-	return w.Kind == token.Word && w.After == Join && unicode.IsLetter(r)
+	return w.Kind == token.Word && w.After == Join && unicode.IsLetter(r) && !text.Unspaced(w.Text)
 }
 
 // Key returns what a source pattern matches: the folded text, and a joint if it is a part.

@@ -123,7 +123,7 @@ func (l *Language) Gap(left, right string) string {
 	case isMark(left) && strings.ContainsRune(l.NoSpaceAfter, before),
 		isMark(right) && strings.ContainsRune(l.NoSpaceBefore, after),
 		before == '\'' && !isMark(left), after == '\'' && !isMark(right),
-		unspaced(before) && unspaced(after):
+		unspaced(first(left)) && unspaced(after):
 		return ""
 	case isMark(right) && strings.ContainsRune(l.NoBreakBefore, after):
 		return "\u00a0"

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/text"
 )
 
 var (
@@ -37,7 +39,7 @@ func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
 	case isDigit(r):
 		n, tag := l.scanNumber(s)
 		return n, Value, tag
-	case unicode.IsLetter(r) && !isApostrophe(r):
+	case unicode.IsLetter(r) && !isApostrophe(r), unspaced(r):
 		return l.scanWord(s)
 	case isApostrophe(r) && afterLetter && isLetter(first(s[size:])):
 		return size + letters(s[size:]), Word, NoTag
@@ -161,21 +163,20 @@ func digits(s string) int {
 	return n
 }
 
-// letters measures a run of letters. In a script written without spaces each letter is a run.
+// letters measures a run of letters. In a script written without spaces each cluster is a run.
 func letters(s string) int {
+	if unspaced(first(s)) {
+		return text.Cluster(s)
+	}
 	for i, r := range s {
-		if !isLetter(r) || i > 0 && (unspaced(r) || unspaced(first(s))) {
+		if !isLetter(r) || unspaced(r) {
 			return i
 		}
 	}
 	return len(s)
 }
 
-// unspaced reports whether a letter is of a script that is written without spaces.
-func unspaced(r rune) bool {
-	const firstIdeographic = 0x3000 // spares most letters the search
-	return r >= firstIdeographic && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
-}
+func unspaced(r rune) bool { return text.ScriptOf(r) != text.Spaced }
 
 func isDigit(r rune) bool      { return '0' <= r && r <= '9' }
 func isApostrophe(r rune) bool { return r == '\'' || r == '’' || r == 'ʼ' }

@@ -9,6 +9,7 @@ package translate
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/align"
@@ -137,11 +138,8 @@ func (m *Model) learnElisions(texts []rank.Text) {
 // reader returns the reader of one side: that of the past translations, or without them one
 // that knows the words of the grammar.
 func (material *Material) reader(side int) *segment.Reader {
-	if material.Readers[side] != nil {
-		return material.Readers[side]
-	}
 	lang := [...]*token.Language{material.From, material.To}[side]
-	var texts []string
+	var texts, cells []string
 	for _, e := range material.Entries {
 		if p := e.Pattern(lang.Code); p != nil {
 			var words []string
@@ -155,13 +153,16 @@ func (material *Material) reader(side int) *segment.Reader {
 	}
 	for _, row := range material.Tables.Rows {
 		if word, ok := row.Word(lang.Code); ok {
-			texts = append(texts, word.Text)
+			cells = append(cells, word.Text)
 		}
 	}
-	if !material.learned() {
-		return segment.NewWholeReader(lang, texts)
+	if past := material.Readers[side]; past != nil {
+		return past.Knowing(cells, texts)
 	}
-	return segment.NewReader(lang, texts)
+	if !material.learned() {
+		return segment.NewWholeReader(lang, slices.Concat(texts, cells)).Knowing(cells, texts)
+	}
+	return segment.NewReader(lang, slices.Concat(texts, cells)).Knowing(cells, texts)
 }
 
 // Empty reports whether the model can translate nothing.

@@ -45,7 +45,10 @@ func Read(pairs []bank.Pair, from, to *token.Language) *Corpus {
 		texts[0][i], texts[1][i] = r.Source, r.Target
 	}
 	var readers [2]*segment.Reader
-	parallel.For(2, func(side int) { readers[side] = segment.NewReader([...]*token.Language{from, to}[side], texts[side]) })
+	languages := [2]*token.Language{from, to}
+	parallel.For(2, func(side int) {
+		readers[side] = segment.NewTranslatedReader(languages[side], texts[side], segment.Translations{Language: languages[1-side], Sentences: texts[1-side]})
+	})
 	c.From, c.To = readers[0], readers[1]
 
 	var examples container.Table

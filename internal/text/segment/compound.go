@@ -7,6 +7,7 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/text"
 )
 
 const (
@@ -31,7 +32,7 @@ const longestCompound = 80
 // appendParts appends a word, in parts if it is a compound. It follows Koehn and Knight: a word is cut
 // where the geometric mean of the parts' counts is highest, if that is above its own count.
 func (r *Reader) appendParts(words []phrase.Word, w phrase.Word) []phrase.Word {
-	if !r.Language.Compounds || w.Kind != token.Word || len(w.Text) < 2*minPart || len(w.Text) > longestCompound {
+	if !r.Language.Compounds || w.Kind != token.Word || len(w.Text) < 2*minPart || len(w.Text) > longestCompound || text.Unspaced(w.Text) {
 		return append(words, w)
 	}
 	key := strings.ToLower(w.Text)

@@ -10,9 +10,10 @@ import (
 
 // Vocabulary is what a body of text shows about its words.
 type Vocabulary struct {
-	Counts map[string]int32  // of folded words, and of compound parts with their joint
-	Cased  map[string]string // the usual spelling inside a sentence, where that has capitals
-	Whole  bool              // a counted word is never cut
+	Counts   map[string]int32  // of folded words, and of compound parts with their joint
+	Cased    map[string]string // the usual spelling inside a sentence, where that has capitals
+	Whole    bool              // a counted word is never cut
+	Unspaced WordList
 }
 
 // Reader turns tokens into words. It is safe for concurrent use.
@@ -21,9 +22,19 @@ type Reader struct {
 	Vocabulary
 }
 
-// NewReader returns a reader that knows the words of the given sentences.
+// NewReader returns a reader that knows the words of the given sentences. Of text without spaces
+// it knows none: see [NewTranslatedReader] and [Reader.Knowing].
 func NewReader(lang *token.Language, sentences []string) *Reader {
-	r := &Reader{lang, Vocabulary{Counts: map[string]int32{}, Cased: map[string]string{}}}
+	return newReader(lang, sentences, WordList{})
+}
+
+// NewTranslatedReader is like [NewReader], and also learns the words of text without spaces.
+func NewTranslatedReader(lang *token.Language, sentences []string, translations Translations) *Reader {
+	return newReader(lang, sentences, discoverWords(lang, sentences, translations))
+}
+
+func newReader(lang *token.Language, sentences []string, unspaced WordList) *Reader {
+	r := &Reader{lang, Vocabulary{Counts: map[string]int32{}, Cased: map[string]string{}, Unspaced: unspaced}}
 	spellings := map[string]int32{}
 	seen := make(map[string]bool, len(sentences))
 	for _, s := range sentences {
@@ -32,7 +43,7 @@ func NewReader(lang *token.Language, sentences []string) *Reader {
 		}
 		seen[s] = true
 		inside, shouted := false, text.AllCapitals(s)
-		for _, t := range lang.Tokens(s) {
+		for _, t := range r.Tokens(s) {
 			if t.Kind == token.Word {
 				r.Counts[token.Fold(t.Text)]++
 				if inside && !shouted {
@@ -146,7 +157,11 @@ func (r *Reader) Cell(text string) []phrase.Word {
 	return r.Literal(text, false)
 }
 
+// zeroWidthSpace shows where a word ends, and is no gap.
+const zeroWidthSpace = "\u200b"
+
 func (r *Reader) words(tokens []token.Token, endsInPart bool) []phrase.Word {
+	tokens = r.Unspaced.join(tokens)
 	words := make([]phrase.Word, 0, len(tokens))
 	for i, t := range tokens {
 		if t.Kind == token.End {
@@ -155,7 +170,7 @@ func (r *Reader) words(tokens []token.Token, endsInPart bool) []phrase.Word {
 		w := phrase.Word{Text: t.Text, Span: t.Span(), Kind: t.Kind, Tag: t.Tag}
 		if i > 0 {
 			switch tight := r.Language.Gap(tokens[i-1].Text, t.Text) == ""; {
-			case tight && t.Space != "":
+			case tight && strings.Trim(t.Space, zeroWidthSpace) != "":
 				Separate(&words[len(words)-1], &w, phrase.Space)
 			case !tight && t.Space == "":
 				Separate(&words[len(words)-1], &w, phrase.Join)
