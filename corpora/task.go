@@ -46,8 +46,8 @@ func (p *pass) tasks(chunk format.Chunk) (tasks []task, err error) {
 			case in.Filling && r.Variants[target].Protected != "":
 				in.Warn(r.Line, r.Variants[target].Protected+", so it is not filled")
 				p.tally.Locked++
-			case frame.Codes() > format.MaxCodes:
-				return nil, in.Errorf(r.Line, "a paragraph has more than the limit of %d inline codes; break it up", format.MaxCodes)
+			case frame.Codes() > inline.MaxCodes:
+				return nil, in.Errorf(r.Line, "a paragraph has more than the limit of %d inline codes; break it up", inline.MaxCodes)
 			default:
 				tasks = append(tasks, task{record: i, source: source, target: target, language: language, frame: frame})
 			}

@@ -15,12 +15,16 @@ import (
 const maxRivals, maxMisses = 3, 3
 
 // Explain translates a text as [Translator.Translate] does, and accounts for each sentence.
-// The first call reads the grammar and the bank, which translating may not have needed.
-func (t *Translator) Explain(text string) (Explanation, error) { return t.explain(text, nil) }
+// The account is of the text without its markup. The first call reads the grammar and the bank, which translating may not have needed.
+func (t *Translator) Explain(text string) (Explanation, error) {
+	text, _ = t.unmarked(text, "")
+	return t.explain(text, nil)
+}
 
 // ExplainExpected is like Explain, and also says what stands between the grammar and an expected
 // translation. That must have as many sentences as the text, unless the text has only one.
 func (t *Translator) ExplainExpected(text, expected string) (Explanation, error) {
+	text, expected = t.unmarked(text, expected)
 	var sentences []string
 	for _, span := range t.model.To.Language.Sentences(expected) {
 		sentences = append(sentences, expected[span.Start:span.End])

@@ -49,7 +49,16 @@ type Link struct {
 }
 
 // Translate translates a text of any number of sentences, and keeps the white space between them.
+// Its code is copied, and its markup comes back around the words that translate what it enclosed.
 func (t *Translator) Translate(text string) Translation {
+	if frame, ok := markup(text); ok {
+		return t.translateMarked(text, frame)
+	}
+	return t.translateMessage(text)
+}
+
+// translatePlain translates a text that has no markup and no mnemonic.
+func (t *Translator) translatePlain(text string) Translation {
 	result := Translation{Source: text, Confidence: 1}
 	alternatives, done := []Alternative{{Confidence: 1}}, 0
 	for s := range t.sentences(text) {

@@ -52,7 +52,7 @@ func TestValuesSurviveTranslation(t *testing.T) {
 func TestAnyTextIsTranslatedCheckedAndExplained(t *testing.T) {
 	e := withGrammar(t, measured+corrections+structure)
 	tr, c := translator(t, e, engine.Options{From: "en", To: "fr"}), checker(t, e, engine.CheckOptions{Lang: "en"})
-	pieces := rapid.OneOf(rapid.StringN(0, 3, -1), rapid.SampledFrom([]string{" ", " ", " ", "\n", ".", "!", "-", "\xff", "gray", "Table", "in", "of", "pine", "stool", "12", "by"}))
+	pieces := rapid.OneOf(rapid.StringN(0, 3, -1), rapid.SampledFrom([]string{" ", " ", " ", "\n", ".", "!", "-", "\xff", "<b>", "</b>", "<br>", "<img>", "&amp;", "&", "%s", `\n`, "gray", "Table", "in", "of", "pine", "stool", "12", "by"}))
 	texts := rapid.Map(rapid.SliceOfN(pieces, 0, 14), func(parts []string) string { return strings.Join(parts, "") })
 	rapid.Check(t, func(t *rapid.T) {
 		text := texts.Draw(t, "text")
@@ -159,4 +159,23 @@ func TestConcurrentUse(t *testing.T) {
 		})
 	}
 	group.Wait()
+}
+
+func TestSpansAreThoseOfTheMarkedText(t *testing.T) {
+	tr := translator(t, withGrammar(t, measured), engine.Options{From: "en", To: "fr"})
+	got := tr.Translate("<p>&#79;ak &amp; <img> <i>oak</i>.</p><p><b>Stool</b></p>")
+	var quoted []string
+	for _, s := range got.Sentences {
+		quoted = append(quoted, s.Source+"="+s.Target)
+	}
+	for _, l := range got.Links {
+		quoted = append(quoted, got.Source[l.Source.Start:l.Source.End]+"="+got.Target[l.Target.Start:l.Target.End])
+	}
+	want := []string{
+		"&#79;ak &amp; <img> <i>oak</i>.=Chêne &amp; <img> <i>chêne</i>.", "<b>Stool</b>=<b>Tabouret</b>",
+		"&#79;ak=Chêne", "&amp;=&amp;", "oak=chêne", "Stool=Tabouret",
+	}
+	if diff := cmp.Diff(want, quoted); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
 }

@@ -3,6 +3,7 @@ package token
 import (
 	"cmp"
 	_ "embed"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -38,6 +39,11 @@ type Habits struct {
 	NoSpaceBefore string `toml:"no_space_before,omitempty"`
 	NoSpaceAfter  string `toml:"no_space_after,omitempty"`
 	NoBreakBefore string `toml:"no_break_before,omitempty"`
+	// Labels are the words after which a number names something, and keeps its dot: "version 3.1".
+	Labels []string `toml:"labels,omitempty"`
+	// CodePatterns are regular expressions for more that is to be copied as a placeholder is.
+	// One that does not compile matches nothing.
+	CodePatterns []string `toml:"code_patterns,omitempty"`
 }
 
 // Merge returns h with the lists of other added and its other facts, where it states them, preferred.
@@ -55,6 +61,8 @@ func (h Habits) Merge(other Habits) Habits {
 		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
 		NoSpaceAfter:  cmp.Or(other.NoSpaceAfter, h.NoSpaceAfter),
 		NoBreakBefore: cmp.Or(other.NoBreakBefore, h.NoBreakBefore),
+		Labels:        union(h.Labels, other.Labels),
+		CodePatterns:  union(h.CodePatterns, other.CodePatterns),
 	}
 }
 
@@ -70,6 +78,7 @@ type Language struct {
 	Habits
 	abbreviations map[string]bool // folded, without spaces
 	openers       map[string]bool
+	codePatterns  []*regexp.Regexp
 }
 
 //go:embed languages.toml
@@ -87,6 +96,9 @@ var builtIn = sync.OnceValue(func() map[string]Habits {
 // A language that has none gets those that most languages share.
 func For(code string) *Language {
 	tag := language.Make(code)
+	if base, _, _ := tag.Raw(); base.String() == "no" { // the locale data knows Norwegian only by its two standards
+		tag = language.MustParse("nb")
+	}
 	base, _, _ := tag.Raw()
 	l := &Language{Code: code, Habits: builtIn()["default"]}
 	l.Decimal, l.Group = separators(tag)
@@ -112,6 +124,11 @@ func (l *Language) With(habits Habits) *Language {
 	}
 	for _, o := range with.Openers {
 		with.openers[o] = true
+	}
+	for _, p := range with.CodePatterns {
+		if pattern, err := regexp.Compile(p); err == nil {
+			with.codePatterns = append(with.codePatterns, pattern)
+		}
 	}
 	return with
 }

@@ -1,26 +1,31 @@
 package token
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/alewright/alewright/internal/text"
-)
+	"github.com/rivo/uniseg"
 
-var (
-	placeholder = regexp.MustCompile(`^(?:\{\{[^{}\n]{1,80}\}\}|[%$]?\{[^{}\s]{1,80}\}|%(?:\d+\$|\(\w+\))?(?:\.?\d+)?l{0,2}[sdifu@])`)
-	htmlTag     = regexp.MustCompile(`^</?[A-Za-z][\w:-]*(?:\s[^<>]*)?/?>`)
+	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/code"
 )
 
 // Tokens cuts text into tokens. If the text ends in white space, the last token has kind End.
 func (l *Language) Tokens(text string) []Token {
 	tokens := make([]Token, 0, len(text)/4+1)
+	codes := code.Find(text, l.codePatterns...)
 	for at := 0; at < len(text); {
-		rest := strings.TrimLeftFunc(text[at:], isSpace)
-		t := Token{Space: text[at : len(text)-len(rest)], Offset: len(text) - len(rest), Kind: End}
-		if rest != "" {
+		end := len(text) // of what comes before the next code
+		if len(codes) > 0 {
+			end = codes[0].Start
+		}
+		rest := strings.TrimLeftFunc(text[at:end], isSpace)
+		t := Token{Space: text[at : end-len(rest)], Offset: end - len(rest), Kind: End}
+		if rest == "" && len(codes) > 0 {
+			t.Text, t.Kind, t.Tag = text[end:codes[0].End], Value, codeTag(codes[0].Kind)
+			codes = codes[1:]
+		} else if rest != "" {
 			afterLetter := t.Space == "" && isLetter(last(text[:at]))
 			var size int
 			size, t.Kind, t.Tag = l.scan(rest, afterLetter)
@@ -29,7 +34,15 @@ func (l *Language) Tokens(text string) []Token {
 		tokens = append(tokens, t)
 		at = t.Span().End
 	}
+	l.tagLabels(tokens)
 	return tokens
+}
+
+func codeTag(kind code.Kind) Tag {
+	if kind == code.Placeholder || kind == code.Count {
+		return Placeholder
+	}
+	return HTML
 }
 
 // scan measures and classifies the token that s begins with.
@@ -43,14 +56,9 @@ func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
 		return l.scanWord(s)
 	case isApostrophe(r) && afterLetter && isLetter(first(s[size:])):
 		return size + letters(s[size:]), Word, NoTag
-	case r == '{' || r == '%' || r == '$':
-		if n := len(placeholder.FindString(s)); n > 0 {
-			return n, Value, Placeholder
-		}
-	case r == '<':
-		if n := len(htmlTag.FindString(s)); n > 0 {
-			return n, Value, HTML
-		}
+	case unicode.Is(unicode.So, r): // an emoji may be several characters
+		cluster, _, _, _ := uniseg.FirstGraphemeClusterInString(s, -1)
+		size = len(cluster)
 	}
 	if unicode.Is(unicode.Sc, r) {
 		return size, Mark, Currency
@@ -65,7 +73,7 @@ func (l *Language) scanWord(s string) (int, Kind, Tag) {
 		return n, Word, NoTag
 	}
 	if tail := codeEnd(s[n:]); tail > 0 {
-		return n + tail, Value, Code
+		return n + tail + versionEnd(s[:n+tail], s[n+tail:]), Value, Code
 	}
 	if glued := l.gluedOpener(s[:n]); glued > 0 {
 		return glued, Word, NoTag
@@ -108,50 +116,6 @@ func camelHump(word string) int {
 		afterSmall = unicode.IsLower(r)
 	}
 	return at
-}
-
-// scanNumber measures the number, size or percentage that s begins with.
-func (l *Language) scanNumber(s string) (int, Tag) {
-	n := digits(s)
-	if separated(s[n:], "/") > 0 {
-		for separated(s[n:], "/") > 0 {
-			n += separated(s[n:], "/")
-		}
-		return n, Size
-	}
-	if n <= groupSize && Plain(l.Group) == " " {
-		n += spacedGroups(s[n:])
-	}
-	for separated(s[n:], ".,") > 0 {
-		n += separated(s[n:], ".,")
-	}
-	rest := s[n:]
-	if r, size := utf8.DecodeRuneInString(rest); plainRune(r) == ' ' {
-		rest = rest[size:]
-	}
-	if strings.HasPrefix(rest, "%") && !placeholder.MatchString(rest) {
-		return len(s) - len(rest) + 1, Percentage
-	}
-	return n, Number
-}
-
-// spacedGroups measures the groups of digits, each after a space, that s begins with.
-func spacedGroups(s string) (n int) {
-	for {
-		r, size := utf8.DecodeRuneInString(s[n:])
-		if plainRune(r) != ' ' || digits(s[n+size:]) != groupSize {
-			return n
-		}
-		n += size + groupSize
-	}
-}
-
-// separated measures one of the separators and the digits after it, or returns 0.
-func separated(s, separators string) int {
-	if s == "" || strings.IndexByte(separators, s[0]) < 0 || digits(s[1:]) == 0 {
-		return 0
-	}
-	return 1 + digits(s[1:])
 }
 
 // digits measures a run of digits.

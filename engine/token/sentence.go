@@ -62,7 +62,7 @@ func (l *Language) breaks(before, after []Token) bool {
 	if last(before[stop].Text) > unicode.MaxLatin1 && before[stop].Text != "…" {
 		return true // scripts with their own full stop have no capitals to look for
 	}
-	for len(after) > 1 && isOneOf(after[0], leaders) {
+	for len(after) > 1 && leads(after[0]) {
 		after = after[1:]
 	}
 	word := after[0]
@@ -75,7 +75,12 @@ func (l *Language) breaks(before, after []Token) bool {
 		return text.Capitalised(word.Text) && unicode.IsLower(last(word.Text))
 	}
 	caseless := word.Kind == Word && isLetter(first(word.Text)) && !unicode.IsLower(first(word.Text))
-	return text.Capitalised(word.Text) || caseless || isDigit(first(word.Text))
+	return text.Capitalised(word.Text) || caseless || isDigit(first(word.Text)) || word.Tag == Placeholder
+}
+
+// leads reports whether a token may stand before a sentence's first word: an opening mark, a bullet, an emoji or a tag.
+func leads(t Token) bool {
+	return isOneOf(t, leaders) || t.Tag == HTML || t.Kind == Mark && unicode.Is(unicode.So, first(t.Text))
 }
 
 // maxAbbreviationTokens is the most tokens that an abbreviation has before its last dot: "d.v.s" has five.

@@ -10,10 +10,10 @@ const (
 	NoTag       Tag = iota
 	Number          // 64, 1,5
 	Percentage      // 100%, 65 %
-	Size            // 38/40
-	Code            // letters and digits together: A4, SW12
-	Placeholder     // %s, {name}
-	HTML            // <br>
+	Size            // 38/40, 19:30
+	Code            // letters and digits together, or a number that names something: A4, 0.85.x
+	Placeholder     // %s, {name}, an address
+	HTML            // markup: <br>, [gallery id=3]
 	LengthUnit      // cm
 	WeightUnit      // kg
 	Currency        // €

@@ -21,8 +21,14 @@ func TestTokens(t *testing.T) {
 		{"en", "2 000", "2:number|000:number"},
 		{"en", "1,299.50 or 7500$", "1,299.50:number|or|7500:number|$:currency"},
 		{"en", "A4 80cm", "A4:code|80:number|cm:lengthunit"},
-		{"en", "set max_wal_size to _x_", "set|max_wal_size:code|to|_|x|_"},
+		{"en", "set max_wal_size to x_", "set|max_wal_size:code|to|x|_"},
 		{"en", "5 %s {name}<br/>", "5:number|%s:placeholder|{name}:placeholder|<br/>:html"},
+		{"en", "at 7:45 in 1:24", "at|7:45:size|in|1:24:size"},
+		{"en", "HDMI 2.1, v1.4.x and 3.x", "HDMI|2.1:code|,:comma|v1.4.x:code|and|3.x:code"},
+		{"en", "USB 1.5 m for EUR 9.90", "USB|1.5:number|m:lengthunit|for|EUR|9.90:number"},
+		{"sv", "stl 38 100 % ull", "stl|38:number|100 %:percentage|ull"},
+		{"de-CH", "1’299.50", "1’299.50:number"},
+		{"en", "100%% at oak.com/a 👩‍🔧", "100:number|%%:placeholder|at|oak.com/a:placeholder|👩‍🔧"},
 		{"zh", "棉布", "棉|布"},
 	} {
 		var got []string
@@ -44,6 +50,7 @@ func TestSentences(t *testing.T) {
 		{"en", "Care\n|Hand wash\t|Line dry"},
 		{"en", "By J. Doe, size S. |This runs small. |(Order one up.) |Ships today!"},
 		{"fr", "Dites « bonjour. » |Puis entrez."},
+		{"en", "Oak. |🌳 Pine. |%s left."},
 		{"zh", "纯棉。|手洗。"},
 	} {
 		text := strings.ReplaceAll(c.parts, "|", "")
@@ -68,6 +75,14 @@ func TestCopyFollowsTheTargetsSeparators(t *testing.T) {
 		{"en", "de", "1.2.3", "1.2.3"}, // a version, not a number
 		{"en", "de", "3,14", "3,14"},   // not English, so left alone
 		{"en", "de", "38/40", "38/40"},
+		{"en", "fr", "0,750", "0,750"},
+		{"en", "fr", "01.05", "01.05"},
+		{"de", "en", "192.168.100.200", "192.168.100.200"},
+		{"sv", "en", "4.599,50", "4,599.50"},
+		{"no", "en", "3,125", "3.125"},
+		{"nn", "en", "3,125", "3.125"},
+		{"en", "no-NO", "0.5", "0,5"},
+		{"en", "sr-Latn", "0.5", "0,5"},
 	} {
 		from := For(c.from)
 		if got := from.Copy(from.Tokens(c.text)[0], For(c.to)); got != c.want {

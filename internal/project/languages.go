@@ -34,7 +34,8 @@ func (p *Project) Languages() ([]string, error) {
 // The habits of en hold for en-GB as well.
 func (p *Project) Language(code string) *token.Language {
 	base, _, _ := strings.Cut(code, "-")
-	return token.For(code).With(p.Settings.Habits[base].Merge(p.Settings.Habits[code]))
+	habits := token.Habits{CodePatterns: p.Settings.CodePatterns}
+	return token.For(code).With(habits.Merge(p.Settings.Habits[base]).Merge(p.Settings.Habits[code]))
 }
 
 // Match returns the project's language that a user means, as [Project.Direction] does for two.

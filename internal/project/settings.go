@@ -22,8 +22,10 @@ const Format = 1
 type Settings struct {
 	Format int `toml:"format"`
 	// Languages are those of the project. The first two are the default source and target.
-	Languages  []string   `toml:"languages,omitempty"`
-	Thresholds Thresholds `toml:"thresholds,omitempty"`
+	Languages []string `toml:"languages,omitempty"`
+	// CodePatterns are regular expressions for what is copied, and not translated, in every language.
+	CodePatterns []string   `toml:"code_patterns,omitempty"`
+	Thresholds   Thresholds `toml:"thresholds,omitempty"`
 	// Habits add to what is built in for each language.
 	Habits map[string]token.Habits `toml:"habits,omitempty"`
 }
@@ -83,7 +85,21 @@ func parseSettings(data []byte) (Settings, error) {
 	if c := s.Thresholds.MinConfidence; !(c >= 0 && c <= 1) {
 		return s, fmt.Errorf("%s: min_confidence is %v, and must be a probability between 0 and 1", SettingsFile, c)
 	}
-	return s, nil
+	return s, s.checkCodePatterns()
+}
+
+func (s *Settings) checkCodePatterns() error {
+	patterns := slices.Clone(s.CodePatterns)
+	for _, habits := range s.Habits {
+		patterns = append(patterns, habits.CodePatterns...)
+	}
+	slices.Sort(patterns)
+	for _, pattern := range patterns {
+		if _, err := regexp.Compile(pattern); err != nil {
+			return fmt.Errorf("%s: code_patterns has '%s': %w; put a \\ before a sign that should match itself", SettingsFile, pattern, err)
+		}
+	}
+	return nil
 }
 
 func settingsError(text string, err error) error {

@@ -108,6 +108,7 @@ func (m *Model) finish(source segment.Sentence, d chart.Derivation, shouted bool
 	words := slices.Clone(d.Words)
 	m.Elisions.Mend(words, func(first, second phrase.Word) bool { return m.seams([]phrase.Word{first, second}) == 0 })
 	m.Percentages.respace(words, &d.Tree)
+	m.keepTouching(source.Words, words, &d.Tree)
 	if last := len(words) - 1; !d.Ended && (last < 0 || !words[last].Token().Final()) {
 		for _, w := range source.Words[source.Body:] {
 			w.Before, w.After = phrase.Habit, phrase.Habit

@@ -75,7 +75,8 @@ func (s *API) Handler() http.Handler {
 	route(http.MethodPost, "/v1/check", endpoint(s, s.check))
 	route(http.MethodPost, "/v1/classify", endpoint(s, s.classify))
 	route(http.MethodPost, "/v1/explain", endpoint(s, s.explain))
-	route(http.MethodPost, "/translate", http.HandlerFunc(s.libreTranslate))
+	route(http.MethodPost, "/translate", libreEndpoint(s, s.libreTranslate))
+	route(http.MethodPost, "/detect", libreEndpoint(s, s.libreDetect))
 	route(http.MethodGet, "/languages", http.HandlerFunc(s.libreLanguages))
 	route(http.MethodGet, "/health", http.HandlerFunc(s.health))
 	route(http.MethodGet, "/openapi.json", http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {

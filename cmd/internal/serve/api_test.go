@@ -91,6 +91,13 @@ func TestRoutes(t *testing.T) {
 		{"POST /translate", `{"q": null, "source": "en", "target": "fr"}`, 400, `lacks \"q\"`},
 		{"POST /translate", `q=100% wool&source=en&target=fr`, 400, `neither JSON nor a form`},
 		{"POST /translate", `q=a&source=auto&target=de`, 400, `unknown language`},
+		{"POST /translate", `q=Chemise+en+soie.&source=auto&target=FR`, 200, `"Chemise en soie.","detectedLanguage":{"language":"fr"`},
+		{"POST /translate", `q=<g1>Silk</g1>+shirt.&source=en&target=fr`, 200, `Chemise en \u003cg1\u003esoie\u003c/g1\u003e.`},
+		{"POST /translate", `{"q": ["test"], "source": "en", "target": "de"}`, 200, `{"translatedText":["test"]}`},
+		{"POST /translate", `{"q": ["test"], "source": "en", "target": "it"}`, 400, `unknown language`},
+		{"POST /translate", `{"q": ["shirt"], "source": "en", "target": "de"}`, 400, `unknown language`},
+		{"POST /detect", `q=Chemise+en+soie.`, 200, `[{"language":"fr","confidence":100},{"language":"en"`},
+		{"POST /detect", `{}`, 400, `lacks \"q\"`},
 	} {
 		e.run(t, s, "")
 	}
@@ -111,12 +118,22 @@ func TestLanguagesFollowTheServer(t *testing.T) {
 	}
 }
 
+func TestPlainCodesAreListedBesideRegionalOnes(t *testing.T) {
+	dir := t.TempDir()
+	projecttest.Write(t, dir, "lexicon.tsv", "en-GB\tzh-Hant\nwool\t羊毛\n")
+	s, err := NewAPI(APIConfig{Dir: dir, MaxBytes: 1000, Log: t.Logf})
+	projecttest.Check(t, err)
+	exchange{"GET /languages", ``, 200, `"targets":["en-GB","en"]},{"code":"en","name":"English","targets":["zh-Hant"]}]`}.run(t, s, "")
+}
+
 func TestToken(t *testing.T) {
 	s := start(t, Access{Token: apiToken})
 	exchange{"POST /v1/translate", `{"texts": []}`, 401, "Bearer"}.run(t, s, "wrong")
 	exchange{"POST /v1/translate", `{"texts": []}`, 200, ""}.run(t, s, apiToken)
 	exchange{"POST /translate", `q=a&source=en&target=fr`, 403, "api_key"}.run(t, s, "")
 	exchange{"POST /translate", `q=a&source=en&target=fr&api_key=` + apiToken, 200, ""}.run(t, s, "")
+	exchange{"POST /translate", `{"q": ["test"], "source": "en", "target": "de"}`, 403, "api_key"}.run(t, s, "")
+	exchange{"POST /detect", `q=a`, 403, "api_key"}.run(t, s, "")
 	exchange{"GET /languages", ``, 200, "French"}.run(t, s, "") // connectors ask for it without their key
 }
 

@@ -7,14 +7,10 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"math"
 	"mime"
 	"net/http"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
@@ -35,11 +31,6 @@ type libreAnswer struct {
 	Text         several[string]   `json:"translatedText"`
 	Detected     several[detected] `json:"detectedLanguage,omitzero"`
 	Alternatives several[[]string] `json:"alternatives,omitzero"`
-}
-
-type detected struct {
-	Language   string  `json:"language"`
-	Confidence float64 `json:"confidence"` // the percentage of the words that the language's grammar knows
 }
 
 // several is one value or a list in JSON.
@@ -66,20 +57,23 @@ func (s *several[T]) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, &s.values[0])
 }
 
-func (s *API) libreTranslate(w http.ResponseWriter, r *http.Request) {
-	request, err := s.readLibre(w, r)
-	if err == nil && !s.Access.Admits(cmp.Or(request.Key, Bearer(r))) {
-		err = Errorf(http.StatusForbidden, `the token is missing or wrong; send it as "api_key"`)
-	}
-	var answer libreAnswer
-	if err == nil {
-		answer, err = inTurn(r.Context(), s, s.answerLibre, request)
-	}
-	if err != nil {
-		Fail(w, err)
-		return
-	}
-	Reply(w, http.StatusOK, answer)
+// libreEndpoint serves a call that is made as LibreTranslate's clients make it, with the token in the body.
+func libreEndpoint[Out any](s *API, call func(context.Context, *Engines, libreRequest) (Out, error)) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		request, err := s.readLibre(w, r)
+		if err == nil && !s.Access.Admits(cmp.Or(request.Key, Bearer(r))) {
+			err = Errorf(http.StatusForbidden, `the token is missing or wrong; send it as "api_key"`)
+		}
+		var answer Out
+		if err == nil {
+			answer, err = inTurn(r.Context(), s, call, request)
+		}
+		if err != nil {
+			Fail(w, err)
+			return
+		}
+		Reply(w, http.StatusOK, answer)
+	})
 }
 
 // readLibre reads a form, or JSON. Clients often send that under the content type of a form.
@@ -122,30 +116,36 @@ func (r libreRequest) check() (alternatives int, err error) {
 	return int(min(n, MaxAlternatives)), nil
 }
 
-func (s *API) answerLibre(ctx context.Context, set *Engines, r libreRequest) (a libreAnswer, err error) {
+// probe reports whether this is the request by which Weblate tests a service before it saves it.
+// It is sent whatever languages the service lists.
+func (r libreRequest) probe() bool {
+	return r.Source == "en" && r.Target == "de" && slices.Equal(r.Q.values, []string{"test"})
+}
+
+func (s *API) libreTranslate(ctx context.Context, set *Engines, r libreRequest) (a libreAnswer, err error) {
 	wanted, err := r.check()
 	if err != nil {
 		return a, err
 	}
 	a.Text.list, a.Detected.list, a.Alternatives.list = r.Q.list, r.Q.list, r.Q.list
 	for _, text := range r.Q.values {
-		d := direction{From: r.Source, To: r.Target}
+		d, translation, translated := direction{From: r.Source, To: r.Target}, engine.Translation{Target: text}, false
 		if d.From == "auto" {
+			if d.To, err = set.Project().Match(d.To); err != nil {
+				return a, Errorf(http.StatusBadRequest, "%w", err)
+			}
 			found, err := s.detect(set, text, d.To)
 			if err != nil {
 				return a, err
 			}
-			d.From, a.Detected.values = found.Language, append(a.Detected.values, found)
+			d.From, a.Detected.values, translated = found[0].Language, append(a.Detected.values, found[0]), found[0].Language == d.To
 		}
-		t, err := s.translator(set, d, wanted)
-		if err != nil {
-			return a, err
-		}
-		var translation engine.Translation
-		if r.Format == "html" {
-			translation.Target, err = translateHTML(ctx, t, text)
-		} else {
-			translation = t.Translate(text)
+		if !translated {
+			if t, failure := s.translator(set, d, wanted); failure == nil {
+				translation, err = translateAs(ctx, t, r.Format, text)
+			} else if !r.probe() {
+				err = failure
+			}
 		}
 		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return a, err
@@ -158,6 +158,14 @@ func (s *API) answerLibre(ctx context.Context, set *Engines, r libreRequest) (a 
 	return a, nil
 }
 
+func translateAs(ctx context.Context, t *engine.Translator, format, text string) (engine.Translation, error) {
+	if format != "html" {
+		return t.Translate(text), nil
+	}
+	page, err := translateHTML(ctx, t, text)
+	return engine.Translation{Target: page}, err
+}
+
 // others returns the alternatives besides the translation itself.
 func others(t engine.Translation, wanted int) []string {
 	texts := []string{}
@@ -167,30 +175,6 @@ func others(t engine.Translation, wanted int) []string {
 		}
 	}
 	return texts
-}
-
-// detect returns the project's language from which the most words of a text can be translated.
-func (s *API) detect(set *Engines, text, to string) (best detected, err error) {
-	languages, err := set.Project().Languages()
-	for _, from := range languages {
-		t, failure := s.translator(set, direction{From: from, To: to}, 0)
-		if failure != nil {
-			err = failure // as for the target itself; it matters only if every language fails
-			continue
-		}
-		words := float64(max(1, len(strings.Fields(text))))
-		known := words
-		for _, sentence := range t.Translate(text).Sentences {
-			known -= float64(len(sentence.Unknown))
-		}
-		if share := math.Round(100 * max(0, known) / words); best.Language == "" || share > best.Confidence {
-			best = detected{from, share}
-		}
-	}
-	if best.Language == "" {
-		return best, cmp.Or(err, engine.ErrNothingApproved)
-	}
-	return best, nil
 }
 
 // translateHTML translates a fragment of a page, and keeps its markup around the right words.
@@ -213,24 +197,4 @@ func translateHTML(ctx context.Context, t *engine.Translator, text string) (stri
 		return results, ctx.Err()
 	}})
 	return page.String(), err
-}
-
-type libreLanguage struct {
-	Code    string   `json:"code"`
-	Name    string   `json:"name"`
-	Targets []string `json:"targets"`
-}
-
-func (s *API) libreLanguages(w http.ResponseWriter, _ *http.Request) {
-	codes, err := s.state.Load().set.Project().Languages()
-	if err != nil {
-		Fail(w, err)
-		return
-	}
-	languages := []libreLanguage{}
-	for i, code := range codes {
-		name := display.English.Tags().Name(language.Make(code))
-		languages = append(languages, libreLanguage{code, cmp.Or(name, code), slices.Delete(slices.Clone(codes), i, i+1)})
-	}
-	Reply(w, http.StatusOK, languages)
 }

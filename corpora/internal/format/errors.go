@@ -7,7 +7,6 @@ import "fmt"
 const (
 	MaxRecord     = 16 << 20  // bytes in a line, a row or a translation unit
 	MaxDepth      = 256       // nesting of XML elements
-	MaxCodes      = 1000      // inline codes in one paragraph that is translated
 	MaxAttachment = 128 << 20 // bytes in one XML text outside the units, such as an embedded original
 	MaxDocument   = 512 << 20 // unpacked bytes of a file that is held in memory whole
 )

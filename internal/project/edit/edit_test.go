@@ -150,3 +150,20 @@ func TestTheHistoryIsReadAsAnEditorSavesIt(t *testing.T) {
 		t.Error("an empty name is renamed")
 	}
 }
+
+func TestABrandLeavesTheWordInLowerCaseAlone(t *testing.T) {
+	for _, c := range []struct {
+		term, translation string
+		pending           int
+	}{{"File", "File", 2}, {"File", "Lime", 1}} {
+		concept := corpora.Concept{Terms: []corpora.Term{{Lang: "en", Text: c.term}, {Lang: "fr", Text: c.translation}}}
+		p := update(t, withCandidates(t, learned(t, "tool")), func(tx *project.Tx) error {
+			_, err := Import(tx, []corpora.Concept{concept}, "en")
+			return err
+		})
+		pending, err := p.Pending("", "")
+		if check(t, err); len(pending) != c.pending {
+			t.Errorf("%s = %s leaves %d candidates, want %d", c.term, c.translation, len(pending), c.pending)
+		}
+	}
+}

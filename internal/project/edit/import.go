@@ -130,7 +130,7 @@ func (m *importer) place(t term) {
 	var rival *lexicon.Row   // a hand-written row that translates the word otherwise
 	for _, r := range m.held[m.head(t.Row)] {
 		switch same := agrees(*r, t.Row); {
-		case !samePOS(*r, t.Row):
+		case !samePOS(*r, t.Row) || !t.binds(m.source, rowTexts(*r)(m.source)):
 		case len(r.Weights) > 0:
 			if learned == nil || same && !agrees(*learned, t.Row) {
 				learned = r

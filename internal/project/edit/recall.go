@@ -5,6 +5,7 @@ import (
 
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
 )
@@ -79,7 +80,7 @@ func (b termBase) recallBans(p *project.Project) error {
 		for _, e := range file.Entries {
 			for i, pattern := range e.Patterns {
 				if pattern.Prohibited {
-					b.banned[key{pattern.Lang, wording(&e.Patterns[i])}] = &corpora.Concept{}
+					b.banned[key{pattern.Lang, token.Fold(wording(&e.Patterns[i]))}] = &corpora.Concept{}
 				}
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // key is a word in a language, as it is matched.
@@ -21,6 +22,14 @@ func keyOf(w lexicon.Word) key { return key{w.Lang, token.Fold(w.Text)} }
 type term struct {
 	lexicon.Row
 	concept *corpora.Concept
+}
+
+// binds reports whether the term says how some words of the source language are translated.
+// A name says nothing about the same words in lower case.
+func (t term) binds(source, words string) bool {
+	head, _ := t.Word(source)
+	name := slices.ContainsFunc(t.Words, func(w lexicon.Word) bool { return w.Lang != source && text.ProperName(head.Text, w.Text) })
+	return !name || text.HasCapitalsOf(words, head.Text)
 }
 
 // termBase judges whether a row, an entry or a candidate contradicts some terms and bans.
@@ -42,6 +51,11 @@ func (b termBase) head(r lexicon.Row) key {
 	return keyOf(r.Words[0])
 }
 
+// binding returns the terms under a key that bind some words.
+func (b termBase) binding(k key, words string) []term {
+	return slices.DeleteFunc(slices.Clone(b.byWord[k]), func(t term) bool { return !t.binds(b.source, words) })
+}
+
 // overrules reports whether a candidate contradicts the term base.
 func (b termBase) overrules(c candidate.Candidate) bool {
 	if c.Row != nil {
@@ -52,7 +66,7 @@ func (b termBase) overrules(c candidate.Candidate) bool {
 
 // givesBanned reports whether the text in a target language holds a banned term.
 func (b termBase) givesBanned(text texts, to string) bool {
-	return to != b.source && slices.ContainsFunc(phrases(text(to)), func(phrase string) bool { return b.banned[key{to, phrase}] != nil })
+	return to != b.source && slices.ContainsFunc(phrases(token.Fold(text(to))), func(phrase string) bool { return b.banned[key{to, phrase}] != nil })
 }
 
 // overruling returns a concept that forbids a row, or nil. A concept does if it bans the row's
@@ -64,7 +78,7 @@ func (b termBase) overruling(r lexicon.Row) (c *corpora.Concept) {
 			return ban
 		}
 	}
-	terms := b.byWord[b.head(r)]
+	terms := b.binding(b.head(r), rowTexts(r)(b.source))
 	if len(terms) == 0 {
 		if t := b.contradicted(rowTexts(r)); t != nil {
 			return t.concept
@@ -103,7 +117,7 @@ func phrases(text string) []string {
 // gap stands in a wording for a constituent that is not fixed text.
 const gap = "{}"
 
-// wording returns a pattern's fixed text as it is matched.
+// wording returns a pattern's fixed text.
 func wording(p *ale.Pattern) string {
 	var text strings.Builder
 	space := ""
@@ -120,7 +134,7 @@ func wording(p *ale.Pattern) string {
 		}
 		space = " "
 	}
-	return token.Fold(text.String())
+	return text.String()
 }
 
 // texts gives the wording of an entry or a row in a language, or "" if it has none.
@@ -138,7 +152,7 @@ func entryTexts(e *ale.Entry) texts {
 func rowTexts(r lexicon.Row) texts {
 	return func(lang string) string {
 		w, _ := r.Word(lang)
-		return token.Fold(w.Text)
+		return w.Text
 	}
 }
 
@@ -146,8 +160,9 @@ func rowTexts(r lexicon.Row) texts {
 // rows, or nil.
 func (b termBase) contradicted(text texts) *term {
 	var inside []string // longer terms that are respected
-	for _, phrase := range phrases(text(b.source)) {
-		terms := b.byWord[key{b.source, phrase}]
+	for _, words := range phrases(token.Plain(text(b.source))) {
+		phrase := token.Fold(words)
+		terms := b.binding(key{b.source, phrase}, words)
 		if len(terms) == 0 || slices.ContainsFunc(inside, func(longer string) bool { return strings.Contains(longer, phrase) }) {
 			continue
 		}
@@ -166,7 +181,7 @@ const endingLetters, stemLetters = 2, 3
 // uses reports whether each text holds the row's word in its language, in some form.
 func uses(text texts, r lexicon.Row) bool {
 	for _, w := range r.Words {
-		written := text(w.Lang)
+		written := token.Fold(text(w.Lang))
 		if written == "" {
 			continue
 		}

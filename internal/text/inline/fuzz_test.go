@@ -48,3 +48,34 @@ func spanIn(text string, a, b byte) Span {
 	edge := func(n byte) int { return len(strings.ToValidUTF8(text[:int(n)%(len(text)+1)], "")) }
 	return Span{min(edge(a), edge(b)), max(edge(a), edge(b))}
 }
+
+// FuzzEmbedded checks that markup held as characters is cut without loss, and that words are found again among it.
+func FuzzEmbedded(f *testing.F) {
+	f.Add(`{n, plural, one {# <g0>lamp</g0>} other {[a](b) 1<sup>2</sup> %sred%s}}\n&eacute;`, "x {1} é", []byte{0, 4, 0, 3})
+	f.Fuzz(func(t *testing.T, source, target string, ends []byte) {
+		frame := Take(Of(source))
+		if !frame.Marked() || !utf8.ValidString(source) || !utf8.ValidString(target) {
+			t.Skip()
+		}
+		if got := slices.Concat(frame.runs...).Markup(frame.escape); got != source {
+			t.Fatalf("joined again as %q", got)
+		}
+		var translations []Translation
+		for _, text := range frame.Texts() {
+			translation := Translation{Text: target}
+			for rest := ends; len(rest) >= 4; rest = rest[4:] {
+				translation.Links = append(translation.Links, Link{spanIn(text, rest[0], rest[1]), spanIn(target, rest[2], rest[3])})
+			}
+			translations = append(translations, translation)
+		}
+		restored, targets, _ := frame.RestoreString(translations)
+		sources := frame.SourcePlaces()
+		for n, text := range frame.Texts() {
+			from, _ := sources.Sentence(n, Span{0, len(text)})
+			to, _ := targets.Sentence(n, Span{0, len(target)})
+			if !utf8.ValidString(source[from.Start:from.End]) || !utf8.ValidString(restored[to.Start:to.End]) {
+				t.Fatalf("%v or %v cuts a character", from, to)
+			}
+		}
+	})
+}

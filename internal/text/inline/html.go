@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 )
 
 func set(words string) map[string]bool {
@@ -141,7 +142,7 @@ func (v *verbatim) flush(text Text, s string, end int) Text {
 var EscapeHTML = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\u00a0", "&nbsp;").Replace
 
 var (
-	htmlTag    = regexp.MustCompile(`(?i)</[a-z][\w:-]*>|<(?:br|hr|img|li|p)(?:\s[^<>]*)?/?>`)
+	htmlTag    = regexp.MustCompile(`(?i)</([a-z][\w:-]*)>|<(?:br|hr|img|li|p)(?:\s[^<>]*)?/?>`)
 	htmlEntity = regexp.MustCompile(`&#?\w+;`)
 )
 
@@ -150,47 +151,13 @@ func holdsHTML(p Piece) bool {
 	if p.Kind != Chars || p.Raw != "" {
 		return false
 	}
-	if strings.Contains(p.Text, "<") && htmlTag.MatchString(p.Text) {
-		return true
-	}
-	return strings.Contains(p.Text, "&") && slices.ContainsFunc(htmlEntity.FindAllString(p.Text, -1), func(entity string) bool {
+	// A tag that HTML lacks, such as </g0>, is another tool's, and the text around it has no escapes.
+	known := func(m []string) bool { return m[1] == "" || atom.Lookup([]byte(strings.ToLower(m[1]))) != 0 }
+	return strings.Contains(p.Text, "<") && slices.ContainsFunc(htmlTag.FindAllStringSubmatch(p.Text, -1), known) || holdsEntity(p.Text)
+}
+
+func holdsEntity(s string) bool {
+	return strings.Contains(s, "&") && slices.ContainsFunc(htmlEntity.FindAllString(s, -1), func(entity string) bool {
 		return !strings.HasSuffix(html.UnescapeString(entity), ";")
 	})
-}
-
-// expand turns the HTML among t's characters into codes, and reports whether there was any.
-func (t Text) expand() (Text, bool) {
-	if !slices.ContainsFunc(t, holdsHTML) {
-		return t, false
-	}
-	var expanded Text
-	for _, p := range t {
-		if p.Kind != Chars {
-			expanded = append(expanded, p)
-			continue
-		}
-		for _, q := range HTML(p.Text) {
-			q.embedded = true
-			expanded = append(expanded, q)
-		}
-	}
-	return expanded, true
-}
-
-// collapse undoes expand.
-func (t Text) collapse() Text {
-	var collapsed Text
-	var chars strings.Builder
-	for _, p := range t {
-		switch {
-		case p.embedded && p.Raw != "":
-			chars.WriteString(p.Raw)
-		case p.Kind == Chars:
-			chars.WriteString(EscapeHTML(p.Text))
-		default:
-			collapsed = append(collapsed.Append(chars.String()), p)
-			chars.Reset()
-		}
-	}
-	return collapsed.Append(chars.String())
 }

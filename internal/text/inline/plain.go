@@ -6,6 +6,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/text/code"
 )
 
 // Runs cuts t before and after each Break. Joined again, the runs give t.
@@ -43,12 +46,32 @@ func Plain(source, target Text) (string, string) {
 		}
 		return strings.Join(lines, "\n")
 	}
-	return side(source), side(target)
+	return withoutMnemonics(side(source), side(target))
+}
+
+// withoutMnemonics takes the mnemonics out of a message and its translation, if either surely has
+// one, or each may have one in a different word and one of those follows a single capital: "E&xit".
+func withoutMnemonics(source, target string) (string, string) {
+	s, inSource := code.FindMnemonic(source)
+	t, inTarget := code.FindMnemonic(target)
+	early := func(text string, m code.Mnemonic) bool { return m.At == 1 && unicode.IsUpper(first(text)) }
+	if !s.Certain && !t.Certain && (!inSource || !inTarget || s.Word == t.Word || !early(source, s) && !early(target, t)) {
+		return source, target
+	}
+	if inSource {
+		source = s.Remove(source)
+	}
+	if inTarget {
+		target = t.Remove(target)
+	}
+	return code.WithoutAppendedMnemonic(source), code.WithoutAppendedMnemonic(target)
 }
 
 // flows reports whether t is laid out by HTML blocks, so that a line end is only a space.
 func (t Text) flows() bool {
-	return slices.ContainsFunc(t, func(p Piece) bool { return p.Kind == Break || p.Kind == Chars && p.Raw != "" && !p.embedded })
+	return slices.ContainsFunc(t, func(p Piece) bool {
+		return p.Kind == Break && !p.textual || p.Kind == Chars && p.Raw != "" && !p.embedded
+	})
 }
 
 // placeholders names standalone codes {1}, {2} and so on, avoiding names that the text uses itself.
@@ -71,7 +94,7 @@ var placeholder = regexp.MustCompile(`\{\d+\}`)
 func newPlaceholders(texts ...Text) *placeholders { return &placeholders{texts: texts} }
 
 // name returns the placeholder for the next code of a text. The nth code with some ID has one name in all the texts.
-func (ph *placeholders) name(code Piece) string {
+func (ph *placeholders) name(p Piece) string {
 	if ph.names == nil {
 		ph.taken, ph.names, ph.seen = map[string]bool{}, map[occurrence]string{}, map[string]int{}
 		for _, t := range ph.texts {
@@ -80,8 +103,8 @@ func (ph *placeholders) name(code Piece) string {
 			}
 		}
 	}
-	key := occurrence{code.ID, ph.seen[code.ID]}
-	ph.seen[code.ID]++
+	key := occurrence{p.ID, ph.seen[p.ID]}
+	ph.seen[p.ID]++
 	for ph.names[key] == "" {
 		ph.last++
 		if name := "{" + strconv.Itoa(ph.last) + "}"; !ph.taken[name] {
@@ -100,11 +123,13 @@ func (s Span) overlaps(t Span) bool { return s.Start < t.End && t.Start < s.End 
 type stripped struct {
 	before, after Text // white space and codes around the words; they stay where they are
 	plain         string
-	codes         []code // in the order of the source, so a pair comes before what it encloses
+	codes         []taken // in the order of the source, so a pair comes before what it encloses
+	seams         []int   // where only a tag parted two words or numbers, so that a space was put in
+	numbersParted bool    // with NoSpace
 }
 
-// A code is a pair of codes, or a standalone one, that was taken out of a run.
-type code struct {
+// taken is a pair of codes, or a standalone one, that was taken out of a run.
+type taken struct {
 	open, close Piece
 	name        string // the placeholder of a standalone code
 	span        Span   // what it encloses, or its placeholder, in the plain text
@@ -135,9 +160,12 @@ func strip(run Text, flows bool, names *placeholders) stripped {
 			if at == 0 || plain[at-1] == ' ' {
 				chars = strings.TrimLeft(chars, " ")
 			}
+			if i > first && run[i-1].Kind != Chars {
+				plain = s.part(plain, run[i-1], chars)
+			}
 			plain = append(plain, chars...)
 		case partners[i] > i:
-			s.codes = append(s.codes, code{open: p, close: run[partners[i]], span: Span{at, at}, parent: parent})
+			s.codes = append(s.codes, taken{open: p, close: run[partners[i]], span: Span{at, at}, parent: parent})
 			parent = len(s.codes) - 1
 		case partners[i] >= 0:
 			s.codes[parent].span.End = at
@@ -145,11 +173,40 @@ func strip(run Text, flows bool, names *placeholders) stripped {
 		default:
 			name := names.name(p)
 			plain = append(plain, name...)
-			s.codes = append(s.codes, code{open: p, name: name, span: Span{at, len(plain)}, parent: parent})
+			s.codes = append(s.codes, taken{open: p, name: name, span: Span{at, len(plain)}, parent: parent})
 		}
 	}
 	s.plain = string(plain)
 	return s
+}
+
+// NoSpace parts two numbers, where a space would make them one with its thousands set off.
+const NoSpace = "\u200b"
+
+// maxFragment is the most letters that a tag sets off inside a word, as a raised capital or an ending.
+const maxFragment = 2
+
+// part appends what keeps the text before a tag from running into the characters after it:
+// 199<sup>99</sup> is two numbers. <b>S</b>hirt stays one word.
+func (s *stripped) part(plain []byte, tag Piece, chars string) []byte {
+	tail := string(plain[max(0, len(plain)-utf8.UTFMax*(maxFragment+1)):])
+	left, right := last(tail), first(chars)
+	touching := inWord(left) && inWord(right)
+	if cased(left) && unicode.IsLower(right) && tag.ID != "sup" && tag.ID != "sub" {
+		letters := func(whole, rest string) int { return utf8.RuneCountInString(whole) - utf8.RuneCountInString(rest) }
+		touching = min(letters(tail, strings.TrimRightFunc(tail, cased)), letters(chars, strings.TrimLeftFunc(chars, cased))) > maxFragment
+	}
+	if touching {
+		s.seams = append(s.seams, len(plain))
+	}
+	switch {
+	case unicode.IsDigit(last(strings.TrimSpace(tail))) && unicode.IsDigit(first(strings.TrimSpace(chars))):
+		s.numbersParted = true
+		return append(plain, NoSpace...)
+	case touching:
+		return append(plain, ' ')
+	}
+	return plain
 }
 
 // core returns the first and last piece of what is left of a run once white space, standalone

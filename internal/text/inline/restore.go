@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A Link joins some words of a plain text to those that translate them.
@@ -19,15 +20,15 @@ type Translation struct {
 // A Frame is a text with its words taken out, to be put together again around their translations.
 type Frame struct {
 	runs     []Text
-	stripped []stripped // of the runs that are not blank
-	embedded bool
+	stripped []stripped          // of the runs that are not blank
+	escape   func(string) string // spells new characters among markup that the text held as characters; nil if it held none
 }
 
 // Take takes the words out of t.
 func Take(t Text) Frame {
 	var f Frame
 	names := newPlaceholders(t)
-	t, f.embedded = t.expand()
+	t, f.escape = t.expand()
 	f.runs = t.Runs()
 	flows := t.flows()
 	for _, run := range f.runs {
@@ -47,6 +48,9 @@ func (f Frame) Texts() []string {
 	return texts
 }
 
+// MaxCodes is the most codes that one text should have. Putting them back takes time that grows with their square.
+const MaxCodes = 1000
+
 // Codes returns the most codes that any one of the texts has.
 func (f Frame) Codes() (most int) {
 	for _, s := range f.stripped {
@@ -55,14 +59,21 @@ func (f Frame) Codes() (most int) {
 	return most
 }
 
-// Restore returns the text with a translation for each of Texts. Every code comes back once,
-// and pairs are well nested. It reports false if the place of any had to be guessed.
+// Restore returns the text with a translation for each of Texts. Every code comes back once, and pairs
+// are well nested. It reports false if the place of any had to be guessed, or if one cut a sentence in two.
 func (f Frame) Restore(translations []Translation) (text Text, sure bool) {
+	if text, sure = f.restore(translations); f.escape != nil {
+		text = text.collapse(f.escape)
+	}
+	return text, sure
+}
+
+func (f Frame) restore(translations []Translation) (text Text, sure bool) {
 	sure = true
 	next := 0
 	for _, run := range f.runs {
 		if run.Blank() {
-			text = append(text, run...)
+			text, sure = append(text, run...), sure && !run[0].midSentence
 			continue
 		}
 		s := f.stripped[next]
@@ -70,9 +81,6 @@ func (f Frame) Restore(translations []Translation) (text Text, sure bool) {
 		text = append(text, s.before...)
 		text = append(p.emit(text, -1, Span{0, len(p.target)}), s.after...)
 		sure, next = sure && !p.guessed, next+1
-	}
-	if f.embedded {
-		text = text.collapse()
 	}
 	return text, sure
 }
@@ -135,10 +143,30 @@ func (p *placer) emit(text Text, parent int, within Span) Text {
 	}
 	from := within.Start
 	for _, at := range placed {
-		text = append(p.words(text, Span{from, at.Start}), p.codes[at.code].open)
-		text, from = append(p.emit(text, at.code, at.Span), p.codes[at.code].close), at.End
+		c, before := p.codes[at.code], Span{min(from, at.Start), at.Start}
+		if p.seam(c.span.Start) {
+			before.End = before.Start + len(strings.TrimRightFunc(p.target[before.Start:before.End], unicode.IsSpace))
+		}
+		text = append(p.words(text, before), c.open)
+		text, from = append(p.emit(text, at.code, at.Span), c.close), at.End
+		if p.seam(c.span.End) {
+			from = within.End - len(strings.TrimLeftFunc(p.target[from:within.End], unicode.IsSpace))
+		}
 	}
 	return p.words(text, Span{from, within.End})
+}
+
+func (p *placer) seam(at int) bool {
+	_, found := slices.BinarySearch(p.seams, at)
+	return found
+}
+
+// chars returns a range of the target, without what only kept its numbers apart.
+func (p *placer) chars(start, end int) Text {
+	if p.numbersParted {
+		return Of(strings.ReplaceAll(p.target[start:end], NoSpace, ""))
+	}
+	return Of(p.target[start:end])
 }
 
 // words appends a range of the target that holds no pair.
@@ -147,12 +175,12 @@ func (p *placer) words(text Text, within Span) Text {
 		if s.Start < within.Start || s.End > within.End {
 			continue
 		}
-		if text = append(text, Of(p.target[within.Start:s.Start])...); s.code >= 0 {
+		if text = append(text, p.chars(within.Start, s.Start)...); s.code >= 0 {
 			text = append(text, p.codes[s.code].open)
 		}
 		within.Start = s.End
 	}
-	return append(text, Of(p.target[within.Start:within.End])...)
+	return append(text, p.chars(within.Start, within.End)...)
 }
 
 // place returns the range for a pair that enclosed source: the stretch from the first to the last word
@@ -184,7 +212,7 @@ func (p *placer) place(source, within Span, siblings []slot) Span {
 // looks for the same characters, and failing that takes the words that stand as far along the text.
 func (p *placer) translationOf(source Span) []Span {
 	var spans []Span
-	words := strings.TrimSpace(p.plain[source.Start:source.End])
+	words := strings.TrimFunc(p.plain[source.Start:source.End], blank)
 	punctuated := strings.ContainsFunc(words, unicode.IsPunct)
 	for _, l := range p.links {
 		valid := 0 <= l.Target.Start && l.Target.Start < l.Target.End && l.Target.End <= len(p.target)
@@ -193,7 +221,7 @@ func (p *placer) translationOf(source Span) []Span {
 		}
 		// A comma that the translation adds is often linked to the word before it, and belongs outside.
 		if punctuated || strings.TrimFunc(p.target[l.Target.Start:l.Target.End], unicode.IsPunct) != "" {
-			spans = append(spans, p.whole(l.Target))
+			spans = append(spans, p.whole(p.partOf(l, source)))
 		}
 	}
 	if len(spans) > 0 {
@@ -213,6 +241,23 @@ func (p *placer) translationOf(source Span) []Span {
 		return []Span{{start, end + i}}
 	}
 	return []Span{{start, len(p.target)}}
+}
+
+// partOf returns the target of a link. If that is a number or a copy, and a range covers only some
+// characters of its source, it returns the same characters: the cents of 19<sup>.99</sup>.
+func (p *placer) partOf(l Link, source Span) Span {
+	if l.Source.Start < 0 || l.Source.End > len(p.plain) || l.Source.Start > l.Source.End {
+		return l.Target
+	}
+	from, to := p.plain[l.Source.Start:l.Source.End], []rune(p.target[l.Target.Start:l.Target.End])
+	if utf8.RuneCountInString(from) != len(to) || from != string(to) && (!unicode.IsDigit(first(from)) || !unicode.IsDigit(to[0])) {
+		return l.Target
+	}
+	same := func(at int) int {
+		letters := utf8.RuneCountInString(from[:min(len(from), max(0, at-l.Source.Start))])
+		return min(l.Target.End, l.Target.Start+len(string(to[:letters])))
+	}
+	return Span{same(source.Start), same(source.End)}
 }
 
 // whole widens a range so that it cuts no placeholder.

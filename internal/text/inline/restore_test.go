@@ -84,3 +84,18 @@ func TestAnyTranslationKeepsEveryCodeWellNested(t *testing.T) {
 		}
 	})
 }
+
+func TestPlain(t *testing.T) {
+	for _, c := range [][4]string{
+		{"Oak<sup>2</sup> <b>l</b>amp", "[b]Chêne[/b]\\nLampe", "Oak 2 lamp", "Chêne\nLampe"},
+		{"{n, plural, one {# lamp} other {# lamps}}", "{n, plural, one {# lampe} other {# lampes}}", "{1} lamp\n{2} lamps", "{1} lampe\n{2} lampes"},
+		{"&Print", "Im&primer", "Print", "Imprimer"},
+		{"&Print", "印刷(&P)", "Print", "印刷"},
+		{"C&lose", "Fe&rmer", "Close", "Fermer"},
+		{"rock&roll", "rock&roll", "rock&roll", "rock&roll"},
+	} {
+		if source, target := Plain(Of(c[0]), Of(c[1])); source != c[2] || target != c[3] {
+			t.Errorf("%q and %q give %q and %q", c[0], c[1], source, target)
+		}
+	}
+}

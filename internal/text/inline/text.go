@@ -32,7 +32,9 @@ type Piece struct {
 	Raw  string // the piece as its file spells it, if it came from one
 	ID   string // joins an Open to its Close, and a source's code to the target's
 
-	embedded bool // HTML that the file holds as characters
+	embedded    bool // markup that the file holds as characters, or the HTML text between it
+	textual     bool // a code that is no part of HTML, such as a shortcode
+	midSentence bool // a Break that cuts a sentence in two
 }
 
 // Text is a segment with its markup.

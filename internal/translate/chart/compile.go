@@ -70,6 +70,7 @@ type compiler struct {
 	lexemes     map[string]lexicon.Set // that source patterns name, with the categories that they give them
 	joined      []constraint           // of the slots that a compound joint follows
 	inherent    map[string]lexicon.Set // of the target words, gathered when first needed
+	lowerCase   map[string]bool        // the source words that have no capital
 	anyInflects bool                   // some entry may change the form of a word
 }
 
@@ -221,6 +222,7 @@ func (c *compiler) addWords() {
 			readings = append(readings, form)
 		}
 	}
+	c.noteLowerCase(readings)
 	for _, reading := range c.withoutListed(readings) {
 		c.addWord(&reading)
 	}
@@ -250,7 +252,10 @@ func (c *compiler) addWord(reading *lexicon.Reading) {
 		r.Flaws, r.Features[rank.Unknown], r.Features[rank.Written] = Unknown, float32(len(words)), 0
 	}
 	c.Items, r.Target = grow(c.Items, c.symbols(nil, c.To.Cell(text)))
-	if c.plain(d, learned, translated) {
+	if translated && !learned && from != to {
+		d.Capitals = c.capitalsOf(words, reading.Text, text)
+	}
+	if d.Capitals == nil && c.plain(d, learned, translated) {
 		if !translated {
 			return
 		}

@@ -133,6 +133,7 @@ type detail struct {
 
 	Lexeme   string      // of a word's reading
 	Features lexicon.Set // likewise
+	Capitals []string    // the words of a name, whose capitals the source must have too
 
 	Target   []output // one for each item, if any of them inflects
 	Head     int      // the output that is the regent, or none

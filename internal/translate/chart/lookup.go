@@ -7,6 +7,7 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/rank"
 )
@@ -101,7 +102,7 @@ func (g *Grammar) Translates() bool {
 func (g *Grammar) Terms(w phrase.Word) (words []phrase.Word) {
 	for r := range g.single(g.Keys.Find(w.Key())) {
 		for _, it := range g.Items[r.Target.Start:r.Target.End] {
-			if r.Features[rank.Written] > 0 {
+			if r.Features[rank.Written] > 0 && (r.Detail == none || g.Details[r.Detail].Capitals == nil || text.Capitalised(w.Text)) {
 				words = append(words, g.Symbols.Word(int32(it)))
 			}
 		}

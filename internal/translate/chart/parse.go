@@ -211,12 +211,13 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 		}
 		p.steps += int(s.Detailed.End-s.Detailed.Start) * (1 + (len(p.nodes)-int(first))/nodesPerStep)
 		whole := s.Phrase && span.Start == 0 && span.End >= p.body
-		if s.Plain.End > s.Plain.Start {
+		named := p.named(span, s)
+		if s.Plain.End > s.Plain.Start && !named {
 			e := p.addEdge(p.nodeFor(span, nil, first), p.Rules[s.Plain.Start:s.Plain.End], p.Items, m.children)
 			e.whole = whole
 		}
 		for i := s.Detailed.Start; i < s.Detailed.End; i++ {
-			if d := &p.Details[p.Rules[i].Detail]; !d.Prohibited {
+			if d := &p.Details[p.Rules[i].Detail]; !d.Prohibited && p.hasCapitals(span, d) && (!named || d.Capitals != nil) {
 				if made, ok := p.unify(d, children); ok && !p.repeats(span, children, &p.Rules[i]) {
 					p.addEdge(p.nodeFor(span, made, first), p.Rules[i:i+1], p.Items, m.children).whole = whole
 				}
