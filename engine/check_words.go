@@ -15,6 +15,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/project/bank"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/internal/translate/chart"
 )
@@ -22,6 +23,7 @@ import (
 // vocabulary is the words that a language is known to have.
 type vocabulary struct {
 	lang   *token.Language
+	reader *segment.Reader
 	counts map[string]int  // by folded text
 	parts  map[string]bool // that only start compounds
 	past   bool            // it has the words of past sentences
@@ -29,7 +31,7 @@ type vocabulary struct {
 }
 
 func newVocabulary(m *translate.Model, entries []*ale.Entry) *vocabulary {
-	v := &vocabulary{lang: m.From.Language, counts: map[string]int{}, parts: map[string]bool{}}
+	v := &vocabulary{lang: m.From.Language, reader: m.From, counts: map[string]int{}, parts: map[string]bool{}}
 	v.common = sync.OnceValue(func() []string {
 		return slices.SortedFunc(maps.Keys(v.counts), func(a, b string) int { return cmp.Or(cmp.Compare(v.counts[b], v.counts[a]), cmp.Compare(a, b)) })
 	})
@@ -65,9 +67,9 @@ func (v *vocabulary) add(text string) {
 		v.parts[token.Fold(stem)] = true
 		return
 	}
-	for _, t := range v.lang.Tokens(text) {
+	for _, t := range v.reader.Tokens(text) {
 		if t.Kind == token.Word {
-			v.counts[token.Fold(t.Text)]++
+			v.counts[v.reader.Fold(t.Text)]++
 		}
 	}
 }
@@ -103,7 +105,7 @@ func (v *vocabulary) addPast(b *bank.Bank) error {
 // knows reports whether a word is known, or is a compound of the given known parts.
 func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
 	return v.counts[word] > 0 || len(parts) > 1 && !slices.ContainsFunc(parts, func(w phrase.Word) bool {
-		part := token.Fold(w.Text)
+		part := strings.TrimSuffix(w.Key(), phrase.Joint)
 		return v.counts[part] == 0 && (!w.Part() || !v.parts[part])
 	})
 }
@@ -112,12 +114,12 @@ func (v *vocabulary) knows(word string, parts []phrase.Word) bool {
 // Unless the checker is strict, it names no word twice: reported holds those that it has met.
 func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings []finding.Finding) {
 	next := 0
-	for _, t := range r.tokens {
+	for _, t := range c.words.reader.Unspaced.Join(r.tokens) {
 		span := chart.Span{Start: next, End: next} // of the token's words, which are several in a compound
 		for ; next < len(r.Words) && r.Words[next].Span.Start < t.Span().End; next++ {
 			span.End++
 		}
-		word := token.Fold(t.Text)
+		word := c.words.reader.Fold(t.Text)
 		prohibits := func(v chart.Violation) bool { return v.Start <= span.Start && span.End <= v.End }
 		if t.Kind != token.Word || t.Tag != token.NoTag || reported[word] || c.words.knows(word, r.Words[span.Start:span.End]) ||
 			slices.ContainsFunc(r.Violations, prohibits) {
@@ -136,16 +138,16 @@ func (c *Checker) unknownWords(r *reading, reported map[string]bool) (findings [
 // past text to go by, it reports nothing but slips.
 func (c *Checker) unknownWord(t token.Token) (f finding.Finding, ok bool) {
 	f = finding.Finding{Kind: UnknownWord, Span: t.Span(), Message: fmt.Sprintf("unknown word “%s”", t.Text)}
-	word := token.Fold(t.Text)
+	word := c.words.reader.Fold(t.Text)
 	nearest, found := text.Nearest(word, c.words.common())
 	if !found || !c.strict && !slip(word, nearest) {
 		return f, c.strict || c.words.past
 	}
 	switch {
 	case text.AllCapitals(t.Text):
-		nearest = strings.ToUpper(nearest)
+		nearest = c.words.reader.Casing().Upper(nearest)
 	case text.Capitalised(t.Text):
-		nearest = text.Capitalise(nearest)
+		nearest = c.words.reader.Casing().Capitalise(nearest)
 	}
 	f.Suggestion, f.Message = nearest, f.Message+fmt.Sprintf("; did you mean “%s”?", nearest)
 	return f, true

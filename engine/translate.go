@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/text/score"
+	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/internal/translate/chart"
 )
@@ -66,7 +67,7 @@ func (t *Translator) translatePlain(text string) Translation {
 		result.Status, result.Confidence = max(result.Status, s.Status), result.Confidence*s.Confidence
 		result.Links = t.appendLinks(result.Links, s)
 		if t.options.Alternatives > 0 {
-			alternatives, done = extend(alternatives, text[done:s.SourceSpan.Start], s.out, t.options.Alternatives), s.SourceSpan.End
+			alternatives, done = extend(alternatives, s.gap, s.out, t.options.Alternatives), s.SourceSpan.End
 		}
 	}
 	result.Target = assemble(text, result.Sentences)
@@ -82,6 +83,7 @@ func (t *Translator) translatePlain(text string) Translation {
 // translated is a sentence with all that the model made of it.
 type translated struct {
 	Sentence
+	gap   string // in the translation, before it
 	piece translate.Piece
 	out   *translate.Outcome
 }
@@ -89,20 +91,20 @@ type translated struct {
 // sentences translates a text one sentence at a time.
 func (t *Translator) sentences(text string) iter.Seq[*translated] {
 	return func(yield func(*translated) bool) {
-		growth := 0 // how much longer the translation is so far than the text
+		var s Sentence
 		for _, p := range t.pieces(text) {
 			out := t.outcome(p)
 			best, span := &out.Translations[0], p.Span()
-			start := span.Start + growth
-			s := Sentence{
+			gap := s.gapBefore(text, span.Start)
+			start := s.TargetSpan.End + len(gap)
+			s = Sentence{
 				Source: text[span.Start:span.End], SourceSpan: span,
 				Target: best.Text, TargetSpan: token.Span{Start: start, End: start + len(best.Text)},
 				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out),
 			}
-			if !yield(&translated{s, p, out}) {
+			if !yield(&translated{s, gap, p, out}) {
 				return
 			}
-			growth += len(s.Target) - len(s.Source)
 		}
 	}
 }
@@ -114,13 +116,18 @@ func (t *Translator) outcome(p translate.Piece) *translate.Outcome {
 // assemble returns a text with the translation of each of its sentences in its place.
 func assemble(text string, sentences []Sentence) string {
 	var target strings.Builder
-	done := 0
+	var last Sentence
 	for _, s := range sentences {
-		target.WriteString(text[done:s.SourceSpan.Start])
+		target.WriteString(last.gapBefore(text, s.SourceSpan.Start))
 		target.WriteString(s.Target)
-		done = s.SourceSpan.End
+		last = s
 	}
-	return target.String() + text[done:]
+	return target.String() + text[last.SourceSpan.End:]
+}
+
+// gapBefore returns the white space between the translations of a sentence and of the next, which starts at a byte of the text.
+func (s *Sentence) gapBefore(text string, next int) string {
+	return segment.SentenceGap(text[s.SourceSpan.End:next], s.Source, s.Target)
 }
 
 func (t *Translator) appendLinks(links []Link, s *translated) []Link {

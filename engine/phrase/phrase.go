@@ -29,6 +29,9 @@ type Word struct {
 	Kind          token.Kind
 	Tag           token.Tag
 	Before, After Gap
+	// Hidden is the folded word, if capitals hide it from [token.Fold]: weiß for WEISS.
+	// Whoever makes Text another word must empty it.
+	Hidden string
 }
 
 // Joint ends the first part of a compound in keys and in the lexicon: ull+.
@@ -42,10 +45,14 @@ func (w Word) Part() bool {
 
 // Key returns what a source pattern matches: the folded text, and a joint if it is a part.
 func (w Word) Key() string {
-	if w.Part() {
-		return token.Fold(w.Text) + Joint
+	key := w.Hidden
+	if key == "" {
+		key = token.Fold(w.Text)
 	}
-	return token.Fold(w.Text)
+	if w.Part() {
+		return key + Joint
+	}
+	return key
 }
 
 // Open reports whether any other value could stand where this one does. The number one

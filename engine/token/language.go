@@ -29,6 +29,14 @@ type Habits struct {
 	Compounds bool `toml:"compounds,omitempty"`
 	// CapitalNouns is set if every noun has a capital, which a compound takes from its last part.
 	CapitalNouns bool `toml:"capital_nouns,omitempty"`
+	// Marks are those that the language writes in place of their plain twins, as "。" for ".".
+	// Of two for one twin, the first is written.
+	Marks string `toml:"marks,omitempty"`
+	// NoFullStop is set if a statement ends in no mark, as in Thai.
+	NoFullStop bool `toml:"no_full_stop,omitempty"`
+	// ScriptGap is "none" if no space parts a script without spaces from a number or from a word
+	// of another script, as in Japanese. Otherwise it is "space", or empty.
+	ScriptGap string `toml:"script_gap,omitempty"`
 	// Decimal and Group are the separators in numbers.
 	Decimal string `toml:"decimal,omitempty"`
 	Group   string `toml:"group,omitempty"`
@@ -55,6 +63,9 @@ func (h Habits) Merge(other Habits) Habits {
 		Elision:       h.Elision || other.Elision,
 		Compounds:     h.Compounds || other.Compounds,
 		CapitalNouns:  h.CapitalNouns || other.CapitalNouns,
+		Marks:         cmp.Or(other.Marks, h.Marks),
+		NoFullStop:    h.NoFullStop || other.NoFullStop,
+		ScriptGap:     cmp.Or(other.ScriptGap, h.ScriptGap),
 		Decimal:       cmp.Or(other.Decimal, h.Decimal),
 		Group:         cmp.Or(other.Group, h.Group),
 		Percent:       cmp.Or(other.Percent, h.Percent),
@@ -135,12 +146,12 @@ func (l *Language) With(habits Habits) *Language {
 
 // Gap returns the white space that the language habitually puts between two tokens.
 func (l *Language) Gap(left, right string) string {
-	before, after := plainRune(last(left)), plainRune(first(right))
+	before, after := plainRune(twin(last(left))), plainRune(twin(first(right)))
 	switch {
 	case isMark(left) && strings.ContainsRune(l.NoSpaceAfter, before),
 		isMark(right) && strings.ContainsRune(l.NoSpaceBefore, after),
 		before == '\'' && !isMark(left), after == '\'' && !isMark(right),
-		unspaced(first(left)) && unspaced(after):
+		l.runsOn(left, right):
 		return ""
 	case isMark(right) && strings.ContainsRune(l.NoBreakBefore, after):
 		return "\u00a0"

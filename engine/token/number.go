@@ -86,7 +86,7 @@ func versionEnd(start, rest string) int {
 // of a number that is well formed in l become the target's, and so does the spacing of a percentage.
 func (l *Language) Copy(t Token, target *Language) string {
 	if t.Tag != Number && t.Tag != Percentage {
-		return t.Text
+		return target.own(t)
 	}
 	number, sign := cutSign(t.Text)
 	if t.Tag == Percentage && target.Percent != "" {
@@ -97,6 +97,7 @@ func (l *Language) Copy(t Token, target *Language) string {
 
 // cutSign cuts a number or a percentage after its last digit.
 func cutSign(text string) (number, sign string) {
+	text = plainNumber(text)
 	end := strings.LastIndexFunc(text, isDigit) + 1
 	return text[:end], text[end:]
 }
@@ -139,12 +140,12 @@ func wellGrouped(groups []string) bool {
 // Content returns a token's text, without separators if it is a number.
 func (t Token) Content() string {
 	if t.Tag != Number && t.Tag != Percentage {
-		return t.Text
+		return plainNumber(t.Text)
 	}
 	return strings.Map(func(r rune) rune {
 		if isDigit(r) {
 			return r
 		}
 		return -1
-	}, t.Text)
+	}, plainNumber(t.Text))
 }

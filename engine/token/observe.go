@@ -73,6 +73,7 @@ type observer struct {
 	signs                   map[string]int  // what follows the digits of a percentage
 	insideSentence          map[string]bool // words whose dot is seen before a small letter
 	doubtful                map[string]bool // words seen where only an opener starts a sentence
+	script                  scriptObserver
 }
 
 // Observe returns the habits that the texts show and l does not already have.
@@ -80,7 +81,7 @@ func (l *Language) Observe(texts []string) Habits {
 	o := observer{
 		tightBefore: tallies{}, tightAfter: tallies{}, noBreak: tallies{},
 		dotted: tallies{}, opens: tallies{}, decimals: tallies{}, numbered: tallies{}, signs: map[string]int{},
-		insideSentence: map[string]bool{}, doubtful: map[string]bool{},
+		insideSentence: map[string]bool{}, doubtful: map[string]bool{}, script: scriptObserver{marks: map[rune]int{}},
 	}
 	for _, text := range texts {
 		tokens := l.Tokens(strings.TrimSpace(text))
@@ -89,6 +90,7 @@ func (l *Language) Observe(texts []string) Habits {
 			o.abbreviation(tokens, i)
 			o.opener(l, tokens, i)
 			o.decimal(tokens[i])
+			o.script.add(tokens, i)
 			if tokens[i].Tag == Percentage {
 				_, sign := cutSign(tokens[i].Text)
 				o.signs[sign]++
@@ -105,6 +107,7 @@ func (o *observer) habits(l *Language) Habits {
 		NoSpaceAfter:  o.tightAfter.marks(l.NoSpaceAfter),
 		NoBreakBefore: o.noBreak.marks(l.NoBreakBefore),
 	}
+	o.script.revise(&h, l)
 	if sign := o.percent(); sign != l.Percent {
 		h.Percent = sign
 	}
@@ -132,10 +135,10 @@ func (o *observer) habits(l *Language) Habits {
 
 func (o *observer) spacing(tokens []Token, i int) {
 	t := tokens[i]
-	if t.Kind != Mark {
+	if t.Kind != Mark || wide(first(t.Text)) {
 		return
 	}
-	mark := Plain(t.Text)
+	mark := Plain(twins(t.Text))
 	if i > 0 && tokens[i-1].Kind != Mark {
 		o.tightBefore.add(mark, t.Space == "")
 		if t.Space != "" {

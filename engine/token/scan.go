@@ -47,6 +47,9 @@ func codeTag(kind code.Kind) Tag {
 
 // scan measures and classifies the token that s begins with.
 func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
+	if size, tag := l.scanTwins(s); size > 0 {
+		return size, Value, tag
+	}
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case isDigit(r):
@@ -63,7 +66,7 @@ func (l *Language) scan(s string, afterLetter bool) (int, Kind, Tag) {
 	if unicode.Is(unicode.Sc, r) {
 		return size, Mark, Currency
 	}
-	return size, Mark, tagOf[Plain(s[:size])]
+	return size, Mark, tagOf[Plain(twins(s[:size]))]
 }
 
 // scanWord measures the word or code that s begins with.

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	terminals = ".!?…。！？"     // end a sentence
-	closers   = `)]"'»`       // may stand after its end
-	leaders   = `(["'«¿¡•*–-` // may stand before a sentence's first word
+	terminals = ".!?…。！？．｡؟۔।။។" // end a sentence
+	closers   = `)]"'»）」』】`      // may stand after its end
+	leaders   = `(["'«¿¡•*–-`    // may stand before a sentence's first word
 )
 
 // Sentences returns where each sentence of the text lies, without the white space around it.

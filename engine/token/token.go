@@ -59,8 +59,14 @@ func Plain(s string) string {
 	return strings.Map(plainRune, norm.NFC.String(s))
 }
 
-// Fold returns the key under which text is matched: plain, and in lower case.
-func Fold(s string) string { return strings.ToLower(Plain(s)) }
+// Fold returns the key under which text is matched: plain, in lower case, and with the plain twins
+// of full-width characters and of other scripts' marks and digits.
+func Fold(s string) string {
+	if isASCII(s) {
+		return strings.ToLower(s)
+	}
+	return strings.ToLower(Plain(twins(s)))
+}
 
 func plainRune(r rune) rune {
 	switch r {

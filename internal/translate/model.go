@@ -139,7 +139,7 @@ func (m *Model) learnElisions(texts []rank.Text) {
 // that knows the words of the grammar.
 func (material *Material) reader(side int) *segment.Reader {
 	lang := [...]*token.Language{material.From, material.To}[side]
-	var texts, cells []string
+	var texts, cells, forms []string
 	for _, e := range material.Entries {
 		if p := e.Pattern(lang.Code); p != nil {
 			var words []string
@@ -156,13 +156,18 @@ func (material *Material) reader(side int) *segment.Reader {
 			cells = append(cells, word.Text)
 		}
 	}
+	for _, form := range material.Tables.Forms {
+		if form.Lang == lang.Code {
+			forms = append(forms, form.Text)
+		}
+	}
 	if past := material.Readers[side]; past != nil {
-		return past.Knowing(cells, texts)
+		return past.Knowing(slices.Concat(cells, forms), texts)
 	}
 	if !material.learned() {
-		return segment.NewWholeReader(lang, slices.Concat(texts, cells)).Knowing(cells, texts)
+		return segment.NewWholeReader(lang, slices.Concat(texts, cells)).Knowing(slices.Concat(cells, forms), texts)
 	}
-	return segment.NewReader(lang, slices.Concat(texts, cells)).Knowing(cells, texts)
+	return segment.NewReader(lang, slices.Concat(texts, cells)).Knowing(slices.Concat(cells, forms), texts)
 }
 
 // Empty reports whether the model can translate nothing.

@@ -2,11 +2,9 @@ package translate
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/agreement"
 	"github.com/alewright/alewright/internal/translate/chart"
@@ -55,7 +53,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 		Sentence: sentence, From: m.From.Language, To: m.To.Language,
 		Morphology: chart.Morphology{Lexicon: m.Lexicon, Reader: m.To}, Beam: beam, Wanted: max(wanted, rivals),
 	}
-	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, cut: cut, shouted: segment.Shouted(tokens)}
+	out := Outcome{Source: in.Sentence, Bans: repairs, repaired: len(repairs) > 0, cut: cut, shouted: m.From.Shouted(tokens)}
 	if !out.shouted {
 		in.KeptCapitals = m.KeptCapitals
 	}
@@ -110,25 +108,8 @@ func (m *Model) finish(source segment.Sentence, d chart.Derivation, shouted bool
 	m.Percentages.respace(words, &d.Tree)
 	m.keepTouching(source.Words, words, &d.Tree)
 	if last := len(words) - 1; !d.Ended && (last < 0 || !words[last].Token().Final()) {
-		for _, w := range source.Words[source.Body:] {
-			w.Before, w.After = phrase.Habit, phrase.Habit
-			words = append(words, w)
-		}
+		words = append(words, source.Ending(m.From.Language, m.To.Language)...)
 	}
-	if shouted {
-		for i, w := range words {
-			if w.Kind == token.Word && w.Tag == token.NoTag {
-				words[i].Text = strings.ToUpper(w.Text)
-			}
-		}
-	}
-	opens := func(w phrase.Word) bool { return w.Kind != token.Mark && w.Tag != token.HTML }
-	s, t := slices.IndexFunc(source.Words, opens), slices.IndexFunc(words, opens)
-	if s < 0 || t < 0 || words[t].Kind != token.Word || words[t].Text != strings.ToLower(words[t].Text) {
-		return words
-	}
-	if first := source.Words[s]; text.Capitalised(first.Text) && !text.AllCapitals(first.Text) || first.Text == strings.ToUpper(first.Text) && source.Body < len(source.Words) {
-		words[t].Text = text.Capitalise(words[t].Text)
-	}
+	m.To.Capitals(words, source, shouted)
 	return words
 }

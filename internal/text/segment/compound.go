@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"unicode/utf8"
@@ -35,7 +36,7 @@ func (r *Reader) appendParts(words []phrase.Word, w phrase.Word) []phrase.Word {
 	if !r.Language.Compounds || w.Kind != token.Word || len(w.Text) < 2*minPart || len(w.Text) > longestCompound || text.Unspaced(w.Text) {
 		return append(words, w)
 	}
-	key := strings.ToLower(w.Text)
+	key := cmp.Or(w.Hidden, strings.ToLower(w.Text))
 	if len(key) != len(w.Text) || r.Whole && r.Counts[key] > 0 {
 		return append(words, w)
 	}
@@ -46,6 +47,9 @@ func (r *Reader) appendParts(words []phrase.Word, w phrase.Word) []phrase.Word {
 	left, right := w, w
 	left.Text, left.After, left.Span.End = w.Text[:at], phrase.Join, w.Span.Start+at
 	right.Text, right.Before, right.Span.Start = w.Text[at:], phrase.Habit, w.Span.Start+at
+	if w.Hidden != "" {
+		left.Hidden, right.Hidden = key[:at], key[at:]
+	}
 	return r.appendParts(r.appendParts(words, left), right)
 }
 

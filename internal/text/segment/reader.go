@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"maps"
 	"strings"
 
 	"github.com/alewright/alewright/engine/phrase"
@@ -10,10 +11,12 @@ import (
 
 // Vocabulary is what a body of text shows about its words.
 type Vocabulary struct {
-	Counts   map[string]int32  // of folded words, and of compound parts with their joint
-	Cased    map[string]string // the usual spelling inside a sentence, where that has capitals
-	Whole    bool              // a counted word is never cut
-	Unspaced WordList
+	Counts      map[string]int32  // of folded words, and of compound parts with their joint
+	Cased       map[string]string // the usual spelling inside a sentence, where that has capitals
+	Whole       bool              // a counted word is never cut
+	Small       map[string]string // by their capitals: the words that are short, or whose capitals hide their spelling
+	Capitalises bool              // most sentences start with a capital
+	Unspaced    WordList
 }
 
 // Reader turns tokens into words. It is safe for concurrent use.
@@ -34,8 +37,8 @@ func NewTranslatedReader(lang *token.Language, sentences []string, translations 
 }
 
 func newReader(lang *token.Language, sentences []string, unspaced WordList) *Reader {
-	r := &Reader{lang, Vocabulary{Counts: map[string]int32{}, Cased: map[string]string{}, Unspaced: unspaced}}
-	spellings := map[string]int32{}
+	r := &Reader{lang, Vocabulary{Counts: map[string]int32{}, Cased: map[string]string{}, Small: map[string]string{}, Unspaced: unspaced}}
+	spellings, anywhere, capitalised := map[string]int32{}, map[string]int32{}, 0
 	seen := make(map[string]bool, len(sentences))
 	for _, s := range sentences {
 		if seen[s] {
@@ -43,9 +46,15 @@ func newReader(lang *token.Language, sentences []string, unspaced WordList) *Rea
 		}
 		seen[s] = true
 		inside, shouted := false, text.AllCapitals(s)
+		if text.Capitalised(s) {
+			capitalised++
+		}
 		for _, t := range r.Tokens(s) {
 			if t.Kind == token.Word {
 				r.Counts[token.Fold(t.Text)]++
+				if !shouted {
+					anywhere[token.Plain(t.Text)]++
+				}
 				if inside && !shouted {
 					spellings[token.Plain(t.Text)]++
 				}
@@ -53,17 +62,47 @@ func newReader(lang *token.Language, sentences []string, unspaced WordList) *Rea
 			inside = t.Kind != token.Mark || inside && !t.Final() && t.Text != ":"
 		}
 	}
+	r.noteCased(spellings)
+	r.noteCapitals(anywhere)
+	r.Capitalises = capitalised > len(seen)/2
+	if lang.Compounds {
+		r.discoverParts()
+	}
+	return r
+}
+
+// noteCased records the usual spellings that have capitals, given the counts of all inside sentences.
+func (r *Reader) noteCased(spellings map[string]int32) {
 	for spelling, n := range spellings {
-		key := strings.ToLower(spelling)
+		key := r.Casing().Lower(spelling)
 		best, ok := r.Cased[key]
 		if n > spellings[key] && (!ok || n > spellings[best] || n == spellings[best] && spelling < best) {
 			r.Cased[key] = spelling
 		}
 	}
-	if lang.Compounds {
-		r.discoverParts()
+}
+
+// Knowing returns a reader that also finds the words of a grammar, in capitals and in text without spaces.
+func (r *Reader) Knowing(cells, literals []string) *Reader {
+	knowing, spellings := *r, map[string]int32{}
+	var unspaced [2][]run
+	for kind, texts := range [...][]string{cells, literals} {
+		for _, s := range texts {
+			tokens := r.Language.Tokens(s)
+			for _, t := range tokens {
+				if t.Kind == token.Word {
+					spellings[token.Plain(t.Text)]++
+				}
+			}
+			for start, end := range runs(tokens) {
+				unspaced[kind] = append(unspaced[kind], newRun(tokens[start:end]))
+			}
+		}
 	}
-	return r
+	knowing.Unspaced, knowing.Small = r.Unspaced.with(unspaced[0], unspaced[1]), map[string]string{}
+	knowing.noteCapitals(spellings)
+	maps.Copy(knowing.Small, r.Small)
+	return &knowing
 }
 
 // NewWholeReader returns a reader that never cuts the words of the given texts, and cuts others
@@ -94,9 +133,9 @@ func (r *Reader) Sentence(tokens []token.Token) Sentence {
 // sentence, or to a heading in capitals, get the spelling that they have elsewhere.
 func (r *Reader) Past(str string) Sentence {
 	tokens := r.Language.Tokens(strings.TrimSpace(str))
-	shouted := Shouted(tokens)
+	shouted := r.Shouted(tokens)
 	for i, t := range tokens {
-		if t.Kind == token.Word && (shouted || text.LowerAfterFirst(t.Text)) {
+		if t.Kind == token.Word && (shouted || r.Casing().Capitalised(t.Text)) {
 			tokens[i].Text = r.usual(t.Text)
 		}
 		if t.Kind != token.Mark && !shouted {
@@ -109,30 +148,13 @@ func (r *Reader) Past(str string) Sentence {
 }
 
 func (r *Reader) usual(word string) string {
-	if cased, ok := r.Cased[token.Fold(word)]; ok && cased == token.Plain(word) {
+	if cased, ok := r.Cased[r.Casing().Lower(token.Plain(word))]; ok && cased == token.Plain(word) {
 		return word
 	}
 	if r.Language.CapitalNouns && nounLike(word) && r.endsInNoun(token.Fold(word)) {
 		return word
 	}
-	return strings.ToLower(word)
-}
-
-// longestAcronym is the length in bytes above which one word in capitals is taken for a heading.
-const longestAcronym = 4
-
-// Shouted reports whether a sentence is written in capitals throughout.
-func Shouted(tokens []token.Token) bool {
-	letters := 0
-	for _, t := range tokens {
-		if t.Kind == token.Word {
-			if t.Text != strings.ToUpper(t.Text) || t.Text == strings.ToLower(t.Text) {
-				return false
-			}
-			letters += len(t.Text)
-		}
-	}
-	return letters > longestAcronym
+	return r.small(word)
 }
 
 // Literal reads a literal of a pattern or a cell of the lexicon. With part set, it is followed
@@ -161,7 +183,7 @@ func (r *Reader) Cell(text string) []phrase.Word {
 const zeroWidthSpace = "\u200b"
 
 func (r *Reader) words(tokens []token.Token, endsInPart bool) []phrase.Word {
-	tokens = r.Unspaced.join(tokens)
+	tokens = r.Unspaced.Join(tokens)
 	words := make([]phrase.Word, 0, len(tokens))
 	for i, t := range tokens {
 		if t.Kind == token.End {
@@ -179,6 +201,7 @@ func (r *Reader) words(tokens []token.Token, endsInPart bool) []phrase.Word {
 		if endsInPart && i == len(tokens)-1 {
 			w.After = phrase.Join
 		}
+		r.spell(&w)
 		words = r.appendParts(words, w)
 	}
 	return words

@@ -11,12 +11,13 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // Separate records an unusual gap between two words. A mark carries it rather than a word,
-// and a word rather than a value, so that it travels with what causes it.
+// and a word of a script without spaces rather than another, so that it travels with what causes it.
 func Separate(left, right *phrase.Word, gap phrase.Gap) {
-	if right.Kind != token.Mark && left.Kind == token.Mark {
+	if right.Kind != token.Mark && (left.Kind == token.Mark || text.Unspaced(left.Text) && !text.Unspaced(right.Text)) {
 		left.After = gap
 	} else {
 		right.Before = gap

@@ -124,8 +124,8 @@ func (l *WordList) lastWords(r run) []int {
 	return starts
 }
 
-// join returns the tokens with the clusters of each word made one.
-func (l *WordList) join(tokens []token.Token) []token.Token {
+// Join returns the tokens with the clusters of each word made one.
+func (l *WordList) Join(tokens []token.Token) []token.Token {
 	var joined []token.Token
 	done := 0
 	for start, end := range runs(tokens) {
@@ -145,46 +145,28 @@ func (l *WordList) join(tokens []token.Token) []token.Token {
 
 // Tokens cuts text into tokens, of which each word in a script without spaces is one.
 func (r *Reader) Tokens(text string) []token.Token {
-	return r.Unspaced.join(r.Language.Tokens(text))
+	return r.Unspaced.Join(r.Language.Tokens(text))
 }
 
-// Knowing returns a reader that also finds the words of a grammar in text without spaces. A cell
-// of the lexicon is a word, unless it is made of words that past translations have. A literal may
-// hold many words, so of a literal only what lies between known words is a new one.
-func (r *Reader) Knowing(cells, literals []string) *Reader {
-	listed, written := r.runsOf(cells), r.runsOf(literals)
-	if len(listed)+len(written) == 0 {
-		return r
-	}
-	knowing := *r
-	list := &knowing.Unspaced
-	list.Costs = make(map[string]int32, len(r.Unspaced.Costs)+len(listed))
-	maps.Copy(list.Costs, r.Unspaced.Costs)
-	for _, cell := range listed {
-		if len(r.Unspaced.unknown(cell)) > 0 {
+// with returns the list with the words of a grammar. A cell of the lexicon is a word, unless it is
+// made of words that the list has. A literal may hold many words, so of a literal only what lies
+// between known words is a new one.
+func (l *WordList) with(cells, literals []run) WordList {
+	list := *l
+	list.Costs = make(map[string]int32, len(l.Costs)+len(cells))
+	maps.Copy(list.Costs, l.Costs)
+	for _, cell := range cells {
+		if len(l.unknown(cell)) > 0 {
 			list.add(cell, listedCost)
 		}
 	}
-	slices.SortStableFunc(written, func(a, b run) int { return a.len() - b.len() })
-	for _, literal := range written {
+	slices.SortStableFunc(literals, func(a, b run) int { return a.len() - b.len() })
+	for _, literal := range literals {
 		for _, word := range list.unknown(literal) {
 			list.add(word, unknownCost)
 		}
 	}
-	return &knowing
-}
-
-func (r *Reader) runsOf(texts []string) (all []run) {
-	for _, s := range texts {
-		if !hasUnspaced(s) {
-			continue
-		}
-		tokens := r.Language.Tokens(s)
-		for start, end := range runs(tokens) {
-			all = append(all, newRun(tokens[start:end]))
-		}
-	}
-	return all
+	return list
 }
 
 func hasUnspaced(s string) bool {

@@ -7,6 +7,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/rank"
 )
 
@@ -83,8 +84,7 @@ func (p *parser) piece(r rule, target ...item) rule {
 
 // addCopy makes the rules that leave a word as it is. A value takes the target's separators.
 func (p *parser) addCopy(in Input, i int) {
-	w := in.Words[i]
-	w.Text = in.From.Copy(w.Token(), in.To)
+	w := segment.Copy(in.From, in.To, in.Words[i])
 	r := rule{Origin: Origin{Kind: FromCopy}}
 	bare := w
 	bare.Before, bare.After = phrase.Habit, phrase.Habit

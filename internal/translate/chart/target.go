@@ -65,7 +65,7 @@ func (c *compiler) literal(d *draft, i int) ([]phrase.Word, bool) {
 		return c.To.Literal(t.Text, joinsWord(d.target, i)), true
 	case t.Kind == ale.Tag && !linked:
 		tag, _ := token.ParseTag(t.Text)
-		return c.To.Literal(tag.Mark(), false), true
+		return c.To.Mark(tag), true
 	}
 	return nil, t.Kind != ale.Lexeme && !linked
 }

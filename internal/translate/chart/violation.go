@@ -138,7 +138,7 @@ func (v *Violation) Repaired(sentence []phrase.Word, m Morphology) (repaired []p
 		return nil
 	}
 	if opening := slices.IndexFunc(sentence, func(w phrase.Word) bool { return w.Kind != token.Mark }); opening == v.Start || shouted(sentence) {
-		moveCapital(repaired, matched)
+		m.moveCapital(repaired, matched)
 	}
 	repaired[0].Before, repaired[len(repaired)-1].After = matched[0].Before, matched[len(matched)-1].After
 	return repaired
@@ -148,7 +148,7 @@ func (v *Violation) Repaired(sentence []phrase.Word, m Morphology) (repaired []p
 func (v *Violation) reword(c *ale.Constituent, old []phrase.Word, features lexicon.Set, m Morphology) []phrase.Word {
 	switch c.Kind {
 	case ale.Literal:
-		return withCapitals(m.Reader.Literal(c.Text, false), old)
+		return m.withCapitals(m.Reader.Literal(c.Text, false), old)
 	case ale.Lexeme:
 		lex := m.Lexicon()
 		features = carried(lex, features)
@@ -161,10 +161,10 @@ func (v *Violation) reword(c *ale.Constituent, old []phrase.Word, features lexic
 			}
 		}
 		form, _ := lex.Inflect(m.Reader.Language.Code, c.Text, features)
-		return withCapitals(m.Reader.Cell(form), old)
+		return m.withCapitals(m.Reader.Cell(form), old)
 	case ale.Tag:
 		if tag, _ := token.ParseTag(c.Text); len(old) == 0 {
-			return m.Reader.Literal(tag.Mark(), false)
+			return m.Reader.Mark(tag)
 		}
 	}
 	return slices.Clone(old)
@@ -182,29 +182,29 @@ func shouted(words []phrase.Word) bool {
 }
 
 // withCapitals gives words the capitals of those that they replace.
-func withCapitals(words, old []phrase.Word) []phrase.Word {
+func (m Morphology) withCapitals(words, old []phrase.Word) []phrase.Word {
 	switch {
 	case len(words) == 0 || len(old) == 0:
 	case shouted(old):
 		for i, w := range words {
 			if w.Kind == token.Word && w.Tag == token.NoTag {
-				words[i].Text = strings.ToUpper(w.Text)
+				words[i].Text = m.Reader.Casing().Upper(w.Text)
 			}
 		}
 	case text.Capitalised(old[0].Text) && words[0].Kind == token.Word:
-		words[0].Text = text.Capitalise(words[0].Text)
+		words[0].Text = m.Reader.Casing().Capitalise(words[0].Text)
 	}
 	return words
 }
 
 // moveCapital keeps a sentence's first capital at its start when a repair moves its first word.
-func moveCapital(repaired, matched []phrase.Word) {
+func (m Morphology) moveCapital(repaired, matched []phrase.Word) {
 	for i, w := range repaired {
-		if i > 0 && w.Span == matched[0].Span && text.LowerAfterFirst(w.Text) {
-			repaired[i].Text = text.Uncapitalise(w.Text)
+		if i > 0 && w.Span == matched[0].Span && m.Reader.Casing().Capitalised(w.Text) {
+			repaired[i].Text = m.Reader.Casing().Lower(w.Text)
 		}
 	}
-	withCapitals(repaired, matched)
+	m.withCapitals(repaired, matched)
 }
 
 // Disjoint returns violations that do not overlap, from left to right. The longer of two that

@@ -68,7 +68,7 @@ func (g Guesser) parts(w phrase.Word) []phrase.Word {
 	var parts []phrase.Word
 	for end := len(text); end > 0; end = best[end].from {
 		part, start := w, best[end].from
-		part.Text, part.Span = w.Text[start:end], token.Span{Start: w.Span.Start + start, End: w.Span.Start + end}
+		part.Text, part.Hidden, part.Span = w.Text[start:end], "", token.Span{Start: w.Span.Start + start, End: w.Span.Start + end}
 		if start > 0 {
 			part.Before = phrase.Habit
 		}

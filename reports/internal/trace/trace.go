@@ -157,12 +157,11 @@ func WordForWord(m *translate.Model, s *Sentence) string {
 			target = append(target, found[0].Words...)
 			continue
 		}
-		w.Text = m.From.Language.Copy(w.Token(), m.To.Language)
-		target = append(target, w)
+		target = append(target, segment.Copy(m.From.Language, m.To.Language, w))
 	}
 	str, _ := segment.Write(m.To.Language, target)
 	if text.Capitalised(s.Source) {
-		return text.Capitalise(str)
+		return m.To.Casing().Capitalise(str)
 	}
 	return str
 }
