@@ -8,6 +8,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/project/bank"
 	"github.com/alewright/alewright/internal/project/training"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // sure is the confidence from which a bead is not worth a translator's look. Higher finds a few
@@ -88,11 +89,12 @@ func (v *view) bead(p bank.Pair) Bead {
 	return Bead{p.ID, cutWords(p.Source, v.from), cutWords(p.Target, v.to), p.Confidence}
 }
 
-// cutWords cuts a text before each space, and where a word follows the end of a sentence without one.
-func cutWords(text string, lang *token.Language) (words []string) {
-	tokens := lang.Tokens(text)
+// cutWords cuts a text before each space, and where a word follows the end of a sentence without one,
+// or in a script without spaces any mark.
+func cutWords(s string, lang *token.Language) (words []string) {
+	tokens := lang.Tokens(s)
 	for i, t := range tokens {
-		if i == 0 || t.Kind != token.End && t.Space != "" || t.Kind == token.Word && tokens[i-1].Final() {
+		if i == 0 || t.Kind != token.End && t.Space != "" || t.Kind == token.Word && (tokens[i-1].Final() || text.Unspaced(t.Text) && tokens[i-1].Kind == token.Mark) {
 			words = append(words, "")
 		}
 		words[len(words)-1] += t.Space + t.Text

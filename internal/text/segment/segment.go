@@ -1,8 +1,8 @@
 // Package segment cuts text into the words in which it is learned, matched and generated.
 //
-// Tokens go in and words come out: compounds in their parts, the first word without its
-// sentence capital, and spacing noted only where it departs from the language's habit. The
-// way back, from words to text or to the constituents of a pattern, restores all three.
+// Tokens go in and words come out: compounds in their parts, text without spaces in its words,
+// the first word without its sentence capital, and spacing noted only where it departs from the
+// language's habit. The way back, from words to text or to the constituents of a pattern, restores all that.
 package segment
 
 import (

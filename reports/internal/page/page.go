@@ -126,9 +126,10 @@ var (
 // Write writes the page as HTML.
 func (p *Page) Write(w io.Writer) error {
 	t, err := template.New("page").Funcs(template.FuncMap{
-		"style":   func() template.CSS { return template.CSS(style) },
-		"script":  func() template.JS { return template.JS(script) },
-		"percent": func(share float64) int { return int(100 * share) },
+		"style":    func() template.CSS { return template.CSS(style) },
+		"script":   func() template.JS { return template.JS(script) },
+		"isolates": isolates,
+		"percent":  func(share float64) int { return int(100 * share) },
 	}).Parse(layout)
 	if err != nil {
 		return err

@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate"
 )
 
@@ -95,7 +96,7 @@ const maxTermTokens = 4
 
 // isTerm reports whether a translation could stand in a cell of the lexicon.
 func isTerm(lang *token.Language, text string) bool {
-	tokens := lang.Tokens(text)
+	tokens := (&segment.Reader{Language: lang}).Tokens(text)
 	return len(tokens) > 0 && len(tokens) <= maxTermTokens &&
 		!slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind != token.Word && t.Text != "-" })
 }

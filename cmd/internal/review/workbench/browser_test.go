@@ -44,7 +44,7 @@ func TestInBrowser(t *testing.T) {
 	for name, test := range map[string]func(visit){
 		"approve and undo": approveAndUndo, "edit": edit, "many": many, "restart": restart, "markup": markup,
 		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "new words": newWords, "token": token,
-		"empty pattern": emptyPattern,
+		"empty pattern": emptyPattern, "right to left": rightToLeft,
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := visit{browser: browser}
@@ -234,4 +234,13 @@ func token(v visit) {
 	admitted := openTab(v.browser, v.T, url+"/#token=sixteen-letters%21", false)
 	admitted.sees(".sides", "chemise en A")
 	admitted.until(`!location.href.includes("sixteen")`)
+}
+
+// A Hebrew wording that starts with a slot, which has a Latin name, still reads from the right.
+func rightToLeft(v visit) {
+	projecttest.Write(v, v.dir, templates, "[coat.1 [en (A) coat] [he (A) מעיל]]\n")
+	v.until(`location.hash = '#grammar'`)
+	v.sees(".sides [lang=he]:dir(rtl)", "A מעיל")
+	v.press("n")
+	v.sees(".notation bdi", "מעיל")
 }

@@ -2,6 +2,7 @@
 
 import { project } from '../session.js';
 import { h, link, section } from '../dom.js';
+import { notation, withQuotes } from './direction.js';
 import { brief, count, difference, inLanguage, languageName, markWord, number, palette, plain, quote, sureness, wording } from './text.js';
 
 export const kinds = {
@@ -36,7 +37,7 @@ export function heading(rule, withNotation) {
       h('dt', corrects ? (side.prohibited ? 'Avoid' : 'Write') : languageName(side.lang)),
       inLanguage(side.prohibited ? 'dd.prohibited' : 'dd', side.lang, wording(side, colour))])),
     rule.kind === 'new-word' && rule.sides.length === 1 && h('p.hint', 'There is no guess at its translation. Edit it to add yours.'),
-    withNotation && h('pre.notation', rule.notation));
+    withNotation && notation(rule.notation));
 }
 
 /** The past sentences that bear a card out, and those that do not. */
@@ -47,8 +48,8 @@ export function examples(card) {
   const isLong = card.examples.some(line => line.source?.map(run => run.text).join('').length > longExample);
   const maxExamples = !card.counter_examples.length ? 5 : isLong ? 2 : 3;
   return [
-    card.message && section('Message', h('p', card.message)),
-    card.word && section(['In the catalogue ', count(card.word.count, 'time'), card.word.relative && `; it may be a ${card.word.kind} of “${card.word.relative}”`],
+    card.message && section('Message', h('p', { dir: 'auto' }, card.message)),
+    card.word && section(['In the catalogue ', count(card.word.count, 'time'), card.word.relative && withQuotes(`; it may be a ${card.word.kind} of “${card.word.relative}”`)],
       card.word.examples.map(sentence => inLanguage('p.quote', project.from, markWord(sentence, card.word.word)))),
     card.examples.length > 0 && section(['In past translations', words && link('concordance', { q: words }, 'see all')],
       card.examples.slice(0, maxExamples).map(line => quote(line, colour))),

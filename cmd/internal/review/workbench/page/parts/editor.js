@@ -3,6 +3,7 @@
 import { call, latest, pauses } from '../session.js';
 import { button, fill, h, section } from '../dom.js';
 import { examples, failure, heading, preview, waiting } from './card.js';
+import { direction } from './direction.js';
 import { attempt, rememberReceipt } from './notice.js';
 import { languageName, plain } from './text.js';
 
@@ -23,7 +24,7 @@ export function openEditor(element, card, close) {
       holder[property] = event.target.value;
       check();
     };
-    return h('label', h('span', label), h(lang ? 'textarea' : 'textarea.code', { value: holder[property], rows: 1, lang, dir: 'auto', spellcheck: !!lang, oninput }));
+    return h('label', h('span', label), h(lang ? 'textarea' : 'textarea.code', { value: holder[property], rows: 1, lang, dir: direction(lang), spellcheck: !!lang, oninput }));
   }
 
   function showFields() {

@@ -2,6 +2,7 @@
 
 import { call, watch } from '../session.js';
 import { button, fill, h } from '../dom.js';
+import { withQuotes } from './direction.js';
 
 const steps = JSON.parse(sessionStorage.steps ?? '[]'); // they outlive a reload, and belong to this tab alone
 const maxSteps = 500;
@@ -11,7 +12,7 @@ let busy = false;
 export function notify(text, kind = 'done', undoable = false) {
   // The button presses the key, so that main.js can tell the view what was undone.
   const pressUndo = () => document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'u', bubbles: true }));
-  fill(document.getElementById('notice'), h(`span.${kind}`, { title: text }, text), undoable && button('Undo', 'u', pressUndo, 'link'));
+  fill(document.getElementById('notice'), h(`span.${kind}`, { title: text }, withQuotes(text)), undoable && button('Undo', 'u', pressUndo, 'link'));
 }
 
 /** Runs a change unless one is under way, so that no key decides on a card that has not been seen. */

@@ -2,6 +2,7 @@
 
 import { project } from '../session.js';
 import { h } from '../dom.js';
+import { direction } from './direction.js';
 
 const names = new Intl.DisplayNames('en', { type: 'language' });
 const colours = 5; // of slots, in theme.css
@@ -23,7 +24,7 @@ export const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
 export const shortPlace = place => place.replace(/^.*[/\\]/, '');
 
 /** Text in a language, so that the browser picks its font, direction and spelling. */
-export const inLanguage = (selector, lang, ...children) => h(selector, { lang, dir: 'auto' }, ...children);
+export const inLanguage = (selector, lang, ...children) => h(selector, { lang, dir: direction(lang) }, ...children);
 
 /** Returns the style for each slot of a rule. Those with no variable hold values, and share one. */
 export function palette(rule) {
@@ -32,7 +33,7 @@ export function palette(rule) {
 }
 
 export function wording(side, colour) {
-  return side.pieces.map(p => [p.space, p.slot ? h(`span.slot.${colour(p.variable)}`, p.text) : p.text, p.repeated && '…']);
+  return side.pieces.map(p => [p.space, p.slot ? h(`bdi.slot.${colour(p.variable)}`, p.text) : p.text, p.repeated && '…']);
 }
 
 export const plain = side => side.pieces.map(p => (p.space ?? '') + (p.slot ? `[${p.text}]` : p.text)).join('');
@@ -47,8 +48,13 @@ function marked(runs, colour) {
   return (runs ?? []).map(run => run.mark ? h(run.slot ? `mark.${colour(run.slot)}` : 'mark', run.text) : run.text);
 }
 
+// Where a script has no spaces, each letter is compared and found by itself.
+const unspaced = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+const wordOrSign = new RegExp(`(?:(?!${unspaced.source})[\\p{L}\\p{M}\\p{N}])+|\\S\\p{M}*`, 'gu');
+
 /** A sentence with a mark on each occurrence of a word. */
 export function markWord(sentence, word) {
+  if (unspaced.test(word)) return sentence.split(word).map((part, n) => [n > 0 && h('mark', word), part]);
   return sentence.split(/([\p{L}\p{M}\p{N}]+)/u).map(part => part.toLowerCase() === word.toLowerCase() ? h('mark', part) : part);
 }
 
@@ -60,7 +66,7 @@ export function quote(line, colour, from = project.from, to = project.to) {
 
 /** A text, with the words that another lacks in elements of their own. */
 export function difference(text, other, tag) {
-  const words = s => [...s.matchAll(/[\p{L}\p{M}\p{N}]+|\S/gu)];
+  const words = s => [...s.matchAll(wordOrSign)];
   const [own, others] = [words(text), words(other)];
   const same = (i, j) => own[i][0] === others[j]?.[0];
   // common[i][j] is the length of the longest common subsequence of what follows i and j.

@@ -3,6 +3,7 @@
 import { call, latest, project } from '../session.js';
 import { button, empty, h } from '../dom.js';
 import { failure } from '../parts/card.js';
+import { direction } from '../parts/direction.js';
 import { List } from '../parts/list.js';
 import { attempt, notify, remember } from '../parts/notice.js';
 import { count, inLanguage, languageName, percent, shortPlace } from '../parts/text.js';
@@ -13,7 +14,7 @@ const asSent = ({ id, source, target, confidence }) => ({ id, source, target, co
 
 /** The number of words before the likeliest cut: after the strongest mark, and near the middle. */
 function likelyCut(words) {
-  const merit = at => (/[.!?]\W*$/.test(words[at - 1]) ? 2 : /[,;:]$/.test(words[at - 1]) ? 1 : 0) - Math.abs(at / words.length - 0.5);
+  const merit = at => (/\p{Sentence_Terminal}[^\p{L}\p{N}]*$/u.test(words[at - 1]) ? 2 : /\p{Terminal_Punctuation}$/u.test(words[at - 1]) ? 1 : 0) - Math.abs(at / words.length - 0.5);
   return [...words.keys()].slice(1).reduce((best, at) => merit(at) > merit(best) ? at : best);
 }
 
@@ -98,8 +99,9 @@ export function alignmentView() {
     undone: id => list.want(id),
     get keys() {
       const other = () => setCut({ ...cut, side: sides.find(side => side !== cut.side) });
+      const rightwards = cut && direction(languageOf(cut.side)) === 'rtl' ? -1 : 1;
       return cut
-        ? { Enter: finishCut, Escape: cancelCut, ArrowLeft: () => shift(-1), ArrowRight: () => shift(1), j: other, k: other }
+        ? { Enter: finishCut, Escape: cancelCut, ArrowLeft: () => shift(-rightwards), ArrowRight: () => shift(rightwards), j: other, k: other }
         : { a: confirm, r: discard, c: startCut, K: joinAbove, J: joinBelow, l: learn, s: () => list.move(1), j: () => list.move(1), k: () => list.move(-1) };
     },
   };

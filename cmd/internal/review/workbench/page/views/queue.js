@@ -29,7 +29,7 @@ export function queueView({ source = 'queue', nothing } = {}) {
     selected.clear();
     list.rewind();
   };
-  const word = h('input', { type: 'search', placeholder: 'Filter by word', ariaLabel: 'Filter by word', oninput: refilter });
+  const word = h('input', { type: 'search', dir: 'auto', placeholder: 'Filter by word', ariaLabel: 'Filter by word', oninput: refilter });
   const [kind, group, confidence] = ['Kind', 'Group or class', 'Confidence'].map(label => h('select', { ariaLabel: label, onchange: refilter }));
   const tally = h('p.tally');
   setOptions(confidence, Object.keys(confidences).map(label => [label, label]));

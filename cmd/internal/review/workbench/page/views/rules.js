@@ -3,6 +3,7 @@
 import { call, latest, pauses, project } from '../session.js';
 import { button, empty, fill, h, section } from '../dom.js';
 import { examples, failure, relatives, waiting } from '../parts/card.js';
+import { notation } from '../parts/direction.js';
 import { List } from '../parts/list.js';
 import { attempt, rememberReceipt } from '../parts/notice.js';
 import { Pane } from '../parts/pane.js';
@@ -20,7 +21,7 @@ export function rulesView({ words = false } = {}) {
   let group = '', total = 0, recorded = {};
 
   const list = new List(words ? 'Words' : 'Rules', { row: item => [brief(item), h('span.figure', item.name ?? item.class)], onMove: show, reload: refresh });
-  const search = h('input', { type: 'search', placeholder: `Search the ${noun}s`, ariaLabel: `Search the ${noun}s`, oninput: () => list.rewind() });
+  const search = h('input', { type: 'search', dir: 'auto', placeholder: `Search the ${noun}s`, ariaLabel: `Search the ${noun}s`, oninput: () => list.rewind() });
   const pane = new Pane({
     actions: h('.actions', button('Edit', 'e', edit), button('Retire', 'r', retire, 'danger'), h('span.gap'), button('Notation', 'n', () => pane.toggleNotation(), 'quiet')),
     left: card => [section('Use', use), examples({ ...card, examples: [] })],
@@ -73,7 +74,7 @@ export function rulesView({ words = false } = {}) {
       record.uses.slice(0, maxUses).map(line => quote(line, palette(item))));
     fill(history, h('p', h('code', record.place)), record.history?.map(d => h('.event',
       h('p', h('b', done[d.action] ?? d.action), ` by ${d.who}, ${when.format(new Date(d.time))} `, d.how && h('span.soft', `(${d.how})`)),
-      d.action === 'edit' && d.changes?.filter(change => change.before).map(change => h('pre.notation', `was ${withoutHeader(change.before)}`)),
+      d.action === 'edit' && d.changes?.filter(change => change.before).map(change => notation(`was ${withoutHeader(change.before)}`)),
     )) ?? h('p.hint', 'Written by hand.'));
   }
 

@@ -3,6 +3,7 @@
 import { call, latest, pauses, project } from '../session.js';
 import { button, fill, h, link, section } from '../dom.js';
 import { failure, waiting } from '../parts/card.js';
+import { direction, withQuotes } from '../parts/direction.js';
 import { attempt, rememberReceipt } from '../parts/notice.js';
 import { difference, inLanguage, languageName, percent, sureness } from '../parts/text.js';
 
@@ -32,8 +33,8 @@ function derivation(steps) {
 
 export function tryView() {
   const ask = latest('try', pauses.translate);
-  const source = h('textarea', { lang: project.from, dir: 'auto', placeholder: 'Type or paste a sentence', oninput: translate });
-  const target = h('textarea', { lang: project.to, dir: 'auto', oninput: showCorrection, onkeydown: onTargetKey });
+  const source = h('textarea', { lang: project.from, dir: direction(project.from), placeholder: 'Type or paste a sentence', oninput: translate });
+  const target = h('textarea', { lang: project.to, dir: direction(project.to), oninput: showCorrection, onkeydown: onTargetKey });
   const draft = h('input', { type: 'checkbox', onchange: translate });
   const correct = button('Learn this correction', 'Ctrl ↵', learn, 'primary');
   const status = h('p.facts'), details = h('.columns.wide');
@@ -72,7 +73,7 @@ export function tryView() {
     fill(details,
       h('div', section('How it was translated', tried.accounts.map(account => derivation(account.derivation)))),
       h('div',
-        tried.findings.length > 0 && section('Findings in the source', tried.findings.map(f => h('p.finding', f.message, f.suggestion && h('span.soft', ` → ${f.suggestion}`)))),
+        tried.findings.length > 0 && section('Findings in the source', tried.findings.map(f => h('p.finding', withQuotes(f.message), f.suggestion && h('span.soft', ' → ', inLanguage('span', project.from, f.suggestion))))),
         others.length > 0 && section('Alternatives', others.map(other => h('button.alternative', { type: 'button', onclick: adopt(other) },
           inLanguage('span', project.to, difference(other.target, tried.target, 'b')), h('span.figure', other.confidence < 0.01 ? '<1%' : percent(other.confidence)))))));
   }
