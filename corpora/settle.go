@@ -37,7 +37,25 @@ func (p *pass) settle(chunk format.Chunk, tasks []task) (fills []format.Fill) {
 			p.tally.Doubtful++
 		}
 	}
+	if p.job.Visit != nil {
+		p.visit(chunk, tasks, given)
+	}
 	return fills
+}
+
+// visit tells the job of a chunk's tasks, of which some were given out.
+func (p *pass) visit(chunk format.Chunk, tasks []task, given []*task) {
+	for i := range tasks {
+		t := &tasks[i]
+		u := p.file.unit(chunk.Records[t.record], p.job.From, t.source)
+		u.To, u.Fuzzy, u.Rejected = p.job.To[t.language], false, false
+		if len(given) > 0 && given[0] == t {
+			u.Target, u.target, u.Fuzzy, given = t.result.Text, t.text, t.result.Doubtful, given[1:]
+		}
+		if len(t.translations) > 0 {
+			p.job.Visit(u)
+		}
+	}
 }
 
 // recall puts a translator's own translation of a message in the place of one that differs. That has not

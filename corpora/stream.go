@@ -23,6 +23,7 @@ type request struct {
 	filling bool // the file will be written back
 	peek    bool // warn of nothing, and leave a pipe to be read again
 
+	statusColumns  bool // a table gains them
 	translating    bool // the sources will be translated
 	ignoresTargets bool // the file's own translations are of no concern
 	prompt         bool // someone may be waiting for each record of a pipe
@@ -49,7 +50,8 @@ func (f *File) open(r request) (*stream, error) {
 	o := f.options
 	s := &stream{request: r, close: closeRaw, Input: format.Input{
 		Name: f.Name(), From: text.NormalLanguage(r.from), To: normal(r.to), Filling: r.filling, Translating: r.translating, Warn: f.warner(r.peek),
-		Layout: format.Layout{Delimiter: o.Delimiter, Sheet: o.Sheet, SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader},
+		Layout:        format.Layout{Delimiter: o.Delimiter, Sheet: o.Sheet, SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader},
+		StatusColumns: r.statusColumns,
 	}}
 	if err := f.decode(s, raw); err != nil {
 		return nil, errors.Join(f.fault(err), closeRaw())

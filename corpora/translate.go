@@ -25,6 +25,11 @@ type Job struct {
 	// with the source and the context of one gets its translation back, with its plural forms.
 	Past map[string][]Message
 
+	// Visit, if set, is told of each segment that was translated, in order. Its target is what was given
+	// out, which may be nothing, and it is fuzzy if that is doubtful.
+	Visit func(Unit)
+
+	StatusColumns bool    // give a table that is filled columns for each row's status and confidence, and for whether it needs review
 	Overwrite     bool    // replace finished translations too
 	MinConfidence float64 // leave a segment with less untranslated
 }
@@ -67,7 +72,7 @@ type Tally struct {
 // Plain text and HTML, which have no place for a target, are written in the target language.
 // Output keeps pace with input, in constant memory except for workbooks and HTML.
 func (f *File) Fill(ctx context.Context, w io.Writer, job Job) (Tally, error) {
-	p, err := f.newPass(job, request{filling: true})
+	p, err := f.newPass(job, request{filling: true, statusColumns: job.StatusColumns})
 	if err != nil {
 		return Tally{}, err
 	}

@@ -43,6 +43,8 @@ type Options struct {
 	From, To string // the project's first two languages by default
 	// Draft adds the pending candidates and the bank to the approved grammar.
 	Draft bool
+	// Memory adds the past sentences that match exactly, but for their numbers and codes. A draft has them anyway.
+	Memory bool
 	// Only, if it is not empty, names the groups of entries to use. Words are always used.
 	Only []string
 	// Alternatives is how many distinct translations of a text to list, if there are as many.
@@ -79,7 +81,7 @@ func (e *Engine) Translator(o Options) (*Translator, error) {
 }
 
 func (o Options) model() translate.Options {
-	return translate.Options{From: o.From, To: o.To, Draft: o.Draft, Only: o.Only}
+	return translate.Options{From: o.From, To: o.To, Draft: o.Draft, Memory: o.Memory, Only: o.Only}
 }
 
 // Direction returns the languages that the translator works between, as the project names them.
@@ -96,7 +98,7 @@ func (e *Engine) nothingApproved(o Options) error {
 	}
 	next := fmt.Sprintf("Learn from past translations with: alewright learn --from %s --to %s FILE", o.From, o.To)
 	if len(pending) > 0 {
-		next = "Candidates are waiting. Review them with 'alewright review', approve the best with 'alewright approve --top 500', or add --draft."
+		next = "Candidates are waiting. Review them with 'alewright review', approve the best with 'alewright approve --top 500', or add --draft or --memory."
 	}
 	return fmt.Errorf("%w for %s to %s yet.\n%s", ErrNothingApproved, o.From, o.To, next)
 }

@@ -34,6 +34,8 @@ type Sentence struct {
 	Status     Status     `json:"status"`
 	Confidence float64    `json:"confidence"`
 	Unknown    []string   `json:"unknown,omitempty"` // the words that were copied for lack of a translation
+	// Remembered says that the bank has the sentence, but for its numbers and codes, whether or not that was used.
+	Remembered bool `json:"-"`
 }
 
 // Alternative is one of several distinct translations of a text.
@@ -100,7 +102,7 @@ func (t *Translator) sentences(text string) iter.Seq[*translated] {
 			s = Sentence{
 				Source: text[span.Start:span.End], SourceSpan: span,
 				Target: best.Text, TargetSpan: token.Span{Start: start, End: start + len(best.Text)},
-				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out),
+				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out), Remembered: out.Remembered,
 			}
 			if !yield(&translated{s, gap, p, out}) {
 				return

@@ -43,6 +43,11 @@ func (l *learner) ingest() error {
 			l.summary.Doubtful++
 		}
 	}
+	past, err := b.Pairs(l.From, l.To)
+	if err != nil {
+		return err
+	}
+	l.summary.Warnings = ingest.Suspicions(aligned.Pairs, past)
 	return b.AddPairs(aligned.Pairs)
 }
 
@@ -69,7 +74,7 @@ func (l *learner) unseen(b *bank.Tx) ([]corpora.Unit, error) {
 			}
 			file = append(file, bank.Unit{Source: u.Source, Target: u.Target, Item: u.ID})
 		}
-		isNew, err := b.AddUnits(l.From, l.To, file)
+		isNew, err := b.AddUnits(rest[0].File, l.From, l.To, file)
 		if err != nil {
 			return nil, err
 		}

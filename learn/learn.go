@@ -17,6 +17,7 @@ import (
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/ingest"
 	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/internal/translate"
 )
@@ -56,6 +57,8 @@ type Summary struct {
 	Unpaired  int  // sentences that have no translation
 	Unrelated bool // the two sides do not seem to be translations of each other
 	Unchanged bool // there was nothing new, so nothing was learned again
+	// Warnings name the files that look like another language, or that contradict much of the bank.
+	Warnings []string
 
 	Pairs, Distinct int                    // that the bank now offers to learning
 	Considered      int                    // rules that they show
@@ -98,7 +101,8 @@ func (p *Project) Learn(ctx context.Context, units []corpora.Unit, o Options) (S
 }
 
 // LearnFiles is like [Project.Learn] for files in any format that package corpora detects. It
-// removes markup, and leaves out the units that [corpora.Unit.Skip] gives a reason against.
+// removes markup, and leaves out the units that [corpora.Unit.Skip] gives a reason against. It also leaves out the
+// doubtful drafts that the translate command wrote, until a person has rewritten them or taken their mark off.
 func (p *Project) LearnFiles(ctx context.Context, paths []string, o Options) (Summary, error) {
 	existing, err := project.Open(p.dir)
 	if err != nil && !errors.Is(err, project.ErrNotProject) {
@@ -111,17 +115,18 @@ func (p *Project) LearnFiles(ctx context.Context, paths []string, o Options) (Su
 	if err != nil {
 		return Summary{}, err
 	}
+	drafts, err := ingest.ReadDrafts(p.dir)
+	if err != nil {
+		return Summary{}, err
+	}
 	var units []corpora.Unit
 	for _, file := range files {
-		for unit, err := range file.Units(o.From, o.To) {
-			if err := cmp.Or(err, ctx.Err()); err != nil {
-				return Summary{}, err
-			}
-			if unit.Skip() == corpora.Keep {
-				unit.Source, unit.Target = unit.Plain()
-				units = append(units, unit)
-			}
+		format, _ := file.Format() // a fault shows again when the file is read
+		fit, _, err := ingest.Fit(file.Units(o.From, o.To), format, drafts)
+		if err := cmp.Or(err, ctx.Err()); err != nil {
+			return Summary{}, err
 		}
+		units = append(units, fit...)
 	}
 	if len(paths) > 0 && len(units) == 0 {
 		return Summary{}, fmt.Errorf("%s: %w between %s and %s", strings.Join(paths, ", "), ErrNoPairs, o.From, o.To)

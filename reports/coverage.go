@@ -17,6 +17,7 @@ type CoverageOptions struct {
 	Name     string // of the texts, for headings
 	From, To string // the project's first two languages by default
 	Draft    bool   // count with the pending candidates and the bank
+	Memory   bool   // use the past sentences that match exactly, but for their numbers and codes
 	Select   int    // how many sentences to pick for a translator
 }
 
@@ -26,7 +27,7 @@ type Coverage struct{ report *coverage.Report }
 // Cover analyses texts that need no references. It works before anything is approved, if candidates are pending.
 func Cover(ctx context.Context, e *engine.Engine, texts []Text, o CoverageOptions) (*Coverage, error) {
 	o.Name = cmp.Or(o.Name, unnamed)
-	m, err := modelOf(e, o.From, o.To, o.Draft)
+	m, err := modelOf(e, o.From, o.To, o.Draft, o.Memory)
 	if err != nil {
 		return nil, err
 	}

@@ -16,6 +16,7 @@ type EvaluationOptions struct {
 	Name     string // of the texts, for headings
 	From, To string // the project's first two languages by default
 	Draft    bool   // translate with the pending candidates and the bank
+	Memory   bool   // use the past sentences that match exactly, but for their numbers and codes
 	Version  string // of the calling program, for the signature
 	Rivals   []Rival
 	// HeldOut says that the engine's project is a temporary one, learned without the texts. The report
@@ -35,7 +36,7 @@ type Evaluation struct{ report *evaluation.Report }
 // Evaluate translates texts, and scores the engine, a plain memory, a word-for-word translation and any rivals.
 func Evaluate(ctx context.Context, e *engine.Engine, texts []Text, o EvaluationOptions) (*Evaluation, error) {
 	o.Name = cmp.Or(o.Name, unnamed)
-	m, err := modelOf(e, o.From, o.To, o.Draft)
+	m, err := modelOf(e, o.From, o.To, o.Draft, o.Memory)
 	if err != nil {
 		return nil, err
 	}

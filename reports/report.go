@@ -73,8 +73,8 @@ func traced(texts []Text) []trace.Text {
 	return all
 }
 
-func modelOf(e *engine.Engine, from, to string, draft bool) (o translate.Options, err error) {
-	o.Draft = draft
+func modelOf(e *engine.Engine, from, to string, draft, memory bool) (o translate.Options, err error) {
+	o.Draft, o.Memory = draft, memory && !draft
 	o.From, o.To, err = project.Of(e).Direction(from, to)
 	return o, err
 }

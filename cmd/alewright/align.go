@@ -48,7 +48,7 @@ func runAlign(c *cli.Context) error {
 	reader := files.BitextReader{
 		Asked: askedLanguages(c), Segmented: c.Bool("segmented"), NumbersOnly: format == files.BeadsFormat,
 		Pairs: func(files []*corpora.File, from, to string) ([]corpora.Unit, error) {
-			return readPairs(c, files, from, to)
+			return readPairs(c, files, nil, from, to)
 		},
 	}
 	if reader.Options, err = corpusOptions(c, c.Args().Slice()...); err != nil {

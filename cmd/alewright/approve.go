@@ -2,12 +2,14 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/edit"
 	"github.com/alewright/alewright/internal/project/queue"
 	"github.com/alewright/alewright/internal/text"
 )
@@ -52,7 +54,7 @@ func runApprove(c *cli.Context) error {
 			return err
 		}
 		if c.NArg() == 0 {
-			outcome, err = queue.Approve(tx, named.Pending, invocation(c))
+			outcome, err = approveInBulk(tx, named.Pending, invocation(c))
 		} else {
 			outcome, needs, err = queue.ApproveNamed(tx, named, c.Bool("with-needs"), invocation(c))
 		}
@@ -63,6 +65,25 @@ func runApprove(c *cli.Context) error {
 	}
 	reportApproval(c, p, named, outcome)
 	return reportNeeds(c, p, needs)
+}
+
+// approveInBulk holds back the candidates that would undo an edit of the lexicon, since nobody has read them.
+func approveInBulk(tx *project.Tx, candidates []candidate.Candidate, how string) (queue.Outcome, error) {
+	rewritten, err := edit.RewrittenWords(tx.Project)
+	if err != nil {
+		return queue.Outcome{}, err
+	}
+	var held []queue.Held
+	candidates = slices.DeleteFunc(candidates, func(c candidate.Candidate) bool {
+		r := rewritten.Undoing(&c)
+		if r != nil {
+			held = append(held, queue.Held{ID: c.ID, Reason: fmt.Sprintf("it translates %s; approve it by its ID if you want it", r)})
+		}
+		return r != nil
+	})
+	outcome, err := queue.Approve(tx, candidates, how)
+	outcome.Held = append(held, outcome.Held...)
+	return outcome, err
 }
 
 func reportApproval(c *cli.Context, p *project.Project, named queue.Named, outcome queue.Outcome) {

@@ -10,6 +10,8 @@ import (
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/project/ingest"
+	"github.com/alewright/alewright/internal/text"
 )
 
 // corpusFlags returns the flags that override what is detected in a corpus or a text.
@@ -69,11 +71,11 @@ func openCorpora(c *cli.Context, names []string) ([]*corpora.File, error) {
 }
 
 // readPairs returns the pairs that are fit to learn from, with Source and Target free of markup.
-// It prints for each file how many it read and how many it skipped.
-func readPairs(c *cli.Context, inputs []*corpora.File, from string, to ...string) ([]corpora.Unit, error) {
+// It prints for each file how many it read and how many it skipped. drafts may be nil.
+func readPairs(c *cli.Context, inputs []*corpora.File, drafts *ingest.Drafts, from string, to ...string) ([]corpora.Unit, error) {
 	var units []corpora.Unit
 	for _, file := range inputs {
-		read, skipped, err := files.ReadPairs(c.Context, file, from, to...)
+		read, skipped, err := files.ReadPairs(c.Context, file, drafts, from, to...)
 		if err != nil {
 			return nil, err
 		}
@@ -83,6 +85,9 @@ func readPairs(c *cli.Context, inputs []*corpora.File, from string, to ...string
 			units = append(units, read...)
 		}
 		notef(c, "%s: %s", file.Name(), cmdline.PairsRead(len(read), skipped))
+		if n := skipped[ingest.SkipDraft]; n > 0 {
+			warnf(c, "%s: left out %s that alewright wrote and nobody changed; if they have been checked, add --accept-drafts", file.Name(), text.Count(n, "doubtful draft"))
+		}
 		if format, _ := file.Format(); format == corpora.TBX {
 			notef(c, "%s: is a term base, read here as example pairs; 'alewright lexicon import' makes its terms and bans binding", file.Name())
 		}

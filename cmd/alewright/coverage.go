@@ -50,7 +50,7 @@ func runCoverage(c *cli.Context) error {
 	}
 	bar := newProgress(c, "translating", 0)
 	coverage, err := reports.Cover(c.Context, e, files.ReportTexts(units), reports.CoverageOptions{
-		Name: reportName(c.Args().First()), From: from, To: to, Draft: c.Bool("draft"), Select: c.Int("select"),
+		Name: reportName(c.Args().First()), From: from, To: to, Draft: c.Bool("draft"), Memory: usesMemory(c), Select: c.Int("select"),
 	})
 	bar.done()
 	if err != nil {

@@ -65,7 +65,7 @@ func runEvaluate(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	v.options = reports.EvaluationOptions{From: from, To: to, Draft: c.Bool("draft"), Version: version()}
+	v.options = reports.EvaluationOptions{From: from, To: to, Draft: c.Bool("draft"), Memory: usesMemory(c), Version: version()}
 	p := project.Of(e)
 	var past learn.Bank
 	if v.holdout > 0 || c.Bool("learning-curve") {

@@ -26,6 +26,7 @@ func explainCommand() *cli.Command {
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "expected", Usage: "say what stands between the grammar and the translation `TEXT`"},
 			draftFlag(),
+			memoryFlag(),
 			onlyFlag(),
 			boolFlag("dependencies", "also draw the dependency tree"),
 			&cli.IntFlag{Name: "examples", Value: 1, Usage: "show `N` past sentences for each entry, at most 3"},
@@ -55,7 +56,7 @@ func runExplain(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	t, err := e.Translator(engine.Options{From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Only: list(c, "only")})
+	t, err := e.Translator(engine.Options{From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Memory: usesMemory(c), Only: list(c, "only")})
 	if err != nil {
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // sharedFlags returns the flags that every command takes.
@@ -26,6 +27,19 @@ func boolFlag(name, help string, aliases ...string) cli.Flag {
 }
 
 func draftFlag() cli.Flag { return boolFlag("draft", "also use pending candidates and the bank") }
+
+func memoryFlag() cli.Flag {
+	return boolFlag("memory", "also use past sentences that match exactly, but for their numbers and codes; the project's settings may make it the default")
+}
+
+// usesMemory reads memoryFlag, or else the project's setting. A project that cannot be read has none: the command says why.
+func usesMemory(c *cli.Context) bool {
+	if c.IsSet("memory") {
+		return c.Bool("memory")
+	}
+	p, err := project.Open(c.String("project"))
+	return err == nil && p.Settings.Memory
+}
 
 func onlyFlag() cli.Flag {
 	return &cli.StringSliceFlag{Name: "only", Usage: "use only the entries of `GROUP`"}

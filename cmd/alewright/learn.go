@@ -12,6 +12,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/ingest"
 	"github.com/alewright/alewright/learn"
 )
 
@@ -28,6 +29,7 @@ func learnCommand() *cli.Command {
 			"alewright learn corrections.xlsx",
 			"alewright learn --from sv --to fi,en catalogue.tmx"),
 		Flags: append(corpusFlags(),
+			boolFlag("accept-drafts", "also learn the doubtful drafts that alewright wrote and nobody changed"),
 			boolFlag("retune", "fit the weights and the confidence again, even if the bank has hardly grown")),
 		Action: runLearn,
 	}
@@ -53,7 +55,12 @@ func runLearn(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	units, err := readPairs(c, files, from, targets...)
+	drafts, err := ingest.ReadDrafts(c.String("project"))
+	if err != nil {
+		return err
+	}
+	drafts.Accept = c.Bool("accept-drafts")
+	units, err := readPairs(c, files, drafts, from, targets...)
 	if err != nil {
 		return err
 	}
@@ -93,6 +100,9 @@ func learnDirection(c *cli.Context, units []corpora.Unit, options learn.Options)
 	}
 	if s.Unrelated {
 		warnf(c, "the %s and %s texts do not seem to be translations of each other; check the files, the columns and the languages", s.From, s.To)
+	}
+	for _, warning := range s.Warnings {
+		warnf(c, "%s", warning)
 	}
 	return cmdline.PrintLearning(c.App.Writer, s)
 }

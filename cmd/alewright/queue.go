@@ -29,6 +29,8 @@ func queueFlags() []cli.Flag {
 		&cli.StringSliceFlag{Name: "kind", Usage: "only those of a `KIND`: " + text.OneOf(candidateKinds)},
 		&cli.StringFlag{Name: "group", Usage: "only entries of the group, and words of the class, `NAME`"},
 		&cli.StringFlag{Name: "word", Usage: "only those that contain `WORD`"},
+		boolFlag("replacements", "only those that would replace something approved"),
+		boolFlag("new", "only those that are new since the last review"),
 	}
 }
 
@@ -40,6 +42,13 @@ func queueFilter(c *cli.Context, p *project.Project) (queue.Filter, error) {
 	}
 	if c.IsSet("max-confidence") {
 		f.MaxConfidence = new(c.Float64("max-confidence"))
+	}
+	if f.Replacements = c.Bool("replacements"); c.Bool("new") {
+		arrived, err := p.Bank().Arrivals()
+		if err != nil {
+			return f, err
+		}
+		f.Narrow(arrived)
 	}
 	for _, kind := range list(c, "kind") {
 		if !slices.Contains(candidateKinds, kind) {

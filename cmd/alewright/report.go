@@ -24,6 +24,7 @@ func reportFlags() []cli.Flag {
 		reportFormats.flag("the report", "as -o is named, or else text"),
 		&cli.StringFlag{Name: "html", Usage: "also write the report as a page, to `FILE`"},
 		draftFlag(),
+		memoryFlag(),
 	}, corpusFlags()...)
 }
 

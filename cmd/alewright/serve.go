@@ -23,6 +23,7 @@ func serveCommand() *cli.Command {
 			"ALEWRIGHT_TOKEN=$(openssl rand -hex 16) alewright serve --listen 0.0.0.0:5000"),
 		Flags: append(listenFlags("127.0.0.1:7342"),
 			boolFlag("draft", "also use pending candidates and the bank, unless a request says otherwise"),
+			memoryFlag(),
 			&cli.Int64Flag{Name: "max-bytes", Value: 256 << 10, Usage: "refuse a request of more than `N` bytes"},
 			&cli.IntFlag{Name: "max-waiting", Value: 256, Usage: "refuse a request while `N` are waiting for a core"}),
 		Action: runServe,
@@ -38,7 +39,7 @@ func runServe(c *cli.Context) error {
 		return cmdline.UsageErrorf("takes no arguments; name the project's folder with --project")
 	}
 	server, err := serve.NewAPI(serve.APIConfig{
-		Dir: c.String("project"), From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Access: access,
+		Dir: c.String("project"), From: c.String("from"), To: c.String("to"), Draft: c.Bool("draft"), Memory: usesMemory(c), Access: access,
 		MaxBytes: c.Int64("max-bytes"), MaxWaiting: c.Int("max-waiting"), Log: func(format string, a ...any) { notef(c, format, a...) },
 	})
 	if err != nil {

@@ -74,6 +74,6 @@ func readForStage(c *cli.Context) (stage files.SingleStage, units []corpora.Unit
 	if p != nil {
 		language = p.Language
 	}
-	units, err = readPairs(c, inputs, from, targets[0])
+	units, err = readPairs(c, inputs, nil, from, targets[0])
 	return files.SingleStage{From: language(from), To: language(targets[0])}, units, err
 }

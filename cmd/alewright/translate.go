@@ -14,6 +14,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/review/terminal"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine"
+	"github.com/alewright/alewright/internal/project/ingest"
 	"github.com/alewright/alewright/internal/text"
 )
 
@@ -41,7 +42,9 @@ func translateCommand() *cli.Command {
 			boolFlag("in-place", "write the result over the input"),
 			translateFormats.flag("the segments", "as -o is named, or else the input filled in"),
 			draftFlag(),
+			memoryFlag(),
 			boolFlag("interactive", "ask about unknown words and close readings, and remember the answers", "i"),
+			boolFlag("status", "give a table columns for each row's status and confidence, and for whether it needs review"),
 			boolFlag("overwrite", "replace finished translations too"),
 			&cli.Float64Flag{Name: "min-confidence", Usage: "leave what has a confidence under `P` to a person, or to --fallback", DefaultText: "the project's"},
 			&cli.IntFlag{Name: "nbest", Usage: "list up to `N` distinct translations with their scores", DefaultText: "none"},
@@ -93,16 +96,27 @@ func runTranslate(c *cli.Context) error {
 		return err
 	}
 	if c.Bool("interactive") {
-		if err := askTranslator(c, job, output); err != nil {
+		if err := askTranslator(c, job.Job, output); err != nil {
 			return err
 		}
 		if job, err = newTranslationJob(c, file); err != nil { // which knows the answers
 			return err
 		}
 	}
+	own, _ := file.Format() // chooseOutput has read it
+	if job.StatusColumns = c.Bool("status"); job.StatusColumns && (format != own || !slices.Contains(tableFormats, format)) {
+		return cmdline.UsageErrorf("--status goes with a CSV, TSV or XLSX file that is filled in; --format jsonl lists the same for any file")
+	}
+	drafts, err := ingest.ReadDrafts(c.String("project"))
+	if err != nil {
+		return err
+	}
+	if holdsPairs(c, format, own) {
+		drafts.Watch(&job.Job, format, job.StatusColumns || format != own)
+	}
 	var tally corpora.Tally
 	write := func(w io.Writer) (err error) {
-		tally, err = output(c.Context, w, job)
+		tally, err = output(c.Context, w, job.Job)
 		return err
 	}
 	if c.Bool("in-place") {
@@ -110,16 +124,36 @@ func runTranslate(c *cli.Context) error {
 	} else {
 		err = writeResult(c, format, nil, write)
 	}
-	if err == nil {
-		notef(c, "%s: %s", file.Name(), cmdline.Tally(tally))
+	if err != nil {
+		return err
 	}
-	return err
+	if err := drafts.Save(); err != nil {
+		warnf(c, "the doubtful drafts cannot be noted in the project, so learn will not know them from a person's work: %v", err)
+	}
+	notef(c, "%s: %s", file.Name(), cmdline.Tally(tally))
+	if n := job.Unrecalled(); n > 0 {
+		notef(c, "--memory would have answered %s from past translations that the grammar does not cover.", text.Count(n, "sentence"))
+	}
+	return nil
 }
 
-func newTranslationJob(c *cli.Context, file *corpora.File) (corpora.Job, error) {
+// tableFormats are those that can take the columns of --status.
+var tableFormats = formats{corpora.CSV, corpora.TSV, corpora.XLSX}
+
+// listsSegments reports whether JSON Lines are a listing of the segments, and not the input filled in.
+func listsSegments(c *cli.Context, format, own corpora.Format) bool {
+	return format == corpora.JSONL && (c.IsSet("format") || c.IsSet("nbest") || own != format)
+}
+
+// holdsPairs reports whether the output is a file that may come back to be learned from.
+func holdsPairs(c *cli.Context, format, own corpora.Format) bool {
+	return format != corpora.Text && format != corpora.HTML && !listsSegments(c, format, own)
+}
+
+func newTranslationJob(c *cli.Context, file *corpora.File) (files.TranslateJob, error) {
 	options := files.TranslateOptions{
 		Languages: askedLanguages(c), Overwrite: c.Bool("overwrite"), Warn: warner(c),
-		Engine:   engine.Options{Draft: c.Bool("draft"), Only: list(c, "only"), Alternatives: c.Int("nbest")},
+		Engine:   engine.Options{Draft: c.Bool("draft"), Memory: usesMemory(c), Only: list(c, "only"), Alternatives: c.Int("nbest")},
 		Fallback: files.Fallback{Line: c.String("fallback"), Timeout: c.Duration("fallback-timeout")},
 	}
 	if c.Args().First() != stdinName { // someone may be waiting for its first line
@@ -143,7 +177,7 @@ func chooseOutput(c *cli.Context, file *corpora.File, asked corpora.Format) (cor
 		asked = corpora.Text
 	}
 	switch format := cmp.Or(asked, own); {
-	case format == corpora.JSONL && (c.IsSet("format") || c.IsSet("nbest") || own != format):
+	case listsSegments(c, format, own):
 		return format, files.JSONLines(file), nil
 	case c.IsSet("nbest") && format == corpora.Text:
 		return format, files.Alternatives(file), nil
@@ -168,7 +202,7 @@ func askTranslator(c *cli.Context, job corpora.Job, output files.Output) error {
 	defer answers.Close()
 	v := terminal.NewInterview(c.String("project"), answers, c.App.ErrWriter)
 	for _, to := range job.To {
-		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Only: list(c, "only")}
+		options := engine.Options{From: job.From, To: to, Draft: c.Bool("draft"), Memory: usesMemory(c), Only: list(c, "only")}
 		if err := v.Ask(c.Context, options, texts[to]); err != nil {
 			return err
 		}

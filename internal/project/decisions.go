@@ -34,6 +34,12 @@ type Decision struct {
 	Changes []Change  `json:"changes,omitempty"`
 }
 
+// SameOperation reports whether two decisions were made by one command. Their number alone does
+// not tell: two clones count on from the same one, and a merge keeps both.
+func (d Decision) SameOperation(other Decision) bool {
+	return d.Op == other.Op && d.Who == other.Who && d.Time.Equal(other.Time)
+}
+
 // Change is an entry or a line of a table that was added, removed or rewritten.
 type Change struct {
 	File   string `json:"file"`
@@ -55,7 +61,7 @@ func (tx *Tx) Log(decisions []Decision) (op int, err error) {
 	var lines bytes.Buffer
 	encoder := json.NewEncoder(&lines)
 	encoder.SetEscapeHTML(false)
-	op, now, who := index.lastOp+1, time.Now().UTC().Truncate(time.Second), whoAmI()
+	op, now, who := index.lastOp+1, time.Now().UTC().Truncate(time.Second), User()
 	for _, d := range decisions {
 		d.Op, d.Time, d.Who = op, now, who
 		if err := encoder.Encode(d); err != nil {
@@ -66,7 +72,8 @@ func (tx *Tx) Log(decisions []Decision) (op int, err error) {
 	return op, nil
 }
 
-func whoAmI() string {
+// User returns the name under which decisions are logged.
+func User() string {
 	if name := os.Getenv("ALEWRIGHT_USER"); name != "" {
 		return name
 	}
@@ -86,7 +93,7 @@ func (p *Project) Decided() (map[string]Action, error) {
 }
 
 // Decisions returns the lines of the log that wanted accepts, oldest first; nil accepts all.
-// It is shown only Op, ID and Action, which are cheap to read.
+// It is shown only Op, ID, Action, Time and Who, which are cheap to read.
 func (p *Project) Decisions(wanted func(Decision) bool) ([]Decision, error) {
 	index, err := p.log()
 	if err != nil {

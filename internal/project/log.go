@@ -37,6 +37,9 @@ func (p *Project) indexLog() (*logIndex, error) {
 	if bytes.IndexByte(s, '\r') >= 0 { // JSON has none inside a string, so each is a line end
 		s = bytes.ReplaceAll(bytes.ReplaceAll(s, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	}
+	if err := ConflictMarker(DecisionsFile, s); err != nil {
+		return nil, err
+	}
 	index := &logIndex{text: s, standing: make(map[string]Action, bytes.Count(s, []byte{'\n'}))}
 	overruled := map[string][]Action{} // by ID, the decisions that an undo would bring back, latest last
 	for number, line := range logLines(s) {
@@ -72,17 +75,22 @@ func logLines(text []byte) iter.Seq2[int, []byte] {
 	}
 }
 
-// skim reads Op, ID and Action. From a line as Log writes it, that is twenty times quicker than decode.
+// skim reads Op, ID, Action, Time and Who. From a line as Log writes it, that is twenty times quicker than decode.
 func skim(number int, line []byte) (Decision, error) {
 	rest, ok1 := bytes.CutPrefix(line, []byte(`{"op":`))
 	digits, rest, ok2 := bytes.Cut(rest, []byte(`,"id":"`))
 	id, rest, ok3 := bytes.Cut(rest, []byte(`","action":"`))
-	action, _, ok4 := bytes.Cut(rest, []byte(`",`))
+	action, rest, ok4 := bytes.Cut(rest, []byte(`","time":"`))
+	when, rest, ok5 := bytes.Cut(rest, []byte(`","who":"`))
+	who, _, ok6 := bytes.Cut(rest, []byte(`"`))
 	op, err := strconv.Atoi(string(digits))
-	if ok1 && ok2 && ok3 && ok4 && err == nil && line[len(line)-1] == '}' && !bytes.ContainsAny(id, `"\`) {
+	d := Decision{Op: op, ID: string(id), Who: string(who)}
+	plain := !bytes.ContainsAny(id, `"\`) && !bytes.ContainsAny(who, `\`)
+	if ok1 && ok2 && ok3 && ok4 && ok5 && ok6 && err == nil && line[len(line)-1] == '}' && plain && d.Time.UnmarshalText(when) == nil {
 		for _, known := range [...]Action{Approve, Reject, Edit, Retire, Undo} {
 			if string(action) == string(known) {
-				return Decision{Op: op, ID: string(id), Action: known}, nil
+				d.Action = known
+				return d, nil
 			}
 		}
 	}

@@ -7,6 +7,7 @@
 package project
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -31,6 +32,7 @@ const (
 	DecisionsFile = "decisions.jsonl"
 	BankFile      = "bank.db"
 	CacheDir      = "cache"
+	WorkDir       = "work" // catalogues in progress, and the drafts that were handed out
 )
 
 // ErrNotProject is the cause of opening a folder that holds none of a project's files.
@@ -95,7 +97,7 @@ func snapshot(dir string) (*Project, error) {
 			p.files[name], err = os.ReadFile(p.path(name))
 			if isSharingViolation(err) {
 				return p, explain(dir, err)
-			} else if err != nil {
+			} else if err := cmp.Or(err, ConflictMarker(name, p.files[name])); err != nil {
 				return p, err
 			}
 		}

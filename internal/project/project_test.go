@@ -240,6 +240,8 @@ func TestDecisions(t *testing.T) {
 	_, err = files{DecisionsFile: "\xff\xfe{\x00"}.open(t).Decided()
 	fails(t, err, "save it again as UTF-8")
 	_, err = files{DecisionsFile: "\n<<<<<<< HEAD\n"}.open(t).Decided()
+	fails(t, err, "decisions.jsonl:2: this is a conflict marker")
+	_, err = files{DecisionsFile: "\napproved\n"}.open(t).Decided()
 	fails(t, err, "decisions.jsonl:2: this line is not a decision")
 }
 

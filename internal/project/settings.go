@@ -24,8 +24,10 @@ type Settings struct {
 	// Languages are those of the project. The first two are the default source and target.
 	Languages []string `toml:"languages,omitempty"`
 	// CodePatterns are regular expressions for what is copied, and not translated, in every language.
-	CodePatterns []string   `toml:"code_patterns,omitempty"`
-	Thresholds   Thresholds `toml:"thresholds,omitempty"`
+	CodePatterns []string `toml:"code_patterns,omitempty"`
+	// Memory makes --memory the default.
+	Memory     bool       `toml:"memory,omitempty"`
+	Thresholds Thresholds `toml:"thresholds,omitempty"`
 	// Habits add to what is built in for each language.
 	Habits map[string]token.Habits `toml:"habits,omitempty"`
 }

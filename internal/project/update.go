@@ -2,6 +2,7 @@ package project
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -43,7 +44,7 @@ func CreateOrUpdate(ctx context.Context, dir string, change func(*Tx) error) err
 	err := explain(dir, os.MkdirAll(dir, folderPermissions))
 	if err == nil {
 		err = update(ctx, dir, func(tx *Tx) error {
-			if err := tx.SetSettings(tx.Settings); err != nil {
+			if err := cmp.Or(tx.prepareForMerging(), tx.SetSettings(tx.Settings)); err != nil {
 				return err
 			}
 			return change(tx)
@@ -130,6 +131,9 @@ func (tx *Tx) WriteBank() (*bank.Tx, error) {
 	begun, err := bank.Begin(path)
 	if err != nil {
 		return nil, explain(tx.Dir, err)
+	}
+	if log, ok := tx.listing[DecisionsFile]; ok {
+		begun.LogSize = log.Size()
 	}
 	tx.bankTx, tx.bank = begun, begun.Bank
 	return begun, nil

@@ -69,7 +69,7 @@ func TestFailureLeavesNothing(t *testing.T) {
 
 	check(t, CreateOrUpdate(t.Context(), dir, step))
 	before := contentOf(t, dir)
-	same(t, len(before), len([]string{".", "grammar", "learned", "a.ale", "lexicon.tsv", SettingsFile, DecisionsFile, BankFile}))
+	same(t, len(before), len([]string{".", "grammar", "learned", "a.ale", "lexicon.tsv", SettingsFile, DecisionsFile, BankFile, attributesFile}))
 	fails(t, Update(t.Context(), dir, fail), refusal.Error())
 	fails(t, Update(interrupted, dir, func(tx *Tx) error { interrupt(); return step(tx) }), "canceled")
 	fails(t, Update(t.Context(), dir, func(tx *Tx) error { return tx.WriteFile("../x", []byte("x")) }), "is not a text file of the project")

@@ -33,6 +33,7 @@ type Model struct {
 	Selector *selector
 	From, To *segment.Reader
 	Lexicon  func() *lexicon.Lexicon
+	recalls  bool // see [Options.Memory]
 }
 
 // stored is the part of a model that is cached, besides its translation memory and its lexical selection.
@@ -172,5 +173,5 @@ func (material *Material) reader(side int) *segment.Reader {
 
 // Empty reports whether the model can translate nothing.
 func (m *Model) Empty() bool {
-	return !m.Grammar.Translates() && (!m.Draft || len(m.Memory.Examples) == 0)
+	return !m.Grammar.Translates() && (!m.usesBank() || len(m.Memory.Examples) == 0)
 }

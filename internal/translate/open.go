@@ -24,11 +24,12 @@ import (
 type Options struct {
 	From, To string
 	Draft    bool
+	Memory   bool     // past translations of the same sentence are used, as a draft uses them anyway
 	Only     []string // groups of entries; all if empty
 }
 
-// Open returns a project's model, from its cache if that is up to date.
-func Open(p *project.Project, o Options) (*Model, error) {
+// load returns a project's model, from its cache if that is up to date.
+func load(p *project.Project, o Options) (*Model, error) {
 	parts, name := project.Files|project.Pairs, o.From+"-"+o.To
 	if o.Draft {
 		parts, name = parts|project.Queue, name+"-draft"

@@ -20,6 +20,7 @@ type Outcome struct {
 	Violations   []chart.Violation
 	Offers       []chart.Offer     // that the derivations' origins refer to
 	Neighbours   []fuzzy.Neighbour // the most like past sentences, nearest first
+	Remembered   bool              // one of them is the same, but for its numbers and codes
 	Signals      rank.Signals      // of the best translation
 	Confidence   float64           // that it is right
 	Bans         []Ban             // that were repaired in the sentence, or that stand in the translation which scores best
@@ -65,6 +66,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 			in.Offers = m.respectTerms(m.Memory.Lend(in, out.Neighbours, &m.Grammar.Symbols), in.Words)
 		}
 	}
+	in.Offers = append(in.Offers, m.recall(&out, in)...)
 	in.Offers = guesser.AppendOffers(in.Offers, in.Words[:in.Body])
 	result := m.Grammar.Translate(in)
 	out.Violations, out.Offers, out.input = result.Violations, in.Offers, in
@@ -98,7 +100,7 @@ func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translation
 
 // seen reports whether some entry or past sentence has a word whole.
 func (m *Model) seen(w phrase.Word) bool {
-	return m.Grammar.Keys.Find(w.Key()) >= 0 || m.Draft && m.Memory.Shapes.Find(w.Key()) >= 0
+	return m.Grammar.Keys.Find(w.Key()) >= 0 || m.usesBank() && m.Memory.Shapes.Find(w.Key()) >= 0
 }
 
 // finish gives a derivation's words their elisions and spacing, and the source's capitals and final punctuation.

@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -13,16 +14,18 @@ import (
 // does. A correction stays, since a person made that too.
 func (m *Model) respectTerms(loans []chart.Offer, words []phrase.Word) []chart.Offer {
 	for at, w := range words {
-		terms := m.Grammar.Terms(w)
-		if len(terms) == 0 {
+		if len(m.Grammar.Terms(w)) == 0 {
 			continue
 		}
+		terms := slices.DeleteFunc(m.Grammar.Lookup(w.Key(), math.MaxInt), func(t chart.Translation) bool { return t.Features[rank.Written] <= 0 })
 		loans = slices.DeleteFunc(loans, func(o chart.Offer) bool {
 			holds := func(s chart.Span) bool { return s.Start <= at && at < s.End }
-			uses := func(p chart.Piece) bool {
-				return slices.ContainsFunc(terms, func(term phrase.Word) bool { return strings.HasPrefix(p.Key(), stem(term)) })
+			lacks := func(word phrase.Word) bool {
+				return !slices.ContainsFunc(o.Target, func(p chart.Piece) bool { return strings.HasPrefix(p.Key(), stem(word)) })
 			}
-			return o.Features[rank.Written] == 0 && holds(o.Span) && !slices.ContainsFunc(o.Holes, holds) && !slices.ContainsFunc(o.Target, uses)
+			// It takes every word of a term, or the head of a compound would pass for the whole.
+			uses := func(term chart.Translation) bool { return !slices.ContainsFunc(term.Words, lacks) }
+			return o.Features[rank.Written] == 0 && holds(o.Span) && !slices.ContainsFunc(o.Holes, holds) && !slices.ContainsFunc(terms, uses)
 		})
 	}
 	return loans

@@ -5,6 +5,8 @@
 // cognate is the same word on both.
 package bitext
 
+import "slices"
+
 // Word is an index in the vocabulary.
 type Word = int32
 
@@ -68,6 +70,18 @@ func (b *Bitext) Lookup(text string) []Word {
 
 // Len returns the number of sentences.
 func (s *Side) Len() int { return len(s.Endings) }
+
+// Distinct returns how many of the sentences differ in their words, and stops counting at most.
+func (s *Side) Distinct(most int) int {
+	var found [][]Word
+	for i := 0; i < s.Len() && len(found) < most; i++ {
+		words := s.Span(i, i+1)
+		if !slices.ContainsFunc(found, func(other []Word) bool { return slices.Equal(words, other) }) {
+			found = append(found, words)
+		}
+	}
+	return len(found)
+}
 
 // Offset returns where sentence i starts in Words.
 func (s *Side) Offset(i int) int { return s.starts[i] }

@@ -43,6 +43,10 @@ func (m *model) audit(paths [][]lattice.Bead) (related bool) {
 	})
 	text, strays := m.text, assumedStrays
 	sentences := float64(min(text.Sides[bitext.Source].Len(), text.Sides[bitext.Target].Len()))
+	// Copies of a sentence are one another's decoys, so a text of little else cannot be judged.
+	if varied := text.Sides[bitext.Source].Distinct(minJudged); varied < minJudged {
+		sentences = min(sentences, float64(varied))
+	}
 	held := supported(text, beads, actual)
 	related = sentences < minJudged || held >= minSupported*sentences/(sentences+minJudged/2) || m.rowsAgree(paths)
 	if !related && sentences >= minCondemned {

@@ -40,7 +40,7 @@ func PrintLearning(w io.Writer, s learn.Summary) error {
 	}
 	p.linef("  Waiting for review: %s.", text.Count(s.Pending, "candidate"))
 	if s.Replacements > 0 {
-		p.linef("  Newer translations contradict what is approved in %s; the queue has a replacement for each.", text.Count(s.Replacements, "place"))
+		p.linef("  Newer translations contradict what is approved in %s; 'alewright review --list --replacements' shows what is proposed instead.", text.Count(s.Replacements, "place"))
 	}
 	return p.flush()
 }

@@ -5,24 +5,16 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/internal/project/ingest"
 )
 
-// ReadPairs returns the pairs of a file that are fit to learn from, with Source and Target free
-// of markup. It counts the others by reason.
-func ReadPairs(ctx context.Context, file *corpora.File, from string, to ...string) (units []corpora.Unit, skipped map[corpora.Skip]int, err error) {
-	skipped = map[corpora.Skip]int{}
-	for unit, err := range cmdline.UntilDone(ctx, file.Units(from, to...)) {
-		if err != nil {
-			return nil, nil, err
-		}
-		if reason := unit.Skip(); reason != corpora.Keep {
-			skipped[reason]++
-			continue
-		}
-		unit.Source, unit.Target = unit.Plain()
-		units = append(units, unit)
+// ReadPairs is [ingest.Fit] for a file. drafts may be nil.
+func ReadPairs(ctx context.Context, file *corpora.File, drafts *ingest.Drafts, from string, to ...string) ([]corpora.Unit, map[corpora.Skip]int, error) {
+	var format corpora.Format
+	if drafts != nil {
+		format, _ = file.Format() // a fault shows again when the file is read
 	}
-	return units, skipped, nil
+	return ingest.Fit(cmdline.UntilDone(ctx, file.Units(from, to...)), format, drafts)
 }
 
 // ReadTexts returns the texts in one language of a file of any format, with Source free of markup.

@@ -40,17 +40,30 @@ type translator struct {
 	fallback  Fallback                      // its Line is cleared once it has failed
 	threshold float64                       // the confidence under which the fallback is asked
 	warn      func(message string)
+
+	couldRecall bool // --memory would make a difference
+	unrecalled  int
 }
+
+// A TranslateJob is a job that translates with a project.
+type TranslateJob struct {
+	corpora.Job
+	translator *translator
+}
+
+// Unrecalled counts the sentences so far that the grammar did not cover, and that the memory would have answered.
+func (j TranslateJob) Unrecalled() int { return j.translator.unrecalled }
 
 // NewTranslateJob loads the project in dir. The job names languages as the user does, since a file may
 // need fr-CA where the project has fr.
-func NewTranslateJob(dir string, o TranslateOptions) (corpora.Job, error) {
+func NewTranslateJob(dir string, o TranslateOptions) (TranslateJob, error) {
 	e, err := engine.Load(dir)
 	if err != nil {
-		return corpora.Job{}, err
+		return TranslateJob{}, err
 	}
 	b := &translator{byTarget: map[string]*engine.Translator{}, fallback: o.Fallback, warn: o.Warn}
-	job := corpora.Job{From: o.Languages.From, Translate: b.translate, Overwrite: o.Overwrite, Patient: o.Fallback.Line != ""}
+	b.couldRecall = !o.Engine.Draft && !o.Engine.Memory && len(o.Engine.Only) == 0
+	job := TranslateJob{corpora.Job{From: o.Languages.From, Translate: b.translate, Overwrite: o.Overwrite, Patient: o.Fallback.Line != ""}, b}
 	job.Past = map[string][]corpora.Message{}
 	targets := o.Languages.To
 	if len(targets) == 0 {
@@ -123,6 +136,13 @@ func (b *translator) translate(ctx context.Context, to string, texts []string) (
 			results[i] = t.Translate(texts[i])
 		}
 	})
+	for i := range results {
+		for _, s := range results[i].Sentences {
+			if b.couldRecall && s.Remembered && s.Status != engine.Covered {
+				b.unrecalled++
+			}
+		}
+	}
 	if b.fallback.Line != "" {
 		b.fallback.From, b.fallback.To = t.Direction()
 		if err := b.fallback.Improve(ctx, results, b.threshold); err != nil && ctx.Err() == nil {

@@ -145,9 +145,13 @@ func (sess *Session) Card(id string) (Card, error) {
 		return Card{}, err
 	}
 	rule := concordance.NewRule(c, v.from, v.to)
+	against := slices.DeleteFunc(slices.Clone(c.CounterExamples), func(id int64) bool {
+		at, ok := bankPairs.place(id)
+		return ok && queue.HasTranslation(bankPairs.pairs[at], c, v.Language(c.To))
+	})
 	card := Card{
 		Brief: own[0], Approved: approved, Slots: v.slots(c), Word: sess.foundWord(id), Edit: v.editOf(c, own[0]),
-		Examples: bankPairs.quote(rule, c.Examples), CounterExamples: bankPairs.quote(rule, c.CounterExamples),
+		Examples: bankPairs.quote(rule, c.Examples), CounterExamples: bankPairs.quote(rule, against),
 	}
 	if c.Entry != nil {
 		card.Message = c.Entry.Message

@@ -9,12 +9,14 @@ import (
 	"github.com/alewright/alewright/internal/project/bank"
 	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // Preview is what a change of grammar does to some past sentences.
 type Preview struct {
 	Tried   int      `json:"tried"`
 	Better  int      `json:"better"`
+	Nearer  int      `json:"nearer"` // they have fewer words to mend, and still some in the source language
 	Worse   int      `json:"worse"`
 	Covered int      `json:"covered"` // how many more are covered; it may be negative
 	Changes []Change `json:"changes"` // the worse first, and then the better, each from the largest change down
@@ -44,14 +46,18 @@ func compareGrammars(ctx context.Context, before, after *testGrammar, pairs []ba
 	}
 	preview := Preview{Tried: len(pairs), Covered: nowCovered - wasCovered, Changes: []Change{}}
 	for i := range pairs {
-		c := Change{Source: pairs[i].Source, Reference: pairs[i].Target, Before: was[i], After: now[i], Exact: score.Exact(now[i], pairs[i].Target)}
+		c := Change{Source: pairs[i].Source, Reference: pairs[i].Target, Before: was[i].text, After: now[i].text, Exact: score.Exact(now[i].text, pairs[i].Target)}
 		c.gain = effort(c.Before, c.Reference, after.material.To) - effort(c.After, c.Reference, after.material.To)
-		if c.Better = c.gain > 0; c.Better {
-			preview.Better++
-		} else if c.gain < 0 {
-			preview.Worse++
-		} else {
+		switch c.Better = c.gain > 0; {
+		case c.gain == 0:
 			continue
+		case c.gain < 0:
+			preview.Worse++
+		case now[i].partial && !c.Exact:
+			preview.Nearer++
+			continue
+		default:
+			preview.Better++
 		}
 		preview.Changes = append(preview.Changes, c)
 	}
@@ -64,10 +70,16 @@ func compareGrammars(ctx context.Context, before, after *testGrammar, pairs []ba
 	return preview, nil
 }
 
+// output is a translation, and whether words are left in the source language.
+type output struct {
+	text    string
+	partial bool
+}
+
 // texts returns the translations of some sentences, and how many of them are covered.
-func (g *testGrammar) texts(ctx context.Context, sentences [][]token.Token) (texts []string, covered int, err error) {
+func (g *testGrammar) texts(ctx context.Context, sentences [][]token.Token) (texts []output, covered int, err error) {
 	err = g.translate(ctx, sentences, func(_ int, t *translate.Translation) {
-		texts = append(texts, t.Text)
+		texts = append(texts, output{t.Text, t.Flaws&chart.Unknown != 0})
 		if t.Flaws == 0 {
 			covered++
 		}

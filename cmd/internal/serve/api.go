@@ -24,6 +24,7 @@ type APIConfig struct {
 	Dir      string
 	From, To string // for requests that name no languages
 	Draft    bool   // for requests that do not say
+	Memory   bool   // for all requests
 	Access   Access
 	MaxBytes int64 // of a request's body
 	// MaxWaiting is how many requests may wait for a core before further ones are turned away.
@@ -50,7 +51,7 @@ func NewAPI(c APIConfig) (*API, error) {
 	}
 	// A project of one language has no direction, which is no fault unless one was named: it can still check and classify.
 	if _, _, err := set.Project().Direction(c.From, c.To); err == nil || c.From != "" || c.To != "" {
-		if _, err := set.Translator(Direction{From: c.From, To: c.To, Draft: c.Draft}); errors.Is(err, engine.ErrNothingApproved) {
+		if _, err := set.Translator(Direction{From: c.From, To: c.To, Draft: c.Draft, Memory: c.Memory}); errors.Is(err, engine.ErrNothingApproved) {
 			c.Log("%v", err)
 		} else if err != nil {
 			return nil, err

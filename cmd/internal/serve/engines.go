@@ -28,6 +28,7 @@ type Engines struct {
 type Direction struct {
 	From, To     string
 	Draft        bool
+	Memory       bool
 	Alternatives bool
 }
 
@@ -54,7 +55,7 @@ func (s *Engines) Translator(d Direction) (_ *engine.Translator, err error) {
 		return nil, err
 	}
 	return s.translators.get(d, func() (*engine.Translator, error) {
-		options := engine.Options{From: d.From, To: d.To, Draft: d.Draft}
+		options := engine.Options{From: d.From, To: d.To, Draft: d.Draft, Memory: d.Memory}
 		if d.Alternatives {
 			options.Alternatives = MaxAlternatives
 		}

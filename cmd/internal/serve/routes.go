@@ -23,7 +23,7 @@ func (s *API) translator(set *Engines, d direction, alternatives int) (*engine.T
 	if alternatives < 0 || alternatives > MaxAlternatives {
 		return nil, Errorf(http.StatusBadRequest, `"alternatives" is %d, and must be between 0 and %d`, alternatives, MaxAlternatives)
 	}
-	wanted := Direction{Draft: s.Draft, Alternatives: alternatives > 0}
+	wanted := Direction{Draft: s.Draft, Memory: s.Memory, Alternatives: alternatives > 0}
 	wanted.From, wanted.To = s.languages(set, d.From, d.To)
 	if d.Draft != nil {
 		wanted.Draft = *d.Draft

@@ -149,7 +149,7 @@ func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
 					cells[i].Text = spellLineEnds(cells[i].Text, r.raw[model])
 				}
 			}
-			text = d.join(r, layout, cells)
+			text = d.join(r, layout, slices.Concat(cells, layout.StatusCells(fills)))
 		}
 		_, err := io.WriteString(w, text)
 		return err

@@ -31,6 +31,9 @@ type Input struct {
 	// Encoding names the encoding that the chunks will be written in.
 	Encoding string
 
+	// StatusColumns is set when a table that is filled should also say how each row was translated.
+	StatusColumns bool
+
 	Layout Layout
 	Warn   func(line int, message string) // is safe for concurrent use
 

@@ -27,6 +27,7 @@ type Layout struct {
 	in     *format.Input
 	groups [][]column // each holds one attribute in several languages
 	fields fields
+	status []int // the columns of [Layout.StatusCells]
 	width  int
 	langs  text.LanguageCache
 }

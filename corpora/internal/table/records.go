@@ -17,6 +17,7 @@ import (
 type fields struct {
 	id, date, pos, class, status   int
 	fuzzy, context, plurals, limit int
+	review                         int            // of our own status columns
 	locale, field                  int            // of a Shopify export
 	usageOf                        map[string]int // a term's status, by language
 }
@@ -31,6 +32,7 @@ func findFields(names []string) fields {
 		class:   find(names, []string{"class", "subject field", "subjectfield", "subject", "domain", "category"}),
 		status:  find(names, usageNames),
 		fuzzy:   find(names, []string{"fuzzy", "is fuzzy", "needs review", "needs editing", "needs work"}),
+		review:  find(names, []string{reviewHeading}),
 		context: find(names, []string{"msgctxt", format.ContextColumn}),
 		plurals: find(names, []string{format.PluralsColumn}),
 		limit:   find(names, []string{"max length", "maxlength", "maximum length", "max chars", "max characters", "character limit", "char limit", "maxwidth"}),
@@ -78,6 +80,9 @@ func (l *Layout) Records(row []string, line int) []format.Record {
 	shared := format.Record{
 		ID: field(l.fields.id), Line: line, Date: date(field(l.fields.date)), Class: field(l.fields.class),
 		Fuzzy: isSet(field(l.fields.fuzzy)), Context: cell(row, l.fields.context),
+	}
+	if isSet(field(l.fields.review)) { // a person who rewrites the row may well leave the mark, so filling keeps the row
+		shared.Fuzzy, shared.MayBeFinished = true, true
 	}
 	if shared.Date.IsZero() {
 		shared.DateText = field(l.fields.date)

@@ -14,6 +14,7 @@ func (l *Layout) AddTargets() error {
 	if !l.in.Filling {
 		return nil
 	}
+	defer l.addStatus() // after the targets
 	l.placeChosenTarget()
 	if l.fields.locale >= 0 {
 		return nil // each row of a Shopify export names its own target language

@@ -25,20 +25,28 @@ func (g *grid) note(index int, records []format.Record, fills []format.Fill) err
 		if err := fits(e.text); err != nil {
 			return g.book.in.Errorf(g.rows[index].number, "sheet %q: %w", g.name, err)
 		}
-		e.model = e.column
-		for _, added := range g.layout.Added {
-			if g.places[added.Column] != e.column {
-				continue
-			}
-			source, _ := format.Slots(records[f.Record].Variants, g.book.in.From, g.book.in.To)
-			e.model = g.column(f.Record, source)
-			if heading := (edit{column: e.column, model: e.model, text: added.Text}); !slices.Contains(g.headings, heading) {
-				g.headings = append(g.headings, heading)
-			}
-		}
-		g.edits[index] = append(g.edits[index], e)
+		source, _ := format.Slots(records[f.Record].Variants, g.book.in.From, g.book.in.To)
+		g.add(index, e, g.column(f.Record, source))
+	}
+	for _, c := range g.layout.StatusCells(fills) {
+		g.add(index, edit{column: g.place(c.Column), text: c.Text}, g.texts[0])
 	}
 	return nil
+}
+
+// add keeps an edit of a row. If its column is a new one, that takes the style of another, and gets its heading.
+func (g *grid) add(index int, e edit, like int) {
+	e.model = e.column
+	for _, added := range g.layout.Added {
+		if g.places[added.Column] != e.column {
+			continue
+		}
+		e.model = like
+		if heading := (edit{column: e.column, model: e.model, text: added.Text}); !slices.Contains(g.headings, heading) {
+			g.headings = append(g.headings, heading)
+		}
+	}
+	g.edits[index] = append(g.edits[index], e)
 }
 
 // save writes the workbook with the edits of some of its sheets. A part that they do not concern is not even unpacked.

@@ -68,8 +68,10 @@ func (g *grid) placeAdded() error {
 }
 
 // column returns the column in the sheet of a variant of one of a row's records.
-func (g *grid) column(record, variant int) int {
-	column := g.layout.Column(record, variant)
+func (g *grid) column(record, variant int) int { return g.place(g.layout.Column(record, variant)) }
+
+// place returns the column in the sheet of one of the layout's.
+func (g *grid) place(column int) int {
 	if place, added := g.places[column]; added {
 		return place
 	}

@@ -92,7 +92,7 @@ func TestPairsComeBackInEitherDirection(t *testing.T) {
 func TestRepeatsCountOnceAFile(t *testing.T) {
 	path := newPath(t)
 	add := func(from, to string, units ...bank.Unit) (unseen []bool) {
-		write(t, path, func(tx *bank.Tx) (err error) { unseen, err = tx.AddUnits(from, to, units); return err })
+		write(t, path, func(tx *bank.Tx) (err error) { unseen, err = tx.AddUnits("past.tsv", from, to, units); return err })
 		return unseen
 	}
 	wool, silk := bank.Unit{Source: "wool", Target: "laine"}, bank.Unit{Source: "silk", Target: "soie"}

@@ -96,6 +96,9 @@ func unplace(constituents []ale.Constituent) {
 // given ones at the head of the queue in their order. Those of other kinds stay, behind them.
 // IDs are treated as in [Tx.AddCandidates].
 func (t *Tx) ReplaceCandidates(from, to string, kinds []candidate.Kind, candidates []candidate.Candidate) error {
+	if err := t.noteArrivals(from, to, candidates); err != nil {
+		return err
+	}
 	err := t.repeat(`DELETE FROM candidates WHERE kind = ?3 AND `+between, len(kinds), func(i int) []any {
 		stamp(&t.candidates, fmt.Appendln(nil, from, to, kinds[i]))
 		return []any{from, to, string(kinds[i])}

@@ -11,6 +11,9 @@ type Tx struct {
 	*Bank
 	db *sql.DB
 	id string
+
+	// LogSize is that of the project's log of decisions. Candidates that arrive while it is the same are new together.
+	LogSize int64
 }
 
 // Begin starts a change to the bank at path, which is created if there is no such file.
@@ -56,6 +59,12 @@ func (t *Tx) Rollback() {
 	// Where these fail, SQLite rolls back from its journal when the file is next opened.
 	_ = t.tx.Rollback()
 	_ = t.db.Close()
+}
+
+// exec runs a statement once.
+func (t *Tx) exec(statement string, args ...any) error {
+	_, err := t.tx.Exec(statement, args...)
+	return t.explain(err)
 }
 
 // repeat runs a statement n times, with the arguments that args gives for each.

@@ -59,6 +59,12 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 	}
 	m := newImporter(s, cmp.Or(projectLanguage(source, languages), settings.Languages[0]), concepts)
 	m.StandIns = varieties.warnings
+	candidates, err := tx.Bank().Candidates(m.source, "")
+	if err != nil {
+		return Imported{}, err
+	}
+	m.knowWords(tx.Project, s.rows.Items(), candidates)
+	m.addParts()
 	for _, t := range m.terms {
 		m.place(t)
 	}

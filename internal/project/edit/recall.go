@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/alewright/alewright/corpora"
@@ -13,17 +14,22 @@ import (
 // WithoutOverruled removes, in place, the freshly learned candidates that an import would have
 // rejected: those that translate an imported term of the source language otherwise, or give a
 // banned one. A term holds for as long as its row is in the lexicon, and a ban as long as its entry.
+// It also removes those that would bring back a translation which a person has rewritten in the lexicon.
 func WithoutOverruled(p *project.Project, source string, candidates []candidate.Candidate) ([]candidate.Candidate, error) {
 	b := newTermBase(source)
 	if err := b.recallTerms(p); err != nil {
 		return nil, err
 	}
-	if err := b.recallBans(p); err != nil || len(b.byWord)+len(b.banned) == 0 {
+	rewritten, err := RewrittenWords(p)
+	if err := cmp.Or(err, b.recallBans(p)); err != nil || len(b.byWord)+len(b.banned)+len(rewritten) == 0 {
 		return candidates, err
+	}
+	if len(b.byWord) > 0 {
+		b.knowWords(p, nil, candidates)
 	}
 	removed := map[string]bool{}
 	candidates = slices.DeleteFunc(candidates, func(c candidate.Candidate) bool {
-		removed[c.ID] = b.overrules(c)
+		removed[c.ID] = b.overrules(c) || rewritten.Undoing(&c) != nil
 		return removed[c.ID]
 	})
 	for i := range candidates {

@@ -34,13 +34,14 @@ func (t term) binds(source, words string) bool {
 
 // termBase judges whether a row, an entry or a candidate contradicts some terms and bans.
 type termBase struct {
-	source string                   // the language of the terms that are translated
-	byWord map[key][]term           // under each of their words
-	banned map[key]*corpora.Concept // the words that no concept allows
+	source  string                   // the language of the terms that are translated
+	byWord  map[key][]term           // under each of their words
+	banned  map[key]*corpora.Concept // the words that no concept allows
+	learned learnedWords
 }
 
 func newTermBase(source string) termBase {
-	return termBase{source: source, byWord: map[key][]term{}, banned: map[key]*corpora.Concept{}}
+	return termBase{source: source, byWord: map[key][]term{}, banned: map[key]*corpora.Concept{}, learned: learnedWords{}}
 }
 
 // head returns the word under which a row is compared with others.
@@ -171,7 +172,7 @@ func (b termBase) contradicted(text texts) *term {
 		}
 		inside = append(inside, phrase)
 	}
-	return nil
+	return b.contradictedInCompound(text)
 }
 
 // An inflected form may lack a word's last endingLetters, but keeps its first stemLetters.

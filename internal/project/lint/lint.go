@@ -43,6 +43,9 @@ func Check(files []*ale.File, tables lexicon.Tables, direction Direction) []find
 	l := &linter{words: words, direction: direction, languages: slices.Clone(words.Languages()), readings: map[string]*readings{}}
 	l.findings = FromError(ale.Validate(files, words.Vocabulary()))
 	l.collect(files)
+	if len(l.findings) == 0 {
+		l.checkCompiling(files)
+	}
 	l.checkMatching()
 	l.checkBindings()
 	l.checkDuplicates()

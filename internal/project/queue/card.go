@@ -2,11 +2,13 @@ package queue
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/bank"
+	"github.com/alewright/alewright/internal/text/score"
 )
 
 // Card is a candidate as a translator is shown it.
@@ -50,7 +52,10 @@ func Cards(p *project.Project, candidates []candidate.Candidate, examples int) (
 	first := func(ids []int64) []int64 { return ids[:min(examples, len(ids))] }
 	var wanted []int64
 	for _, c := range candidates {
-		wanted = append(append(wanted, first(c.Examples)...), first(c.CounterExamples)...)
+		if examples == 0 {
+			break
+		}
+		wanted = append(append(wanted, first(c.Examples)...), c.CounterExamples...)
 	}
 	slices.Sort(wanted)
 	found, err := p.Bank().PairsByID("", slices.Compact(wanted))
@@ -74,13 +79,37 @@ func Cards(p *project.Project, candidates []candidate.Candidate, examples int) (
 		cards[i] = Card{
 			ID: c.ID, Kind: c.Kind, From: c.From, To: c.To, Sides: sides(c, language), Notation: notation(c.Entry, c.Row),
 			Support: c.Support, Confidence: c.Confidence, Gain: c.Gain, Needs: c.Needs, Replaces: c.Replaces,
-			Examples: quote(pairs, first(c.Examples), c.From), CounterExamples: quote(pairs, first(c.CounterExamples), c.From),
+			Examples: quote(pairs, first(c.Examples), c.From),
 		}
+		against := slices.DeleteFunc(slices.Clone(c.CounterExamples), func(id int64) bool {
+			pair, ok := pairs[id]
+			return !ok || HasTranslation(pair, c, language(c.To))
+		})
+		cards[i].CounterExamples = quote(pairs, first(against), c.From)
 		if c.Row != nil {
 			cards[i].POS, cards[i].Class = c.Row.POS, c.Row.Class
 		}
 	}
 	return cards, nil
+}
+
+// HasTranslation reports whether a pair has the very words that a candidate gives in its target language, but for
+// capitals and spacing. Learning tells those apart, and to a reader such a pair is no counter-example.
+func HasTranslation(pair bank.Pair, c *candidate.Candidate, to *token.Language) bool {
+	if pair.From == c.To {
+		pair = pair.Flipped()
+	}
+	var wording string
+	if c.Row != nil {
+		w, _ := c.Row.Word(c.To)
+		wording = w.Text
+	} else if p := c.Entry.Pattern(c.To); p != nil && c.Kind != candidate.Correction {
+		wording = candidate.Plain(c.Entry, p.Constituents, to).String() // with a slot in it, no sentence has it
+	}
+	words := func(text string) string {
+		return " " + strings.Join(score.CutWords(to, token.Fold(text)).Keys, " ") + " "
+	}
+	return wording != "" && strings.Contains(words(pair.Target), words(wording))
 }
 
 // quote returns the pairs with the given IDs, turned so that their source is in the language from.

@@ -43,7 +43,7 @@ func newDraft(tx *project.Tx) (*draft, error) {
 	}
 	d := &draft{tx: tx, typeOf: map[string]string{}, types: map[string]bool{}}
 	note := func(c project.Change) { d.changes = append(d.changes, c) }
-	d.grammar = newGrammar(files, note)
+	d.grammar = newGrammar(files, note, tx.Shared)
 	d.rows = newTable(rowFormat, tables.Rows, note)
 	d.forms = newTable(formFormat, tables.Forms, note)
 	d.features = newTable(featureFormat, tables.Features, note)

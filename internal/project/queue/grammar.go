@@ -2,9 +2,11 @@ package queue
 
 import (
 	"cmp"
+	"hash/crc32"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/generalise/candidate"
@@ -21,6 +23,7 @@ type grammar struct {
 	// lastIndex has each name that a reference can use, with the highest index in that group.
 	lastIndex map[string]int
 	note      func(project.Change)
+	shared    func() bool // other clones may be adding entries too
 }
 
 // file is a grammar file as it was read, and the entries that are to change in it.
@@ -40,8 +43,8 @@ type entry struct {
 	changed    bool
 }
 
-func newGrammar(files []*ale.File, note func(project.Change)) *grammar {
-	g := &grammar{note: note}
+func newGrammar(files []*ale.File, note func(project.Change), shared func() bool) *grammar {
+	g := &grammar{note: note, shared: sync.OnceValue(shared)}
 	for _, parsed := range files {
 		f, entries := &file{name: parsed.Name, source: parsed.Source}, make([]entry, len(parsed.Entries))
 		g.files = append(g.files, f)
@@ -107,9 +110,26 @@ func (g *grammar) noteName(e *ale.Entry) {
 	}
 }
 
-// appendLearned gives an entry the next index in its group, and appends it to the file of its kind.
+// In a shared project an index has six digits. With fewer, two people would draw the same one more often.
+const firstSharedIndex, sharedIndexes = 100_000, 900_000
+
+// freeIndex returns an index for a new entry: the next in its group. Two clones would both take
+// that one, so in a shared project it comes from the entry's content.
+func (g *grammar) freeIndex(e *ale.Entry) int {
+	groups := g.groups()
+	if !g.shared() {
+		return groups[e.Name] + 1
+	}
+	for index := firstSharedIndex + int(crc32.ChecksumIEEE([]byte(candidate.EntryID(e)))%sharedIndexes); ; index++ {
+		if _, taken := groups[e.Name+"."+strconv.Itoa(index)]; !taken {
+			return index
+		}
+	}
+}
+
+// appendLearned gives an entry an index in its group, and appends it to the file of its kind.
 func (g *grammar) appendLearned(kind candidate.Kind, e ale.Entry) {
-	e.Name += "." + strconv.Itoa(g.groups()[e.Name]+1)
+	e.Name += "." + strconv.Itoa(g.freeIndex(&e))
 	g.noteName(&e)
 	f := g.file(project.LearnedDir + "/" + string(kind) + "s.ale")
 	g.insert(f, len(f.source), &e, strings.TrimSuffix(string(ale.Format(&ale.File{Entries: []*ale.Entry{&e}})), "\n"))

@@ -21,7 +21,10 @@ type Filter struct {
 	Word          string // a word that it holds in any language; case is ignored
 	MinConfidence float64
 	MaxConfidence *float64
-	Top           int // only so many, counted after the other conditions
+	Replacements  bool // only those that would replace something approved
+	// Among, unless it is nil, holds the only IDs that pass.
+	Among map[string]bool `json:"-"`
+	Top   int             // only so many, counted after the other conditions
 }
 
 // Select returns the pending candidates that pass a filter, in queue order.
@@ -44,8 +47,18 @@ func Select(p *project.Project, f Filter) ([]candidate.Candidate, error) {
 // Accepts reports whether a candidate meets the conditions other than the languages and Top.
 func (f Filter) Accepts(c *candidate.Candidate) bool {
 	return (len(f.Kinds) == 0 || slices.Contains(f.Kinds, c.Kind)) &&
+		(!f.Replacements || c.Replaces != "") && (f.Among == nil || f.Among[c.ID]) &&
 		c.Confidence >= f.MinConfidence && (f.MaxConfidence == nil || c.Confidence <= *f.MaxConfidence) &&
 		(f.Group == "" || inGroup(c, f.Group)) && (f.Word == "" || mentions(c, f.Word))
+}
+
+// Narrow lets only some IDs pass, of those that passed before.
+func (f *Filter) Narrow(ids map[string]bool) {
+	among := make(map[string]bool, len(ids))
+	for id := range ids {
+		among[id] = f.Among == nil || f.Among[id]
+	}
+	f.Among = among
 }
 
 func inGroup(c *candidate.Candidate, group string) bool {

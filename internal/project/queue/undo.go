@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -23,18 +24,17 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 	if len(standing) == 0 {
 		return Outcome{}, errors.New("there is no decision to undo")
 	}
-	latest := standing[len(standing)-1]
-	if op == 0 {
-		op = latest
-	} else if !slices.Contains(standing, op) {
-		return Outcome{}, fmt.Errorf("operation %d is not in %s, or has been undone; the latest is %d", op, project.DecisionsFile, latest)
+	at := choose(standing, op)
+	if at < 0 {
+		return Outcome{}, fmt.Errorf("operation %d is not in %s, or has been undone; the latest is %d", op, project.DecisionsFile, standing[len(standing)-1].Op)
 	}
-	decisions, err := tx.Decisions(func(d project.Decision) bool { return d.Op == op })
+	op, later := standing[at].Op, standing[at+1:]
+	decisions, err := tx.Decisions(standing[at].SameOperation)
 	if err != nil {
 		return Outcome{}, err
 	}
-	if op != latest {
-		if err := checkNotOverruled(tx.Project, decisions, standing[slices.Index(standing, op)+1:]); err != nil {
+	if len(later) > 0 {
+		if err := checkNotOverruled(tx.Project, decisions, later); err != nil {
 			return Outcome{}, fmt.Errorf("operation %d cannot be undone: %w", op, err)
 		}
 	}
@@ -42,7 +42,7 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	u := undoer{draft: d, latest: op == latest, decisions: decisions}
+	u := undoer{draft: d, latest: len(later) == 0, decisions: decisions}
 	for _, decision := range slices.Backward(decisions) {
 		for _, change := range slices.Backward(decision.Changes) {
 			if err := u.revert(change); err != nil {
@@ -54,14 +54,27 @@ func Undo(tx *project.Tx, op int, how string) (Outcome, error) {
 	return d.commit(how)
 }
 
+// choose returns the place of the operation with a number, or with 0 that of the latest, or -1.
+// Where a merge has left several with the number, it is the user's own.
+func choose(standing []project.Decision, op int) int {
+	op = cmp.Or(op, standing[len(standing)-1].Op)
+	user, at := project.User(), -1
+	for i, d := range standing {
+		if d.Op == op && (at < 0 || d.Who == user || standing[at].Who != user) {
+			at = i
+		}
+	}
+	return at
+}
+
 // checkNotOverruled returns an error if a later operation has decided on one of the same IDs.
 // An undo in the log cancels the latest decision on its ID, so that operation must be undone first.
-func checkNotOverruled(p *project.Project, decisions []project.Decision, laterOps []int) error {
+func checkNotOverruled(p *project.Project, decisions, later []project.Decision) error {
 	ids := make(map[string]bool, len(decisions))
 	for _, d := range decisions {
 		ids[d.ID] = true
 	}
-	overruling, err := p.Decisions(func(d project.Decision) bool { return ids[d.ID] && slices.Contains(laterOps, d.Op) })
+	overruling, err := p.Decisions(func(d project.Decision) bool { return ids[d.ID] && slices.ContainsFunc(later, d.SameOperation) })
 	if len(overruling) == 0 {
 		return err
 	}
@@ -70,21 +83,29 @@ func checkNotOverruled(p *project.Project, decisions []project.Decision, laterOp
 }
 
 // standingOperations lists, oldest first, the operations that are no undoing and have not been undone.
-func standingOperations(p *project.Project) (standing []int, err error) {
+// Each is given by its last decision, which is the first that an undoing names.
+func standingOperations(p *project.Project) (standing []project.Decision, err error) {
 	// The filter sees every line, and only the first line of each undoing need be read in full.
-	last := 0
+	var last project.Decision
 	undoings, err := p.Decisions(func(d project.Decision) bool {
-		first := d.Op != last
-		if last = d.Op; first && d.Action != project.Undo {
-			standing = append(standing, d.Op)
+		first := !d.SameOperation(last)
+		switch last = d; {
+		case d.Action == project.Undo:
+			return first
+		case first || len(standing) == 0:
+			standing = append(standing, d)
+		default:
+			standing[len(standing)-1] = d
 		}
-		return first && d.Action == project.Undo
+		return false
 	})
-	undone := map[int]bool{}
-	for _, d := range undoings {
-		undone[d.Undoes] = true
+	for _, undoing := range undoings {
+		at := slices.IndexFunc(standing, func(d project.Decision) bool { return d.Op == undoing.Undoes && d.ID == undoing.ID })
+		if at >= 0 {
+			standing = slices.Delete(standing, at, at+1)
+		}
 	}
-	return slices.DeleteFunc(standing, func(op int) bool { return undone[op] }), err
+	return standing, err
 }
 
 // undoer takes back the changes of one operation.

@@ -120,7 +120,8 @@ func likeliest(counts map[int32]float32) (best [maxEndings]choice) {
 // respelling returns what each letter of a word becomes in its translation, or nil if it is no loanword.
 func respelling(source, target []rune) []string {
 	const maxGrowth = 5
-	if len(target) > len(source)+maxGrowth || slices.Contains(target, ' ') || slices.Contains(source, '+') != slices.Contains(target, '+') {
+	const maxLetters = 100 // the table below grows with the square of the length
+	if len(source) > maxLetters || len(target) > len(source)+maxGrowth || slices.Contains(target, ' ') || slices.Contains(source, '+') != slices.Contains(target, '+') {
 		return nil
 	}
 	// kept[i][j] is the most letters that source[i:] and target[j:] share in order.

@@ -25,10 +25,11 @@ import (
 
 // Report is the coverage of a catalogue. Its counts of sentences include repetitions unless they name them apart.
 type Report struct {
-	Name  string `json:"name"`
-	From  string `json:"from"`
-	To    string `json:"to"`
-	Draft bool   `json:"draft"`
+	Name       string `json:"name"`
+	From       string `json:"from"`
+	To         string `json:"to"`
+	Draft      bool   `json:"draft"`
+	WithMemory bool   `json:"with_memory,omitempty"`
 
 	Total      Count    `json:"total"`
 	Covered    float64  `json:"covered_percent"`
@@ -91,7 +92,7 @@ func Analyse(ctx context.Context, p *project.Project, texts []trace.Text, o Opti
 			return nil, err
 		}
 	}
-	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, Sentences: describe(doc, results, tm.New(pairs, p.Language(o.From)))}
+	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, WithMemory: o.Memory, Sentences: describe(doc, results, tm.New(pairs, p.Language(o.From)))}
 	r.count(doc)
 	if r.Next, err = nextSteps(ctx, m, doc.Sentences, approved); err != nil || o.Select == 0 {
 		return r, err
@@ -119,7 +120,7 @@ func openModels(p *project.Project, o translate.Options) (m models, err error) {
 	if m.approved, err = translate.Open(p, o); err != nil {
 		return m, err
 	}
-	o.Draft = true
+	o.Draft, o.Memory = true, false
 	if m.draft, err = translate.Open(p, o); err != nil {
 		return m, err
 	}

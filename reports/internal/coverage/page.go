@@ -25,7 +25,7 @@ const (
 func (r *Report) Page() *page.Page {
 	t := r.Total
 	p := &page.Page{
-		Title: "Coverage of " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + text.Count(t.Items, "item"),
+		Title: "Coverage of " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft, r.WithMemory) + ", " + text.Count(t.Items, "item"),
 		Figures: []page.Figure{
 			{Value: strconv.Itoa(t.Sentences), Label: fmt.Sprintf("sentences, %d of them distinct", t.New)},
 			{Value: fmt.Sprintf("%.1f%%", r.Covered), Label: "covered by the grammar"},

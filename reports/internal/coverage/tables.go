@@ -19,7 +19,7 @@ const maxSummarised = 3
 func (r *Report) Summary() string {
 	var b strings.Builder
 	t := r.Total
-	fmt.Fprintf(&b, "%s, %s: %s, %s, %s.\n", r.Name, page.Setting(r.From, r.To, r.Draft),
+	fmt.Fprintf(&b, "%s, %s: %s, %s, %s.\n", r.Name, page.Setting(r.From, r.To, r.Draft, r.WithMemory),
 		text.Count(t.Sentences, "sentence"), text.Count(t.NewWords+t.RepeatedWords, "word"), text.Count(t.Items, "item"))
 	fmt.Fprintf(&b, "Covered: %.1f%% of the sentences. A plain memory would match %s.\n", r.Covered, page.Percent(r.remembered(), t.Sentences))
 	fmt.Fprintf(&b, "Expected to need no edit: %s (%s) and %s (%s).\n\n",

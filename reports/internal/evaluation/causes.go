@@ -23,8 +23,12 @@ type Cause struct {
 // maxCauses is how many entries a report blames.
 const maxCauses = 100
 
-// causes returns the entries and rows that do the most harm, which is their errors times their error
-// rate. By errors alone, a word that is in every sentence would head the list.
+// minErrorRate is the share of its uses in which an entry must err to be blamed. One that is mostly right
+// would do more harm by its absence, and its errors are often only the reference's other wording.
+const minErrorRate = 0.5
+
+// causes returns the entries and rows that are wrong at least as often as right, by the harm that they do,
+// which is their errors times their error rate.
 func causes(r *run, material *translate.Material, sentences []Sentence) []Cause {
 	var origins []chart.Origin
 	found := map[chart.Origin]*Cause{}
@@ -48,7 +52,7 @@ func causes(r *run, material *translate.Material, sentences []Sentence) []Cause 
 	harm := func(o chart.Origin) float64 {
 		return float64(found[o].Errors*found[o].Errors) / float64(found[o].Uses)
 	}
-	origins = slices.DeleteFunc(origins, func(o chart.Origin) bool { return found[o].Errors == 0 })
+	origins = slices.DeleteFunc(origins, func(o chart.Origin) bool { return float64(found[o].Errors) < minErrorRate*float64(found[o].Uses) })
 	slices.SortStableFunc(origins, func(a, b chart.Origin) int {
 		return cmp.Or(cmp.Compare(harm(b), harm(a)), cmp.Compare(found[b].Alone, found[a].Alone))
 	})

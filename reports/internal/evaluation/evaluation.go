@@ -21,12 +21,13 @@ import (
 
 // Report is the quality of a grammar on a test set. A sentence here is a whole text, however long.
 type Report struct {
-	Name      string   `json:"name"`
-	From      string   `json:"from"`
-	To        string   `json:"to"`
-	Draft     bool     `json:"draft"`
-	Signature string   `json:"signature"`
-	Warnings  []string `json:"warnings,omitempty"`
+	Name       string   `json:"name"`
+	From       string   `json:"from"`
+	To         string   `json:"to"`
+	Draft      bool     `json:"draft"`
+	WithMemory bool     `json:"with_memory,omitempty"`
+	Signature  string   `json:"signature"`
+	Warnings   []string `json:"warnings,omitempty"`
 
 	Total   int      `json:"total"`
 	Classes Classes  `json:"classes"`
@@ -100,7 +101,7 @@ func Evaluate(ctx context.Context, p *project.Project, texts []trace.Text, o Opt
 		return nil, err
 	}
 	past := tm.New(pairs, material.From)
-	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, Total: len(texts), blindRival: memory}
+	r := &Report{Name: o.Name, From: o.From, To: o.To, Draft: o.Draft, WithMemory: o.Memory, Total: len(texts), blindRival: memory}
 	r.Sentences = compareSystems(run, past, newJudge(material), o.Rivals)
 	if len(o.Rivals) > 0 {
 		r.blindRival = firstRival
@@ -157,7 +158,7 @@ func (r *Report) AddPoint(ctx context.Context, p *project.Project) error {
 	for i, s := range r.Sentences {
 		texts[i].Source = s.Source
 	}
-	run, err := translateAll(ctx, p, texts, translate.Options{From: r.From, To: r.To, Draft: r.Draft})
+	run, err := translateAll(ctx, p, texts, translate.Options{From: r.From, To: r.To, Draft: r.Draft, Memory: r.WithMemory})
 	if err != nil {
 		return fmt.Errorf("learning curve: %w", err)
 	}

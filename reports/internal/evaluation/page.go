@@ -15,7 +15,7 @@ import (
 func (r *Report) Page() *page.Page {
 	scores, past := r.Systems[ours], r.Systems[memory]
 	p := &page.Page{
-		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft) + ", " + text.Count(r.Total, "sentence"), Warnings: r.Warnings,
+		Title: "Evaluation on " + r.Name, Subtitle: page.Setting(r.From, r.To, r.Draft, r.WithMemory) + ", " + text.Count(r.Total, "sentence"), Warnings: r.Warnings,
 		Figures: []page.Figure{
 			{Value: fmt.Sprintf("%.1f%%", scores.Exact.Value), Label: fmt.Sprintf("correct; a memory has %.1f%%", past.Exact.Value)},
 			{Value: fmt.Sprintf("%.1f", scores.ChrF.Value), Label: fmt.Sprintf("chrF; a memory has %.1f", past.ChrF.Value)},
@@ -39,7 +39,7 @@ func (r *Report) Page() *page.Page {
 	if len(r.Causes) > 0 {
 		p.Sections = append(p.Sections, page.Section{
 			Title: "Entries that cause the most errors", Table: r.causeTable(maxCauses), Wide: true,
-			Note: "An error is a sentence in which the entry wrote a word that the reference lacks. Remove one with alewright retire, or if it is pending, with alewright reject.",
+			Note: "An error is a sentence in which the entry wrote a word that the reference lacks. Only entries that err in half of their uses or more are listed. Remove one with alewright retire, or if it is pending, with alewright reject.",
 		})
 	}
 	r.addSentences(p)

@@ -82,6 +82,10 @@ func signature(p *project.Project, texts []trace.Text, o Options) (string, error
 		return "", err
 	}
 	fmt.Fprint(grammar, files)
-	return fmt.Sprintf("lang:%s-%s|draft:%t|test:%.4x|grammar:%.4x|exact:canonical|chrf:nc6,nw0,beta2|bleu:13a,mixed,exp|edit:words,no-shifts|bs:%d,by-item|seed:%d|version:%s",
-		o.From, o.To, o.Draft, test.Sum(nil), grammar.Sum(nil), metric.Resamples, metric.Seed, o.Version), nil
+	var memory string
+	if o.Memory {
+		memory = "|memory:true"
+	}
+	return fmt.Sprintf("lang:%s-%s|draft:%t%s|test:%.4x|grammar:%.4x|exact:canonical|chrf:nc6,nw0,beta2|bleu:13a,mixed,exp|edit:words,no-shifts|bs:%d,by-item|seed:%d|version:%s",
+		o.From, o.To, o.Draft, memory, test.Sum(nil), grammar.Sum(nil), metric.Resamples, metric.Seed, o.Version), nil
 }

@@ -25,7 +25,7 @@ const (
 // Summary returns the report for a terminal.
 func (r *Report) Summary() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, page.Setting(r.From, r.To, r.Draft), text.Count(r.Total, "sentence"))
+	fmt.Fprintf(&b, "%s, %s: %s.\n\n", r.Name, page.Setting(r.From, r.To, r.Draft, r.WithMemory), text.Count(r.Total, "sentence"))
 	fmt.Fprintf(&b, "%s\n%s%s\n\n%s\n%s %s\n", r.classTable(), r.systemTable(), intervalNote, r.subsetTable(), r.expectation(), r.safeShare())
 	if len(r.Causes) > 0 {
 		fmt.Fprintf(&b, "\n%s", r.causeTable(maxSummarised))
@@ -111,9 +111,9 @@ func (r *Report) learningTable() *page.Table {
 }
 
 func (r *Report) causeTable(most int) *page.Table {
-	t := page.NewTable(">errors", ">uses", "id", "entry", "place")
+	t := page.NewTable(">errors", ">uses", ">rate", "id", "entry", "place")
 	for _, c := range r.Causes[:min(most, len(r.Causes))] {
-		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), c.ID, c.String(), c.Place())
+		t.Add(strconv.Itoa(c.Errors), strconv.Itoa(c.Uses), strconv.Itoa(100*c.Errors/c.Uses)+"%", c.ID, c.String(), c.Place())
 	}
 	return t
 }

@@ -32,7 +32,10 @@ func Chance(p float64) string {
 }
 
 // Setting says in which direction a report was made, and with which grammar.
-func Setting(from, to string, draft bool) string {
+func Setting(from, to string, draft, memory bool) string {
+	if memory {
+		return from + " to " + to + " with the memory"
+	}
 	if draft {
 		return from + " to " + to + " as a draft"
 	}

@@ -159,6 +159,9 @@ func (s *dialogue) marked(sentence concordance.Marked, colours *palette) string 
 
 func (s *dialogue) printPreview(p review.Preview) {
 	s.printf("Past sentences tried: %d, better: %d, worse: %d, covered: %+d.\n", p.Tried, p.Better, p.Worse, p.Covered)
+	if p.Nearer > 0 {
+		s.printf("Nearer, but still partly untranslated: %d.\n", p.Nearer)
+	}
 	for _, c := range p.Changes[:min(len(p.Changes), maxQuoted)] {
 		label, style := "worse", red
 		if c.Better {

@@ -44,7 +44,7 @@ func TestInBrowser(t *testing.T) {
 	for name, test := range map[string]func(visit){
 		"approve and undo": approveAndUndo, "edit": edit, "many": many, "restart": restart, "markup": markup,
 		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "new words": newWords, "token": token,
-		"empty pattern": emptyPattern, "right to left": rightToLeft,
+		"empty pattern": emptyPattern, "right to left": rightToLeft, "quick keys": quickKeys,
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := visit{browser: browser}
@@ -60,7 +60,7 @@ func TestInBrowser(t *testing.T) {
 func approveAndUndo(v visit) {
 	v.sees(".quote mark.slot-0", "laine")
 	v.sees(".against mark", "Chemisier")
-	v.sees(".verdict", "better")
+	v.sees(".verdict", "still partly untranslated")
 	v.press("n")
 	v.sees(".notation", "[fr chemise en (A)]")
 
@@ -80,6 +80,13 @@ func approveAndUndo(v visit) {
 	v.sees("#notice", "Undone: Approved")
 	v.onDisk(templates, "chemise", false)
 	v.sees(".sides", "chemise en A")
+}
+
+// The keys are all pressed before the first decision is saved.
+func quickKeys(v visit) {
+	v.until(`[..."rrsr"].map(key => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})))`)
+	v.sees(".tally", "2 waiting")
+	v.sees(".list", "coton")
 }
 
 func edit(v visit) {

@@ -3,7 +3,7 @@
 import { onState, project, watch } from './session.js';
 import { fill, h } from './dom.js';
 import { showMeter } from './parts/meter.js';
-import { attempt, undo } from './parts/notice.js';
+import { attempt, inTurn, undo } from './parts/notice.js';
 import { languageName } from './parts/text.js';
 import { alignmentView } from './views/alignment.js';
 import { concordanceView } from './views/concordance.js';
@@ -69,12 +69,13 @@ const everywhere = {
   '?': () => byID('help').showModal(),
   ...Object.fromEntries(Object.keys(views).map((name, i) => [i + 1, () => { location.hash = name; }])),
 };
+const field = 'textarea, input:not([type=checkbox])';
 const synonyms = { ArrowDown: 'j', ArrowUp: 'k' };
 
 function onKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.defaultPrevented || byID('help').open || !current) return;
   // A menu keeps only the arrows, or the next "a" after choosing a filter would choose "All kinds".
-  if (event.target.matches('textarea, input:not([type=checkbox])') || (event.target.matches('select') && event.key.length > 1)) {
+  if (event.target.matches(field) || (event.target.matches('select') && event.key.length > 1)) {
     if (event.key === 'Escape' || (event.key === 'Enter' && event.target.type === 'search')) {
       event.preventDefault();
       event.target.blur();
@@ -88,7 +89,11 @@ function onKey(event) {
   const action = current.keys?.[key] ?? everywhere[key];
   if (!action) return;
   event.preventDefault();
-  if (!event.repeat || key === 'j' || key === 'k') action(); // a key that is held down decides nothing
+  if (event.repeat && key !== 'j' && key !== 'k') return; // a key that is held down decides nothing
+  inTurn(() => {
+    // By then a field may have opened, and the key was a letter for that.
+    if (!document.activeElement.matches(field)) (current.keys?.[key] ?? everywhere[key])?.();
+  });
 }
 
 if (localStorage.theme) document.documentElement.dataset.theme = localStorage.theme;

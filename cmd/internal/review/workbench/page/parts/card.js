@@ -82,11 +82,12 @@ export function relatives(card) {
 }
 
 /** What a change does to past sentences. */
-export function preview({ tried, better, worse, covered, changes }, maxChanges) {
+export function preview({ tried, better, nearer, worse, covered, changes }, maxChanges) {
   if (!tried) return h('p.hint', 'No past sentence has these words.');
-  if (!better && !worse && !covered) return h('p.hint', `Of ${count(tried, 'past sentence')} tried, none gets better or worse.`);
+  if (!better && !nearer && !worse && !covered) return h('p.hint', `Of ${count(tried, 'past sentence')} tried, none gets better or worse.`);
   return [
     h('p.verdict', better > 0 && h('span.better', `${better} better`), worse > 0 && h('span.worse', `${worse} worse`),
+      nearer > 0 && h('span.soft', { title: 'Fewer words are left to mend, but other rules are needed too' }, `${nearer} still partly untranslated`),
       covered !== 0 && h(covered > 0 ? 'span.better' : 'span.worse', { title: 'Translated whole by approved rules, and not pieced together' },
         covered > 0 ? `${covered} newly covered` : `${-covered} no longer covered`),
       h('span.soft', { title: 'The latest that have these words. One that recurs is tried once.' }, `of ${count(tried, 'past sentence')} tried`)),

@@ -15,7 +15,19 @@ export function notify(text, kind = 'done', undoable = false) {
   fill(document.getElementById('notice'), h(`span.${kind}`, { title: text }, withQuotes(text)), undoable && button('Undo', 'u', pressUndo, 'link'));
 }
 
-/** Runs a change unless one is under way, so that no key decides on a card that has not been seen. */
+/** @type {Array<() => void>} */
+const postponed = [];
+
+/**
+ * Runs an action now, or once the change that is under way has ended, so that no key press is lost on a slow machine.
+ * @param {() => void} action
+ */
+export function inTurn(action) {
+  if (busy) postponed.push(action);
+  else action();
+}
+
+/** Runs a change unless one is under way. If it fails, the actions that waited for it are dropped: they were meant for what follows it. */
 export async function attempt(change) {
   if (busy) return;
   busy = true;
@@ -23,9 +35,11 @@ export async function attempt(change) {
     await change();
   } catch (error) {
     notify(error.message, 'failed');
+    postponed.length = 0;
   } finally {
     busy = false;
     watch();
+    while (postponed.length && !busy) postponed.shift()();
   }
 }
 
