@@ -97,6 +97,9 @@ func (x *explainer) account(s Sentence) Account {
 	for _, b := range bans {
 		a.Bans = append(a.Bans, Ban{Text: b.Text, Repair: b.Repair, Target: b.Translation, Rule: x.rule(entryOrigin(b.Entry))})
 	}
+	for _, f := range best.Faults {
+		a.Faults = append(a.Faults, f.String())
+	}
 	for i := 1; i < min(len(x.out.Translations), 1+maxRivals); i++ {
 		a.Rivals = append(a.Rivals, x.rival(&x.out.Translations[i]))
 	}

@@ -15,9 +15,11 @@ type Account struct {
 	// Dependencies is the same analysis as trees of words, each below its regent.
 	Dependencies []Dependency `json:"dependencies"`
 	Bans         []Ban        `json:"bans,omitempty"`
-	Rivals       []Rival      `json:"rivals,omitempty"` // best first
-	Misses       []Miss       `json:"misses,omitempty"` // nearest first
-	Expected     *Expectation `json:"expected,omitempty"`
+	// Faults say what the translation loses, adds or changes, or what in the sentence can be read in two ways.
+	Faults   []string     `json:"faults,omitempty"`
+	Rivals   []Rival      `json:"rivals,omitempty"` // best first
+	Misses   []Miss       `json:"misses,omitempty"` // nearest first
+	Expected *Expectation `json:"expected,omitempty"`
 }
 
 // StepKind says what made a step of a derivation.

@@ -12,7 +12,7 @@ type Status uint8
 // The statuses.
 const (
 	Covered   Status = iota // one derivation spans the sentence, and every word and form in it is known
-	Assembled               // all is translated, but pieces were joined, guessed or taken from the bank
+	Assembled               // all is translated, but pieces were joined, guessed or taken from the bank, or something is not accounted for
 	Partial                 // some words are left in the source language
 	Fallback                // an outside engine did it
 )

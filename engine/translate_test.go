@@ -179,3 +179,10 @@ func TestSpansAreThoseOfTheMarkedText(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestALostNegationIsNamedAndNotSure(t *testing.T) {
+	a := account(t, withGrammar(t, "[stack.1 [en never stack] [fr empiler] [weight 0.99]]"), "en", "fr", "Never stack.", "")
+	if want := []string{`the negation "Never" has no counterpart in the translation`}; a.Confidence >= 0.5 || !slices.Equal(a.Faults, want) {
+		t.Errorf("confidence %.2f, faults %q", a.Confidence, a.Faults)
+	}
+}

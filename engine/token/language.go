@@ -47,6 +47,13 @@ type Habits struct {
 	NoSpaceBefore string `toml:"no_space_before,omitempty"`
 	NoSpaceAfter  string `toml:"no_space_after,omitempty"`
 	NoBreakBefore string `toml:"no_break_before,omitempty"`
+	// Negations are the words, in lower case, whose loss reverses a meaning. Negatives may translate a negation and
+	// need none; they are patterns such as "*less". A word in both negates unless an earlier one does, as "nor".
+	// Two words in Negatives are a negation and what takes its force away: "ne que".
+	Negations []string `toml:"negations,omitempty"`
+	Negatives []string `toml:"negatives,omitempty"`
+	// Repeats are the words, in lower case, that are rightly written twice in a row.
+	Repeats []string `toml:"repeats,omitempty"`
 	// Labels are the words after which a number names something, and keeps its dot: "version 3.1".
 	Labels []string `toml:"labels,omitempty"`
 	// CodePatterns are regular expressions for more that is to be copied as a placeholder is.
@@ -72,6 +79,9 @@ func (h Habits) Merge(other Habits) Habits {
 		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
 		NoSpaceAfter:  cmp.Or(other.NoSpaceAfter, h.NoSpaceAfter),
 		NoBreakBefore: cmp.Or(other.NoBreakBefore, h.NoBreakBefore),
+		Negations:     union(h.Negations, other.Negations),
+		Negatives:     union(h.Negatives, other.Negatives),
+		Repeats:       union(h.Repeats, other.Repeats),
 		Labels:        union(h.Labels, other.Labels),
 		CodePatterns:  union(h.CodePatterns, other.CodePatterns),
 	}

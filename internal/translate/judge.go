@@ -50,6 +50,9 @@ func (m *Model) judge(out *Outcome) {
 	if out.Confidence = m.Trust.Confidence(s); s[rank.Untranslated] > 0 {
 		out.Confidence = min(out.Confidence, maxUntranslated)
 	}
+	if len(best.Faults) > 0 {
+		out.Confidence = min(out.Confidence, maxUnaccounted)
+	}
 }
 
 func truth(b bool) float64 {

@@ -17,6 +17,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/audit"
 	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/agreement"
@@ -47,6 +48,7 @@ type stored struct {
 	Vocabularies [2]segment.Vocabulary
 	KeptCapitals float32
 	Percentages  percentages
+	Evidence     audit.Evidence
 	Trust        rank.Signals
 	Draft        bool
 	Tables       []byte // the lexicon, which is decoded only if a word inflects
@@ -69,6 +71,7 @@ func Build(material *Material) (*Model, error) {
 		return nil, err
 	}
 	m.Memory = fuzzy.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
+	m.Evidence = audit.Learn(material.Pairs, m.From.Language, m.To.Language)
 	m.Selector = learnSelector(material.Pairs, &m.Grammar.Symbols)
 	if m.Trust = material.Tuning.Trust; material.Draft {
 		m.Trust = material.Tuning.DraftTrust

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/audit"
 	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/agreement"
 	"github.com/alewright/alewright/internal/translate/chart"
@@ -33,10 +34,11 @@ type Outcome struct {
 // Translation is a derivation as text.
 type Translation struct {
 	chart.Derivation
-	Text  string
-	Spans []token.Span      // of its words in the text
-	Mends []agreement.Clash // the words that were given another form, so as to agree
-	Share float64           // its probability among the translations found
+	Text   string
+	Spans  []token.Span      // of its words in the text
+	Mends  []agreement.Clash // the words that were given another form, so as to agree
+	Faults []audit.Fault     // of the best translation, and of those that it was preferred to
+	Share  float64           // its probability among the translations found
 }
 
 // rivals is how many translations the winner is measured against.
@@ -73,6 +75,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 	if out.Translations = m.write(&out, result.Derivations); m.Prohibitions.Censor != nil {
 		m.censor(&out)
 	}
+	m.account(&out)
 	m.judge(&out)
 	return out
 }

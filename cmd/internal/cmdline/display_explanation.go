@@ -55,6 +55,7 @@ func (p *explanationPage) account(a *engine.Account) {
 		}
 	}
 	p.bans(a.Bans)
+	p.faults(a.Faults)
 	if a.Expected != nil {
 		p.expectation(a.Expected)
 	} else if len(a.Rivals) > 0 {
@@ -163,6 +164,15 @@ func (p *explanationPage) bans(bans []engine.Ban) {
 			line += fmt.Sprintf("; it was repaired to “%s”", b.Repair)
 		}
 		p.linef("  %s", line)
+	}
+}
+
+func (p *explanationPage) faults(faults []string) {
+	if len(faults) > 0 {
+		p.heading("Not accounted for")
+	}
+	for _, f := range faults {
+		p.linef("  %s", f)
 	}
 }
 

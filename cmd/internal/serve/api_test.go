@@ -97,6 +97,7 @@ func TestRoutes(t *testing.T) {
 		{"POST /translate", `{"q": ["test"], "source": "en", "target": "it"}`, 400, `unknown language`},
 		{"POST /translate", `{"q": ["shirt"], "source": "en", "target": "de"}`, 400, `unknown language`},
 		{"POST /detect", `q=Chemise+en+soie.`, 200, `[{"language":"fr","confidence":100},{"language":"en"`},
+		{"POST /detect", `q=soie`, 200, `[{"language":"fr"`},
 		{"POST /detect", `{}`, 400, `lacks \"q\"`},
 	} {
 		e.run(t, s, "")

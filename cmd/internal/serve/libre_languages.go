@@ -58,6 +58,7 @@ func script(code string) language.Script {
 type detected struct {
 	Language   string  `json:"language"`
 	Confidence float64 `json:"confidence"` // the percentage of the words that the language's grammar knows
+	sureness   float64 // of its translation, which is lower where words were only guessed at
 }
 
 func (s *API) libreDetect(_ context.Context, set *Engines, r libreRequest) ([]detected, error) {
@@ -87,15 +88,17 @@ func (s *API) detect(set *Engines, text, target string) (found []detected, err e
 			continue
 		}
 		words := float64(max(1, len(strings.Fields(text))))
-		known := words
-		for _, sentence := range t.Translate(text).Sentences {
+		known, translation := words, t.Translate(text)
+		for _, sentence := range translation.Sentences {
 			known -= float64(len(sentence.Unknown))
 		}
-		found = append(found, detected{from, math.Round(100 * max(0, known) / words)})
+		found = append(found, detected{from, math.Round(100 * max(0, known) / words), translation.Confidence})
 	}
 	if len(found) == 0 {
 		return nil, cmp.Or(err, engine.ErrNothingApproved)
 	}
-	slices.SortStableFunc(found, func(a, b detected) int { return cmp.Compare(b.Confidence, a.Confidence) })
+	slices.SortStableFunc(found, func(a, b detected) int {
+		return cmp.Or(cmp.Compare(b.Confidence, a.Confidence), cmp.Compare(b.sureness, a.sureness))
+	})
 	return found, nil
 }

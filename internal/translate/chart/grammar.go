@@ -79,11 +79,12 @@ type Flaws uint8
 
 // The flaws, from the least to the worst.
 const (
-	Joined     Flaws = 1 << iota // units stand side by side with no entry
-	Loaned                       // the bank supplied a piece
-	Prohibited                   // it was repaired, or has a wording that an entry prohibits
-	Guessed                      // a form or a word was made by analogy
-	Unknown                      // a word is left as it is
+	Joined      Flaws = 1 << iota // units stand side by side with no entry
+	Loaned                        // the bank supplied a piece
+	Prohibited                    // it was repaired, or has a wording that an entry prohibits
+	Unaccounted                   // it and its source differ in a number, a code, a negation or a word
+	Guessed                       // a form or a word was made by analogy
+	Unknown                       // a word is left as it is
 )
 
 // rule is one source pattern with one target pattern.
