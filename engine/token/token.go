@@ -10,6 +10,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // Kind is the broad class of a token.
@@ -95,12 +97,5 @@ func isASCII(s string) bool {
 	return true
 }
 
-func first(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func last(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
-}
+func first(s string) rune { return runes.First(s) }
+func last(s string) rune  { return runes.Last(s) }

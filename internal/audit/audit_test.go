@@ -38,6 +38,8 @@ func TestFacts(t *testing.T) {
 		{"en fr", "Holds 2.5 l.", "Contient 25 l.", "number 2.5>25"},
 		{"en fr", "Set of 6, 1 lid.", "Lot, un couvercle.", "number 6>"},
 		{"en fr", "1 lid.", "2 couvercles.", "number 1>2"},
+		{"ja en", "サイズ４０", "Size 40", ""},
+		{"ja en", "サイズ４０", "Size", "number ４０>"},
 		{"en fr", "40x60 cm for $9.", "40 x 60 cm pour 9 $.", ""},
 		{"en fr", "60 cm for $9.", "60 mm pour 9 €.", "unit cm>mm; unit $>€"},
 		{"en fr", "12 inches, up to 212 °F.", "30 cm, jusqu'à 100 °C.", ""},

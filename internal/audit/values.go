@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // This file compares what a translation copies: numbers, their units, and codes.
@@ -85,7 +86,7 @@ func (p pair) numbers() []Fault {
 	uncertain := len(whole[source]) != len(whole[target])
 	for side, items := range whole {
 		for _, it := range items {
-			digits[side] += strings.Join(digitRuns.FindAllString(p.words[side][it.at].Text, -1), "")
+			digits[side] += strings.Join(digitRuns.FindAllString(p.words[side][it.at].Token().Content(), -1), "")
 			uncertain = uncertain || p.foreignGroups(side, it.at) != ""
 			for _, run := range runsOf(it.key) {
 				runs[side] = append(runs[side], item{it.at, run})
@@ -179,7 +180,7 @@ func (p pair) foreignGroups(side, at int) string {
 func (p pair) ambiguous() (faults []Fault) {
 	from, to := p.languages[source], p.languages[target]
 	for at, w := range p.words[source] {
-		if !unicode.IsDigit(first(w.Text)) || !slices.ContainsFunc(p.words[target], func(t phrase.Word) bool { return t.Text == w.Text }) {
+		if !unicode.IsDigit(runes.First(w.Text)) || !slices.ContainsFunc(p.words[target], func(t phrase.Word) bool { return t.Text == w.Text }) {
 			continue
 		}
 		separator := p.foreignGroups(source, at)

@@ -30,11 +30,6 @@ const (
 	stemLetters = 4
 )
 
-func first(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
 func stem(w phrase.Word) string {
 	letters := []rune(token.Fold(w.Text))
 	return string(letters[:min(len(letters), stemLetters)])

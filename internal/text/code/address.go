@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // endings are those of the hosts and files that are known for such with no scheme before them.
@@ -18,11 +20,11 @@ var (
 	host    = regexp.MustCompile(`^[\p{Latin}\d][\p{Latin}\w-]{2,}(?:\.[\p{Latin}\w-]+)*\.(?:` + endings + `)`)
 )
 
-func inName(r rune) bool { return inWord(r) || r == '.' || r == '-' || r == '_' || r == '+' }
+func inName(r rune) bool { return runes.InWord(r) || r == '.' || r == '-' || r == '_' || r == '+' }
 
 // address scans a URL, an e-mail address, a path, or the name of a host or a file.
 func (s *scanner) address() Code {
-	if r := s.before(); inWord(r) || s.text[s.at] == '/' && s.at > 0 && r != '(' && !unicode.IsSpace(r) {
+	if r := s.before(); runes.InWord(r) || s.text[s.at] == '/' && s.at > 0 && r != '(' && !unicode.IsSpace(r) {
 		return Code{}
 	}
 	// Most words are ruled out by what follows their letters, with no pattern tried.
@@ -57,7 +59,7 @@ func locatorSize(s string) int {
 		} else if strings.ContainsRune(closing, r) {
 			depth--
 		}
-		foreign := r > unicode.MaxASCII && !cased(r)
+		foreign := r > unicode.MaxASCII && !runes.Cased(r)
 		if depth < 0 || r <= ' ' || foreign || strings.ContainsRune("<>\"`", r) || r == '\\' && !path || strings.HasPrefix(s[i:], "[/") {
 			end = i
 			break

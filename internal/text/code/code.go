@@ -9,8 +9,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // Kind says what part a code plays in its text.
@@ -126,34 +127,19 @@ func (s *scanner) match(kind Kind, pattern *regexp.Regexp) Code {
 
 // word returns what a pattern matches as a placeholder, unless that is part of a word.
 func (s *scanner) word(pattern *regexp.Regexp) Code {
-	if inWord(s.before()) {
+	if runes.InWord(s.before()) {
 		return Code{}
 	}
-	if c := s.match(Placeholder, pattern); !inWord(first(s.text[c.End:])) {
+	if c := s.match(Placeholder, pattern); !runes.InWord(runes.First(s.text[c.End:])) {
 		return c
 	}
 	return Code{}
 }
 
-func (s *scanner) before() rune { return last(s.text[:s.at]) }
+func (s *scanner) before() rune { return runes.Last(s.text[:s.at]) }
 
-// inWord reports whether a character could continue a word. In a script without capitals words
-// touch codes freely, so its letters do not count.
-func inWord(r rune) bool { return cased(r) || isDigit(r) }
-
-func cased(r rune) bool   { return unicode.IsLower(r) || unicode.IsUpper(r) }
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-func first(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func last(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
-}
-
 // lastMark and firstMark return the character at one end of a text, apart from spaces.
-func lastMark(s string) rune  { return last(strings.TrimRight(s, " \u00a0\u202f")) }
-func firstMark(s string) rune { return first(strings.TrimLeft(s, " \u00a0\u202f")) }
+func lastMark(s string) rune  { return runes.Last(strings.TrimRight(s, " \u00a0\u202f")) }
+func firstMark(s string) rune { return runes.First(strings.TrimLeft(s, " \u00a0\u202f")) }

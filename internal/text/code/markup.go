@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 var (
@@ -22,7 +24,7 @@ var (
 // tag scans what stands in angle brackets.
 func (s *scanner) tag() Code {
 	// A numbered tag has no attributes: "<5 or >9" is text.
-	if m := xmlTag.FindStringSubmatch(s.ahead(maxCode)); m != nil && (!isDigit(first(m[2])) || strings.TrimSpace(m[3]) == "") {
+	if m := xmlTag.FindStringSubmatch(s.ahead(maxCode)); m != nil && (!isDigit(runes.First(m[2])) || strings.TrimSpace(m[3]) == "") {
 		return s.element(m)
 	}
 	return s.match(Single, instruction)
@@ -55,7 +57,7 @@ func (s *scanner) bracket() Code {
 	}
 	// The brackets of a chemical name touch its letters, which those of a link do not.
 	m := link.FindStringSubmatch(s.ahead(maxSpan))
-	if m == nil || inWord(s.before()) || inWord(first(s.text[s.at+len(m[0]):])) {
+	if m == nil || runes.InWord(s.before()) || runes.InWord(runes.First(s.text[s.at+len(m[0]):])) {
 		return Code{}
 	}
 	return s.span("](", len(m[1]), len(m[0])-len(m[2]), len(m[0]))
@@ -69,12 +71,12 @@ func (s *scanner) emphasis() Code {
 	line, _, _ := strings.Cut(s.ahead(maxCode), "\n")
 	inner := strings.TrimLeft(line, line[:1])
 	mark := line[:len(line)-len(inner)]
-	if inWord(s.before()) || s.before() == rune(mark[0]) || mark == "~" || !unicode.IsLetter(first(inner)) && !isDigit(first(inner)) {
+	if runes.InWord(s.before()) || s.before() == rune(mark[0]) || mark == "~" || !unicode.IsLetter(runes.First(inner)) && !isDigit(runes.First(inner)) {
 		return Code{}
 	}
 	words, after, closed := strings.Cut(inner, mark)
 	identifier := mark == "_" && strings.ContainsFunc(words, isDigit) && !strings.Contains(words, " ")
-	if !closed || identifier || unicode.IsSpace(last(words)) || inWord(first(after)) {
+	if !closed || identifier || unicode.IsSpace(runes.Last(words)) || runes.InWord(runes.First(after)) {
 		return Code{}
 	}
 	return s.span(mark, len(mark), len(mark)+len(words), len(line)-len(after))

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 const appendedKey = `\([&_][A-Za-z0-9]\)`
@@ -31,19 +33,19 @@ func FindMnemonic(text string) (m Mnemonic, ok bool) {
 		for len(codes) > 0 && codes[0].End <= at {
 			codes = codes[1:]
 		}
-		if r != '&' && r != '_' || len(codes) > 0 && codes[0].Start <= at || !cased(first(text[at+1:])) || last(text[:at]) == r {
+		if r != '&' && r != '_' || len(codes) > 0 && codes[0].Start <= at || !runes.Cased(runes.First(text[at+1:])) || runes.Last(text[:at]) == r {
 			continue
 		}
 		if ok {
 			return Mnemonic{}, false
 		}
-		head := text[len(strings.TrimRightFunc(text[:at], inWord)):at]
-		rest := strings.TrimLeftFunc(text[at+1:], inWord)
+		head := text[len(strings.TrimRightFunc(text[:at], runes.InWord)):at]
+		rest := strings.TrimLeftFunc(text[at+1:], runes.InWord)
 		tail := text[at+1 : len(text)-len(rest)]
 		if r == '&' && strings.HasPrefix(rest, ";") || head != "" && !strings.ContainsFunc(head+tail, unicode.IsLower) {
 			return Mnemonic{}, false // an entity, or initials such as R&D
 		}
-		m = Mnemonic{At: at, Word: head + tail, Certain: head == "" && unicode.IsUpper(first(tail)), marker: string(r), key: first(tail)}
+		m = Mnemonic{At: at, Word: head + tail, Certain: head == "" && unicode.IsUpper(runes.First(tail)), marker: string(r), key: runes.First(tail)}
 		ok = true
 	}
 	return m, ok
@@ -65,7 +67,7 @@ func (m Mnemonic) Place(translation string) (at int, insert string) {
 		case len(codes) > 0 && codes[0].Start <= i:
 		case unicode.ToLower(r) == unicode.ToLower(m.key):
 			return i, m.marker
-		case firstLetter < 0 && cased(r):
+		case firstLetter < 0 && runes.Cased(r):
 			firstLetter = i
 		case unicode.IsLetter(r) || unicode.IsMark(r):
 			end = i + utf8.RuneLen(r)

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 var (
@@ -33,14 +35,14 @@ func (s *scanner) percent() Code {
 	m := printf.FindStringSubmatch(rest)
 	if name := percentName.FindString(rest); name != "" && !isDigit(s.before()) {
 		// In %sshirt%s and %ld%% the second sign starts the next directive.
-		if !inWord(first(rest[len(name):])) && (m == nil || len(m[0]) < len(name)-1) {
+		if !runes.InWord(runes.First(rest[len(name):])) && (m == nil || len(m[0]) < len(name)-1) {
 			return s.take(Placeholder, len(name))
 		}
 	}
 	if m != nil {
 		argument, flags, width, verb := m[1], m[2], m[3], m[4]
-		afterNumber, beforeWord := isDigit(lastMark(s.text[:s.at])), cased(first(rest[len(m[0]):]))
-		common := strings.Contains("sdifu@", verb)
+		afterNumber, beforeWord := isDigit(lastMark(s.text[:s.at])), runes.Cased(runes.First(rest[len(m[0]):]))
+		common := strings.ContainsAny(verb, "sdifu@")
 		switch {
 		case argument != "":
 			return s.take(Placeholder, len(m[0]))

@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/net/html"
 
 	"github.com/alewright/alewright/internal/text/code"
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // This file turns the markup that a text holds as characters into codes, and back.
@@ -131,20 +130,7 @@ const minEnclosed = 3
 func encloseWords(text string, open, end code.Code) bool {
 	inside := text[open.End:end.Start]
 	return open.Kind == code.Placeholder && end.Kind == code.Placeholder && len(inside) >= minEnclosed &&
-		!inWord(last(text[:open.Start])) && cased(first(inside)) && cased(last(inside)) && !inWord(first(text[end.End:]))
-}
-
-func cased(r rune) bool  { return unicode.IsLower(r) || unicode.IsUpper(r) }
-func inWord(r rune) bool { return cased(r) || unicode.IsDigit(r) }
-
-func first(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func last(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
+		!runes.InWord(runes.Last(text[:open.Start])) && runes.Cased(runes.First(inside)) && runes.Cased(runes.Last(inside)) && !runes.InWord(runes.First(text[end.End:]))
 }
 
 // collapse undoes expand.

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alewright/alewright/internal/text/code"
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // Runs cuts t before and after each Break. Joined again, the runs give t.
@@ -54,7 +55,7 @@ func Plain(source, target Text) (string, string) {
 func withoutMnemonics(source, target string) (string, string) {
 	s, inSource := code.FindMnemonic(source)
 	t, inTarget := code.FindMnemonic(target)
-	early := func(text string, m code.Mnemonic) bool { return m.At == 1 && unicode.IsUpper(first(text)) }
+	early := func(text string, m code.Mnemonic) bool { return m.At == 1 && unicode.IsUpper(runes.First(text)) }
 	if !s.Certain && !t.Certain && (!inSource || !inTarget || s.Word == t.Word || !early(source, s) && !early(target, t)) {
 		return source, target
 	}
@@ -190,17 +191,17 @@ const maxFragment = 2
 // 199<sup>99</sup> is two numbers. <b>S</b>hirt stays one word.
 func (s *stripped) part(plain []byte, tag Piece, chars string) []byte {
 	tail := string(plain[max(0, len(plain)-utf8.UTFMax*(maxFragment+1)):])
-	left, right := last(tail), first(chars)
-	touching := inWord(left) && inWord(right)
-	if cased(left) && unicode.IsLower(right) && tag.ID != "sup" && tag.ID != "sub" {
+	left, right := runes.Last(tail), runes.First(chars)
+	touching := runes.InWord(left) && runes.InWord(right)
+	if runes.Cased(left) && unicode.IsLower(right) && tag.ID != "sup" && tag.ID != "sub" {
 		letters := func(whole, rest string) int { return utf8.RuneCountInString(whole) - utf8.RuneCountInString(rest) }
-		touching = min(letters(tail, strings.TrimRightFunc(tail, cased)), letters(chars, strings.TrimLeftFunc(chars, cased))) > maxFragment
+		touching = min(letters(tail, strings.TrimRightFunc(tail, runes.Cased)), letters(chars, strings.TrimLeftFunc(chars, runes.Cased))) > maxFragment
 	}
 	if touching {
 		s.seams = append(s.seams, len(plain))
 	}
 	switch {
-	case unicode.IsDigit(last(strings.TrimSpace(tail))) && unicode.IsDigit(first(strings.TrimSpace(chars))):
+	case unicode.IsDigit(runes.Last(strings.TrimSpace(tail))) && unicode.IsDigit(runes.First(strings.TrimSpace(chars))):
 		s.numbersParted = true
 		return append(plain, NoSpace...)
 	case touching:

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/alewright/alewright/internal/text/runes"
 )
 
 // A Link joins some words of a plain text to those that translate them.
@@ -250,7 +252,7 @@ func (p *placer) partOf(l Link, source Span) Span {
 		return l.Target
 	}
 	from, to := p.plain[l.Source.Start:l.Source.End], []rune(p.target[l.Target.Start:l.Target.End])
-	if utf8.RuneCountInString(from) != len(to) || from != string(to) && (!unicode.IsDigit(first(from)) || !unicode.IsDigit(to[0])) {
+	if utf8.RuneCountInString(from) != len(to) || from != string(to) && (!unicode.IsDigit(runes.First(from)) || !unicode.IsDigit(to[0])) {
 		return l.Target
 	}
 	same := func(at int) int {
