@@ -250,6 +250,7 @@ func TestBrokenFiles(t *testing.T) {
 		"nested.tmx":   {doctype(`<!ENTITY a "ha"><!ENTITY b "&a;&a;">`, "&a;&b;"), "nested.tmx:3: the entity &b; is not expanded"},
 		"external.tmx": {doctype(`<!ENTITY e SYSTEM "other.txt">`, "&e;"), "external.tmx:3: the entity &e; is not expanded"},
 		"quote.csv":    {"en,fr\na,b\n\"c,d\ne,f\n", "quote.csv:3: the quote that opens cell 1 is not closed"},
+		"after.csv":    {"en,fr,note\n\"Oslo, large\" lamp,\n", "after.csv:2: text follows the quote that closes cell 1"},
 		"wide.csv":     {"en,fr\na,b\nc,d,e\n", "wide.csv:3: the row has 3 cells but the header has 2"},
 		"mixed.csv":    {"en,fr\na,é\nb,\xe9t\n", "mixed.csv:3: byte 0xE9 is not UTF-8"},
 		"stray.csv":    {"en,fr\na,\xe9t\nb,été\n", "stray.csv:2: byte 0xE9 is not UTF-8"},

@@ -43,13 +43,13 @@ type parser struct {
 // since by the standard the same two characters end a cell that ends in a backslash.
 func (p *parser) parse(skip int) (row, int, error) {
 	r, lines, err := p.parseRow(skip)
-	if err == nil && (p.fits(r) || !slices.ContainsFunc(r.raw, func(raw string) bool { return strings.Contains(raw, `\"`) })) {
+	if err == nil && (p.fits(r) && len(r.cells) >= p.width || !slices.ContainsFunc(r.raw, func(raw string) bool { return strings.Contains(raw, `\"`) })) {
 		return r, lines, err
 	}
 	p.backslashed = true
 	other, otherLines, otherErr := p.parseRow(skip)
 	p.backslashed = false
-	if otherErr == nil && p.fits(other) {
+	if otherErr == nil && p.fits(other) && (err != nil || !p.fits(r) || len(other.cells) > len(r.cells)) {
 		return other, otherLines, nil
 	}
 	return r, lines, err
@@ -92,7 +92,8 @@ func (p *parser) cell(at position, column int) (text, raw string, next position,
 	tabs := p.delimiter == "\t" && !p.quoteAll // in such a file a quote may be text
 	if strings.HasPrefix(at.rest, `"`) || !tabs && strings.HasPrefix(at.rest, ` "`) {
 		raw, next, closed := p.quoted(at, tabs)
-		if closed && (next.rest == "" || strings.HasPrefix(next.rest, p.delimiter)) {
+		switch {
+		case closed && (next.rest == "" || strings.HasPrefix(next.rest, p.delimiter)):
 			inner := strings.Trim(raw, " ")
 			inner = inner[1 : len(inner)-1]
 			if p.backslashed {
@@ -101,12 +102,17 @@ func (p *parser) cell(at position, column int) (text, raw string, next position,
 			if !tabs || p.needsQuotes(inner, at, column) {
 				return strings.ReplaceAll(inner, `""`, `"`), raw, next, nil
 			}
-		} else if !tabs && (!closed || next.line > at.line) {
+		case tabs: // the quote is text
+		case !closed || next.line > at.line:
 			if err := p.lines.Err(); err != nil {
 				return "", "", at, err
 			}
 			line, _ := p.lines.Peek(at.line)
 			return "", "", at, p.in.Errorf(line.Number, `the quote that opens cell %d is not closed; write a quote inside a cell as ""`, column+1)
+		case (p.width > 0 || p.in.Layout.NoHeader) && strings.Contains(raw, p.delimiter):
+			// It may be one cell or several, and filling the wrong one would overwrite source text.
+			line, _ := p.lines.Peek(at.line)
+			return "", "", at, p.in.Errorf(line.Number, `text follows the quote that closes cell %d; put quotes around the whole cell, and write those inside it as ""`, column+1)
 		}
 	}
 	text, _, _ = strings.Cut(at.rest, p.delimiter)
