@@ -79,6 +79,7 @@ func TestCellsAreReadAsTheirWritersMeantThem(t *testing.T) {
 		{"a.csv", "en,fr\n" + `"C:\","D:\"` + "\n", []string{`C:\ = D:\`}}, // by the standard
 		{"a.csv", "en,fr\n" + `a\nb,c\r\nd` + "\n" + `C:\new,a\b\n` + "\n", []string{"a\nb = c\nd", `C:\new = a\b\n`}},
 		{"a.csv", "en,fr\n" + `"7\"","` + "\n" + `b"`, []string{`7" = b`}}, // by the standard, one cell and a stray line
+		{"a.csv", "en,fr\n" + `"7\" a, b",c,,`, []string{`7" a, b = c`}},
 		{"a.csv", "source,target,fuzzy\na,b,TRUE\nc,d,FALSCH\ne,f,\n", []string{"a = b (fuzzy)", "c = d", "e = f"}},
 		{"a.csv", "en,fr,status\na,b,Ｆｕｚｚｙ.\nc,d,Needs review\ne,f,Draft\n", []string{"a = b (fuzzy)", "c = d (fuzzy)", "e = f"}},
 		{"a.jsonl", `{"en":"a","fr":"b","fuzzy":true}` + "\n" + `{"en":"c","fr":"d","fuzzy":false}`, []string{"a = b (fuzzy)", "c = d"}},

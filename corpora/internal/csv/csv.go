@@ -121,7 +121,7 @@ func (p *parser) header(r row, layout *table.Layout) format.Chunk {
 
 // body returns a row below the header.
 func (p *parser) body(r row, layout *table.Layout) (format.Chunk, error) {
-	if p.width > 0 && len(r.cells) > p.width && strings.TrimSpace(strings.Join(r.cells[p.width:], "")) != "" {
+	if p.overflows(r) {
 		return format.Chunk{}, p.in.Errorf(r.line, "the row has %d cells but the header has %d; put quotes around a cell that holds %q",
 			len(r.cells), p.width, p.delimiter)
 	}

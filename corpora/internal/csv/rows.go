@@ -56,7 +56,12 @@ func (p *parser) parse(skip int) (row, int, error) {
 }
 
 // fits reports whether a row's quotes are in order, and it is no wider than the header.
-func (p *parser) fits(r row) bool { return !r.stray && (p.width == 0 || len(r.cells) <= p.width) }
+func (p *parser) fits(r row) bool { return !r.stray && !p.overflows(r) }
+
+// overflows reports whether a row has text beyond the header's last column.
+func (p *parser) overflows(r row) bool {
+	return p.width > 0 && len(r.cells) > p.width && strings.TrimSpace(strings.Join(r.cells[p.width:], "")) != ""
+}
 
 func (p *parser) parseRow(skip int) (r row, lines int, err error) {
 	line, ok := p.lines.Peek(skip)
