@@ -38,6 +38,9 @@ type Code struct {
 // Find returns the codes of a text, in order and without overlap. What one of the project's own
 // patterns matches is a placeholder, unless it starts inside another code.
 func Find(text string, own ...*regexp.Regexp) []Code {
+	if len(own) == 0 && !mayHoldCode(text) {
+		return nil
+	}
 	s := scanner{text: text}
 	for _, pattern := range own {
 		for _, m := range pattern.FindAllStringIndex(text, -1) {
@@ -56,6 +59,22 @@ func Find(text string, own ...*regexp.Regexp) []Code {
 		}
 	}
 	return codes
+}
+
+// mayHoldCode spares most sentences the scan, which would double the time to cut them into tokens.
+// Every code has one of a few signs, or a dot inside a word.
+func mayHoldCode(text string) bool {
+	for i := range len(text) {
+		switch text[i] {
+		case '%', '{', '#', '$', ':', '@', '<', '[', '*', '_', '~', '`', '&', '\\', '/':
+			return true
+		case '.':
+			if i+1 < len(text) && text[i+1] != ' ' {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 type scanner struct {

@@ -67,6 +67,7 @@ func TestAProjectAddsPatterns(t *testing.T) {
 func TestMnemonic(t *testing.T) {
 	for _, c := range []struct{ text, word, translation, want string }{
 		{"&Open lamp", "Open", "Ouvrir la lampe", "&Ouvrir la lampe"},
+		{"_Save", "Save", "Enregistrer", "_Enregistrer"},
 		{"La_mp {m}", "Lamp", "{m} Leuchte", "{m} _Leuchte"},
 		{"E&xit...", "Exit", "終了...", "終了(&X)..."},
 		{text: "R&D"}, {text: "Oak && pine"}, {text: "a&nbsp;b"}, {text: "oak_lamp_tall"}, {text: "www.a.test/?a=1&b=2"}, {text: "_oak_"},
@@ -94,8 +95,12 @@ func FuzzFind(f *testing.F) {
 	for _, example := range examples {
 		f.Add(notation.ReplaceAllString(example, ""))
 	}
+	nothing := regexp.MustCompile(`^$`)
 	f.Add("Sa&ve \xff")
 	f.Fuzz(func(t *testing.T, text string) {
+		if got, want := shown(text), shown(text, nothing); got != want {
+			t.Fatalf("the short cut finds %q, and the scan %q", got, want)
+		}
 		done := 0
 		for _, c := range Find(text) {
 			if c.Start < done || c.End <= c.Start || utf8.ValidString(text) && !utf8.ValidString(text[c.Start:c.End]) {

@@ -19,8 +19,9 @@ type Mnemonic struct {
 	// "Sa&ve" has one, and "rock&roll" and "size_chart" have none.
 	Certain bool
 
-	marker string
-	key    rune
+	marker  string
+	key     rune
+	initial bool // the key starts its word
 }
 
 // FindMnemonic returns the mnemonic that a text may have. A text with several candidates has none.
@@ -45,7 +46,7 @@ func FindMnemonic(text string) (m Mnemonic, ok bool) {
 		if r == '&' && strings.HasPrefix(rest, ";") || head != "" && !strings.ContainsFunc(head+tail, unicode.IsLower) {
 			return Mnemonic{}, false // an entity, or initials such as R&D
 		}
-		m = Mnemonic{At: at, Word: head + tail, Certain: head == "" && unicode.IsUpper(runes.First(tail)), marker: string(r), key: runes.First(tail)}
+		m = Mnemonic{At: at, Word: head + tail, Certain: head == "" && unicode.IsUpper(runes.First(tail)), marker: string(r), key: runes.First(tail), initial: head == ""}
 		ok = true
 	}
 	return m, ok
@@ -54,8 +55,8 @@ func FindMnemonic(text string) (m Mnemonic, ok bool) {
 // Remove returns the text that the mnemonic was found in, without its marker.
 func (m Mnemonic) Remove(text string) string { return text[:m.At] + text[m.At+1:] }
 
-// Place says what to insert in a translation, and where. The marker goes before the same letter,
-// or else before the first. A script without capitals has the key in brackets after its last word.
+// Place says what to insert in a translation, and where. The marker goes before the same letter, which
+// must start a word if it did, or else before the first. A script without capitals has the key in brackets after its last word.
 func (m Mnemonic) Place(translation string) (at int, insert string) {
 	firstLetter, end := -1, len(translation)
 	codes := Find(translation)
@@ -65,7 +66,7 @@ func (m Mnemonic) Place(translation string) (at int, insert string) {
 		}
 		switch {
 		case len(codes) > 0 && codes[0].Start <= i:
-		case unicode.ToLower(r) == unicode.ToLower(m.key):
+		case unicode.ToLower(r) == unicode.ToLower(m.key) && (!m.initial || !runes.InWord(runes.Last(translation[:i]))):
 			return i, m.marker
 		case firstLetter < 0 && runes.Cased(r):
 			firstLetter = i
