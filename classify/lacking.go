@@ -93,7 +93,7 @@ func (s *study) untranslated(sentence *sentence) (keys []string) {
 func (s *study) mentioned() (all, written map[string]bool) {
 	all, written = map[string]bool{}, map[string]bool{}
 	add := func(text string, byHand bool) {
-		for _, t := range s.Language.Tokens(text) {
+		for _, t := range s.Tokens(text) {
 			key := token.Fold(t.Text)
 			all[key], written[key] = true, written[key] || byHand
 		}

@@ -16,6 +16,9 @@ type Material struct {
 	To       string   // the language of the translations; empty if there is none
 	Past     []string // sentences in Language, in their order
 
+	// Tokens cuts a sentence, with one token for each word of text without spaces.
+	// If it is nil, the language does, which gives such text letter by letter.
+	Tokens func(sentence string) []token.Token
 	// Untranslated returns the words of a sentence that the approved grammar leaves as they are.
 	// If it is nil, those are the words that the lexicon lacks. Like Translate, it must be safe
 	// for concurrent use.

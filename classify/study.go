@@ -35,6 +35,9 @@ type sentence struct {
 type place struct{ sentence, at int }
 
 func newStudy(m *Material, texts []string) *study {
+	if m.Tokens == nil {
+		m.Tokens = m.Language.Tokens
+	}
 	s := &study{
 		Material: m, tree: m.tree(), places: map[string][]place{},
 		readings: map[string][]*lexicon.Row{}, learned: map[string]*candidate.Candidate{},
@@ -60,7 +63,7 @@ func (s *study) add(text string, numbers map[string]int) int {
 		return n
 	}
 	n := len(s.sentences)
-	tokens := slices.DeleteFunc(s.Language.Tokens(text), func(t token.Token) bool { return t.Kind == token.End })
+	tokens := slices.DeleteFunc(s.Tokens(text), func(t token.Token) bool { return t.Kind == token.End })
 	words := make([]frame.Word, len(tokens))
 	for at, t := range tokens {
 		if words[at] = (frame.Word{Key: token.Fold(t.Text), Tag: t.Tag}); isWord(t) {

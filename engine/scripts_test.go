@@ -39,6 +39,7 @@ func TestEachScriptIsReadAndWrittenByItsOwnRules(t *testing.T) {
 		{"en", "nl", "LED", "diode"}, // an acronym is no heading
 		{"ja", "en", "グレー糸（１２．５ｃｍ）、照明５０％！氷。", "Grey thread (12.5cm), light 50%! Ice."},
 		{"ja", "en", "ｸﾞﾚｰ「Ａ４」", "grey “A4”"},
+		{"ja", "en", "糸￥８００。", "Thread ¥800."},
 		{"ja", "de", "糸１，２００。", "Faden 1.200."},
 		{"zh", "en", "冰10，200灯？", "Ice 10, 200 light?"},
 		{"en", "ja", "Grey thread (A4), light 3. Ice?", "グレー糸（A4）、照明3。氷？"},

@@ -169,7 +169,7 @@ func sampled(sentences, translations []string) []int {
 	var work uint64
 	seen := map[string]bool{}
 	for i, s := range sentences {
-		if hasUnspaced(s) && !seen[s] {
+		if HasUnspaced(s) && !seen[s] {
 			seen[s], all = true, append(all, i)
 			work += uint64(len(s)) * uint64(baseWork+min(len(translations[i]), mostCues*cueLetters))
 		}

@@ -10,7 +10,7 @@ import (
 // Copy returns a word that translation leaves as it is, in the digits and marks of the target.
 func Copy(from, to *token.Language, w phrase.Word) phrase.Word {
 	source := w.Text
-	if w.Text = from.Copy(w.Token(), to); w.Kind != token.Mark || w.Text == source {
+	if w.Text = from.Copy(w.Token(), to); w.Kind != token.Mark || w.Tag == token.Currency || w.Text == source {
 		return w
 	}
 	// The source's spacing was that of another mark. No habit says which way a quotation mark faces.

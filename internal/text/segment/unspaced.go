@@ -169,7 +169,8 @@ func (l *WordList) with(cells, literals []run) WordList {
 	return list
 }
 
-func hasUnspaced(s string) bool {
+// HasUnspaced reports whether a text has any letter of a script without spaces.
+func HasUnspaced(s string) bool {
 	return strings.ContainsFunc(s, func(r rune) bool { return text.ScriptOf(r) != text.Spaced })
 }
 

@@ -38,6 +38,13 @@ func Find(e *engine.Engine, from, to string, texts []string) (classify.Report, e
 			return classify.Report{}, err
 		}
 	}
+	if slices.ContainsFunc(texts, segment.HasUnspaced) {
+		model, err := translate.Open(p, translate.Options{From: from, To: to, Draft: true})
+		if err != nil {
+			return classify.Report{}, err
+		}
+		m.Tokens = model.From.Tokens
+	}
 	report := classify.NewWords(m, texts)
 	decided, err := p.Decided()
 	for i, w := range report.Words {
