@@ -2,222 +2,202 @@ package classify
 
 import (
 	"cmp"
-	"maps"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
-	"github.com/alewright/alewright/classify/internal/space"
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/classify/internal/cluster"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/generalise/candidate"
-	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/text/featuretree"
 )
 
+// Application is an entry as one pair applies it.
+type Application struct {
+	Entry   int           // the same for all the applications of one entry
+	Members []*Use        // the head word of each of its constituents; nil for a clause
+	Phrases []align.Range // the source words of the constituents that are no function words, which come first
+	Regent  int           // the member that stands for the whole, or -1
+}
+
 const (
-	// classCosine and parentCosine are how alike the members of a class and of its parent are on
-	// average. Higher gives smaller and purer classes, and leaves more words without one.
-	classCosine, parentCosine = 0.55, 0.35
-	// companyWeight is what a word elsewhere in the sentence counts against one next to the slot.
-	// More groups words by subject rather than by the slots that they fill.
-	companyWeight = 0.4
-	// companyReach is how far on either side such words are looked for.
-	companyReach = 6
-	// maxClassed is how many of the commonest words are clustered. Time grows with its square.
-	maxClassed = 800
-	// maxContexts is how many of a word's places are looked at. More change its vector little.
-	maxContexts = 150
-	// minSightings is how many different sentences must show a word for its contexts to mean anything.
-	minSightings = 5
-	// minMembers is the size of the least class.
-	minMembers = 3
-	// classBytes bounds what class names add to the tables. The rarest words go without.
-	classBytes = 12_000
-	// maxParts is the most parts of a compound that is classed.
-	maxParts = 4
+	// minClassUses is how often the words of a class must be used in all. Rarer words that look alike mostly do so by chance.
+	minClassUses = 5
+	// minMembership is how likely a rare word must be to belong in a class.
+	minMembership = 0.5
+	// endingLetters is how many last letters of a word hint at its class.
+	endingLetters = 4
 )
 
-// member is a word that may be classed.
-type member struct {
-	key    string
-	places []span
-	rows   int
-}
+// parentOverlaps are how far the contexts of classes must overlap for them to share a parent, and a grandparent.
+var parentOverlaps = [...]float64{0.5, 0.4}
 
-// span is some words of a pair's source.
-type span struct{ pair, start, end int }
-
-// findClasses clusters the source words by the slots that they fill, and sets the class of their rows.
-func (in *induction) findClasses() {
-	in.classOf = map[string]string{}
-	for _, row := range in.rows() {
-		if w, ok := row.Word(in.from); ok {
-			key := token.Fold(w.Text)
-			in.classOf[key] = cmp.Or(in.classOf[key], row.Class)
-		}
-	}
-	members := in.members()
-	levels := space.Group(in.contexts(members), classCosine, parentCosine)
-	induced := map[string]string{}
-	for _, family := range clusters(members, levels) {
-		in.name(slices.DeleteFunc(family, in.tooFew), induced)
-	}
-	budget := classBytes
-	for _, m := range members {
-		if _, settled := in.classOf[m.key]; !settled && budget > 0 {
-			in.classOf[m.key] = induced[m.key]
-			budget -= m.rows * len(induced[m.key])
-		}
-	}
-	for i := range in.candidates {
-		if c := &in.candidates[i]; c.Row != nil {
-			c.Row.Class = in.classOf[in.sourceKey(c)]
-			c.Features = in.tree.Lineage(c.Row.Class)
-		}
-	}
-}
-
-func (in *induction) sourceKey(c *candidate.Candidate) string {
-	w, _ := c.Row.Word(in.from)
-	return token.Fold(w.Text)
-}
-
-// members returns the commonest single words that have a row, commonest first.
-func (in *induction) members() []*member {
-	byKey := map[string]*member{}
-	for i := range in.candidates {
-		if c := &in.candidates[i]; c.Row != nil {
-			if key := in.sourceKey(c); text.Plain(strings.TrimSuffix(key, phrase.Joint)) {
-				byKey[key] = cmp.Or(byKey[key], &member{key: key})
-				byKey[key].rows++
+// Classify sets the class of each lexeme, by the slots that it fills and by its neighbours. It returns
+// the tree of the classes, parents first. A word of the known lexicon keeps its class, and others may join it.
+func (v *Vocabulary) Classify(applications []Application, known Known) []lexicon.Feature {
+	var data cluster.Data
+	v.observeNeighbours(&data)
+	for _, a := range applications {
+		for n, u := range a.Members {
+			if u != nil {
+				data.Add(u.Lexeme, filledSlot, container.Pair(int32(a.Entry), int32(n)), 1)
 			}
 		}
 	}
-	for pair, words := range in.sources {
-		for start := range words {
-			for end := start + 1; end <= min(len(words), start+maxParts); end++ {
-				key, ok := in.keyOf(pair, start, end)
-				if !ok {
-					break
-				}
-				if m := byKey[key]; m != nil {
-					m.places = append(m.places, span{pair, start, end})
-				}
+	t := classTree{Vocabulary: v, tree: known.tree()}
+	t.seed(newKnownWords(v, &known))
+	common, rare := v.commonAndRare()
+	classed := func(x int) bool { return v.Lexemes[x].Class != "" }
+	common, rare = slices.DeleteFunc(common, classed), slices.DeleteFunc(rare, classed)
+	t.groups = data.Merge(fine, append(t.groups, cluster.Singles(common)...), len(t.names))
+	t.groups = append(t.groups[:len(t.names):len(t.names)], slices.DeleteFunc(t.groups[len(t.names):], func(group []int) bool {
+		if v.uses(group) < minClassUses {
+			rare = append(rare, group...)
+		}
+		return v.uses(group) < minClassUses
+	})...)
+	t.build(&data)
+	for x, lexeme := range v.Lexemes {
+		for side, context := range [...]uint64{ownEnding, targetEnding} {
+			letters := []rune(token.Fold(lexeme.Forms[side]))
+			data.Add(x, context, container.Hash(string(letters[max(0, len(letters)-endingLetters):])), 1)
+		}
+	}
+	for i, fit := range data.Assign(fine, t.groups, rare) {
+		if fit.Group >= 0 && fit.Probability >= minMembership {
+			v.Lexemes[rare[i]].Class = t.names[fit.Group]
+		}
+	}
+	var lines []lexicon.Feature
+	for _, name := range t.names {
+		lines = featuretree.Union(lines, t.tree.Lineage(name))
+	}
+	return lines
+}
+
+func (v *Vocabulary) uses(group []int) (n int) {
+	for _, x := range group {
+		n += v.Lexemes[x].Count
+	}
+	return n
+}
+
+// classTree is the classes while they are given parents and names. The known ones come first.
+type classTree struct {
+	*Vocabulary
+	tree   featuretree.Tree
+	groups [][]int
+	names  []string
+}
+
+// seed makes a group of the words in each known class.
+func (t *classTree) seed(known *knownWords) {
+	for x := range t.Lexemes {
+		t.Lexemes[x].Class = ""
+		if row := known.rows[x]; row != nil && row.Class != "" && !t.tree.Under(row.Class, untypedRoot) && !t.Lexemes[x].Function {
+			n := slices.Index(t.names, row.Class)
+			if n < 0 {
+				n, t.names, t.groups = len(t.names), append(t.names, row.Class), append(t.groups, nil)
 			}
+			t.groups[n], t.Lexemes[x].Class = append(t.groups[n], x), row.Class
 		}
 	}
-	members := slices.SortedFunc(maps.Values(byKey), func(a, b *member) int {
-		return cmp.Or(len(b.places)-len(a.places), cmp.Compare(a.key, b.key))
-	})
-	members = slices.DeleteFunc(members, func(m *member) bool { return len(m.places) < minSightings })
-	return members[:min(len(members), maxClassed)]
 }
 
-// contexts returns a vector of each word's surroundings and of the slots that it fills.
-func (in *induction) contexts(members []*member) []space.Vector {
-	counts, number := space.NewCounts(len(members)), map[string]int{}
-	for i, m := range members {
-		number[m.key] = i
-		add := func(feature string, weight float64) { counts.Add(i, feature, weight) }
-		for _, p := range spread(m.places, maxContexts) {
-			for p.start > 0 && in.pairs[p.pair].Source[p.start-1].Part() {
-				p.start-- // a head stands where its compound does
+// branch is a class on its way into the tree.
+type branch struct {
+	name    string
+	members []int // commonest first
+	settled bool  // its parent is not to change
+}
+
+// build names the new groups, and gives those that overlap a parent. A known class keeps its place.
+func (t *classTree) build(data *cluster.Data) {
+	known := len(t.names)
+	branches := make([]branch, len(t.groups))
+	for n, group := range t.groups {
+		slices.SortStableFunc(group, func(a, b int) int { return cmp.Or(t.Lexemes[b].Count-t.Lexemes[a].Count, a-b) })
+		if n >= known {
+			t.names = append(t.names, t.declare(group))
+		}
+		for _, x := range group {
+			t.Lexemes[x].Class = t.names[n]
+		}
+		branches[n] = branch{t.names[n], group, n < known}
+	}
+	for _, overlap := range parentOverlaps {
+		groups := make([][]int, len(branches))
+		for n, b := range branches {
+			groups[n] = b.members
+		}
+		var parents []branch
+		for _, family := range data.Link(groups, overlap) {
+			children := make([]branch, len(family))
+			for n, member := range family {
+				children[n] = branches[member]
 			}
-			words := in.sources[p.pair]
-			surroundings(words, p.start, p.end, add)
-			for at := max(0, p.start-companyReach); at < min(len(words), p.end+companyReach); at++ {
-				if at < p.start || at >= p.end {
-					add(words[at].Key, companyWeight)
-				}
-			}
+			parents = append(parents, t.adopt(children))
 		}
-	}
-	for _, c := range in.candidates {
-		for _, slot := range c.Slots {
-			for _, f := range slot.Fillers {
-				if i, ok := number[token.Fold(f.Source)]; ok {
-					counts.Add(i, c.ID+slot.Variable, float64(f.Count))
-				}
-			}
-		}
-	}
-	return space.Reduce(counts.PPMI(), dimensions)
-}
-
-// clusters returns the families of classes, each as the keys of its members. All are in the order of their commonest member.
-func clusters(members []*member, levels [][]int) (families [][][]string) {
-	keys, byFamily := make([][]string, len(members)), make([][][]string, len(members))
-	for i, m := range members {
-		keys[levels[0][i]] = append(keys[levels[0][i]], m.key)
-	}
-	for first, class := range keys {
-		if family := levels[1][first]; len(class) >= minMembers {
-			byFamily[family] = append(byFamily[family], class)
-		}
-	}
-	return slices.DeleteFunc(byFamily, func(family [][]string) bool { return family == nil })
-}
-
-// tooFew reports whether a cluster carries on no class, and has too few words left to make a new one.
-func (in *induction) tooFew(keys []string) bool {
-	free := 0
-	for _, key := range keys {
-		if _, settled := in.classOf[key]; !settled {
-			free++
-		}
-	}
-	return free < minMembers && in.carriedOn(keys) == ""
-}
-
-// name declares the classes of a family and their parent, and notes the class of each member.
-// A cluster that carries on a known class keeps its name and its place in the tree.
-func (in *induction) name(family [][]string, classOf map[string]string) {
-	in.tree.Add(lexicon.Feature{Value: inducedRoot, Type: featuretree.Class})
-	if in.tree[inducedRoot].Type != featuretree.Class {
-		return // the user has given the name another meaning
-	}
-	names, parent := make([]string, len(family)), ""
-	for i, class := range family {
-		if names[i] = in.carriedOn(class); in.tree.Under(names[i], inducedRoot) && in.tree[names[i]].Parent != inducedRoot {
-			parent = cmp.Or(parent, in.tree[names[i]].Parent)
-		}
-	}
-	if parent == "" && len(family) > 1 {
-		parent = in.declareClass(family[0][0], family[1][0], inducedRoot)
-	}
-	for i, class := range family {
-		if names[i] == "" {
-			names[i] = in.declareClass(class[0], class[1], cmp.Or(parent, inducedRoot))
-		}
-		for _, key := range class {
-			classOf[key] = names[i]
-		}
+		branches = parents
 	}
 }
 
-// carriedOn returns the class that more than half of a cluster's classed words have, or "". A class
-// of the user's must also hold half of the whole cluster, since hand-written entries rely on it.
-func (in *induction) carriedOn(keys []string) string {
-	counts, classed := map[string]int{}, 0
-	for _, key := range keys {
-		if class := cmp.Or(in.classOf[key], in.earlier[key]); class != "" {
-			counts[class]++
-			classed++
+// adopt returns the parent of some classes, which it declares if need be.
+func (t *classTree) adopt(children []branch) branch {
+	if len(children) == 1 {
+		return children[0]
+	}
+	slices.SortStableFunc(children, func(a, b branch) int { return t.uses(b.members) - t.uses(a.members) })
+	var parent branch
+	var typical []int
+	for _, child := range children {
+		parent.members, typical = append(parent.members, child.members...), append(typical, child.members[0])
+		if child.settled {
+			parent.name, parent.settled = cmp.Or(parent.name, t.tree[child.name].Parent), true
 		}
 	}
-	class := commonest(counts)
-	if 2*counts[class] <= classed || 2*counts[class] < len(keys) && !in.tree.Under(class, inducedRoot) {
-		return ""
+	if !parent.settled {
+		parent.name = t.declare(typical)
 	}
-	return class
+	for _, child := range children {
+		if !child.settled {
+			t.tree[child.name] = lexicon.Feature{Value: child.name, Type: featuretree.Class, Parent: parent.name}
+		}
+	}
+	return parent
 }
 
-// declareClass names a class after two words. It returns "" if the name is one of the user's.
-func (in *induction) declareClass(first, second, parent string) string {
-	name := strings.TrimSuffix(first, phrase.Joint) + "-" + strings.TrimSuffix(second, phrase.Joint)
-	if in.tree.Add(lexicon.Feature{Value: name, Type: featuretree.Class, Parent: parent}); !in.tree.Under(name, inducedRoot) {
-		return ""
+// declare adds a class, named after the first two different words among some lexemes.
+func (t *classTree) declare(members []int) string {
+	const namesakes = 2
+	var words []string
+	for _, x := range members {
+		if word := nameOf(t.Lexemes[x].Forms[source]); len(words) < namesakes && !slices.Contains(words, word) {
+			words = append(words, word)
+		}
+	}
+	name := unusedName(t.tree, strings.Join(words, "-"))
+	t.tree.Add(lexicon.Feature{Value: name, Type: featuretree.Class})
+	return name
+}
+
+// nameOf returns a word as it can stand in a name.
+func nameOf(word string) string {
+	letters := strings.FieldsFunc(token.Fold(word), func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Mark) })
+	return cmp.Or(strings.Join(letters, "-"), "word")
+}
+
+// reservedNames are those of the features and groups that learning declares by itself.
+var reservedNames = []string{numberType, singular, plural, noun, adjective, determiner, featuretree.POS, featuretree.Class, "sentence", "correction"}
+
+// unusedName returns a name, with a number if the tree has it already.
+func unusedName(tree featuretree.Tree, wanted string) string {
+	name := wanted
+	for n := 2; tree.Has(name) || slices.Contains(reservedNames, name); n++ {
+		name = wanted + strconv.Itoa(n)
 	}
 	return name
 }

@@ -28,8 +28,8 @@ type Known struct {
 	Pending []candidate.Candidate
 }
 
-// inducedRoot is the class above all those that were induced, which tells them from a user's own.
-const inducedRoot = "induced"
+// untypedRoot is the class above those of a format 1 project's learned words. No entry asks for them.
+const untypedRoot = "induced"
 
 // minRowConfidence is the least confidence of a learned row that is built on. Below it, many are misaligned.
 const minRowConfidence = 0.2
@@ -54,6 +54,15 @@ func (k *Known) forms() []lexicon.Form {
 		}
 	}
 	return forms
+}
+
+// features is like rows.
+func (k *Known) features() []lexicon.Feature {
+	features := k.Tables.Features
+	for i := range k.Pending {
+		features = featuretree.Union(features, k.Pending[i].Features)
+	}
+	return features
 }
 
 // entries is like rows.

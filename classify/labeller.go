@@ -35,7 +35,7 @@ type labeller struct {
 // classes uses the words that the user has classed in a tree of their own, if there are enough.
 func (v *views) classes() *labeller {
 	own := func(r *lexicon.Row) string {
-		if len(r.Weights) > 0 || v.tree.Under(r.Class, inducedRoot) {
+		if len(r.Weights) > 0 || v.tree.Under(r.Class, untypedRoot) {
 			return ""
 		}
 		return r.Class
@@ -49,7 +49,7 @@ func (v *views) classes() *labeller {
 	if words >= minOwnWords && len(classes) > 1 {
 		return v.learn(featuretree.Class, own, false)
 	}
-	_, induced := v.tree[inducedRoot]
+	_, induced := v.tree[untypedRoot]
 	return v.learn(featuretree.Class, func(r *lexicon.Row) string { return r.Class }, induced)
 }
 
@@ -76,7 +76,7 @@ func (v *views) learn(category string, label func(*lexicon.Row) string, induced 
 	for _, s := range v.subjects {
 		for _, slot := range s.fills {
 			for _, f := range slot.Slot.Features {
-				if v.tree[f.Name].Type == category && (induced || !v.tree.Under(f.Name, inducedRoot)) && len(l.below(f.Name)) == 0 {
+				if v.tree[f.Name].Type == category && (induced || !v.tree.Under(f.Name, untypedRoot)) && len(l.below(f.Name)) == 0 {
 					l.labels = append(l.labels, f.Name)
 				}
 			}
@@ -125,7 +125,7 @@ func (l *labeller) below(value string) (labels []int) {
 }
 
 // wanted returns the labels that a slot asks for, or none if it takes any.
-func (l *labeller) wanted(s *slot) (labels []int) {
+func (l *labeller) wanted(s *entrySlot) (labels []int) {
 	for _, f := range s.Slot.Features {
 		labels = append(labels, l.below(f.Name)...)
 	}

@@ -30,7 +30,7 @@ func newRelatives(s *study) *relatives {
 	r := &relatives{study: s, byLength: map[int][]string{}}
 	counts := map[text.SuffixChange]int{}
 	for _, f := range s.forms() {
-		if c, ok := changeBetween(token.Fold(f.Lexeme), token.Fold(f.Text)); ok && f.Lang == s.Language.Code {
+		if c, ok := endingOf(token.Fold(f.Lexeme), token.Fold(f.Text)); ok && f.Lang == s.Language.Code {
 			counts[c]++
 		}
 	}
@@ -141,4 +141,15 @@ func (r *relatives) translatedAlike(key, known string) bool {
 	own, _ := c.Row.Word(r.To)
 	other, _ := r.readings[known][0].Word(r.To)
 	return own.Text == other.Text
+}
+
+// minStem is the fewest letters that a form shares with its lexeme. Fewer joins unrelated words.
+const minStem = 3
+
+// endingOf returns the change from a lexeme to a form, if it is an ending that other words could take.
+func endingOf(lexeme, form string) (text.SuffixChange, bool) {
+	const longestCut, longestAdded = 2, 4 // letters; more would take compounds for forms
+	c := text.ChangeBetween(lexeme, form)
+	stem, cut, add := utf8.RuneCountInString(c.Stem(lexeme)), utf8.RuneCountInString(c.Cut), utf8.RuneCountInString(c.Add)
+	return c, stem >= max(minStem, add) && cut <= longestCut && add > 0 && add <= longestAdded && (cut <= 1 || add > cut)
 }

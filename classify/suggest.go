@@ -56,7 +56,7 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 		for _, n := range labels {
 			sum += p[n]
 		}
-		if sum >= likely && len(labels) < len(l.labels) && parent.Value != inducedRoot {
+		if sum >= likely && len(labels) < len(l.labels) && parent.Value != untypedRoot {
 			reasons := append([]string{"no class under it is likely by itself"}, suggestions[0].Reasons...)
 			return slices.Insert(suggestions[:min(len(suggestions), maxSuggestions-1)], 0, Suggestion{parent.Value, rounded(sum), reasons})
 		}

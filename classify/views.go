@@ -55,11 +55,11 @@ type subject struct {
 	key, translation string
 	relative         string       // the key of the word that it is a form or a misspelling of
 	row              *lexicon.Row // nil for a new word
-	fills            []*slot      // once for each place where it fits one
+	fills            []*entrySlot // once for each place where it fits one
 }
 
-// slot is a place in an entry.
-type slot struct {
+// entrySlot is a place in an entry.
+type entrySlot struct {
 	frame.Frame
 	entry  *ale.Entry
 	number int
@@ -114,8 +114,8 @@ func newViews(s *study, words []Word) *views {
 // fillSlots tries each word in the slots of the entries, wherever it stands.
 func (v *views) fillSlots() {
 	// A slot is found by the letters beside it, since a literal may be more than one token.
-	after, before := map[byte][]*slot{}, map[byte][]*slot{}
-	var anywhere []*slot
+	after, before := map[byte][]*entrySlot{}, map[byte][]*entrySlot{}
+	var anywhere []*entrySlot
 	number := 0
 	for _, e := range v.entries() {
 		p := e.Pattern(v.Language.Code)
@@ -123,7 +123,7 @@ func (v *views) fillSlots() {
 			continue
 		}
 		for _, f := range frame.Of(p) {
-			s := &slot{f, e, number}
+			s := &entrySlot{f, e, number}
 			number++
 			switch left, right := f.Beside(); {
 			case left != "":
@@ -140,7 +140,7 @@ func (v *views) fillSlots() {
 		for _, p := range v.sample(subject.key) {
 			words := v.sentences[p.sentence].words
 			left, right := shapeAt(words, p.at-1), shapeAt(words, p.at+1)
-			for _, slots := range [...][]*slot{after[left[len(left)-1]], before[right[0]], anywhere} {
+			for _, slots := range [...][]*entrySlot{after[left[len(left)-1]], before[right[0]], anywhere} {
 				for _, s := range slots {
 					if s.Opens(words, p.at, v.admits) && s.Closes(words, p.at+1, v.admits) {
 						subject.fills = append(subject.fills, s)

@@ -14,6 +14,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/translate"
 )
@@ -97,7 +98,7 @@ func (e *Engine) nothingApproved(o Options) error {
 		return err
 	}
 	next := fmt.Sprintf("Learn from past translations with: alewright learn --from %s --to %s FILE", o.From, o.To)
-	if len(pending) > 0 {
+	if slices.ContainsFunc(pending, func(c candidate.Candidate) bool { return c.Kind != candidate.Fragment }) {
 		next = "Candidates are waiting. Review them with 'alewright review', approve the best with 'alewright approve --top 500', or add --draft or --memory."
 	}
 	return fmt.Errorf("%w for %s to %s yet.\n%s", ErrNothingApproved, o.From, o.To, next)

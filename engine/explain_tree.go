@@ -93,12 +93,13 @@ func (x *explainer) step(t *translate.Translation, n *chart.Node) Step {
 	return s
 }
 
-// formNotes says which of a node's own words were made to agree, and which of their forms are guessed.
+// formNotes says where a node departs from what the grammar asks, and which of its own forms are guessed.
 func formNotes(t *translate.Translation, n *chart.Node) (notes []string) {
-	for _, mend := range t.Mends {
-		if t.Tree.Maker(mend.At) == n {
-			notes = append(notes, fmt.Sprintf("“%s” agrees with “%s”", mend.Form, t.Words[mend.Controller].Text))
-		}
+	if n.Flaws&chart.Mistyped != 0 {
+		notes = append(notes, "what fills a slot is not of the class that the entry asks for")
+	}
+	if n.Flaws&chart.Unasked != 0 {
+		notes = append(notes, "no entry asks for this form; past translations suggest it")
 	}
 	for _, at := range t.Missing {
 		if t.Tree.Maker(at) == n {

@@ -1,23 +1,26 @@
-// Package generalise turns pairs that have been cut into parts into the candidates of a grammar.
+// Package generalise turns the trees of sentence pairs into the candidates of a grammar.
 //
-// Pairs with their links and parts go in. Out come words, phrases, sentences and templates with
-// slots, each with its evidence and counter-examples, in the order in which they repay review.
+// [Induce] takes the lexemes that package classify found and the trees of package split. Out come
+// rows of the lexicon, entries whose slots have classes, regents and agreement, and the past sentences
+// that those do not give. Each has its evidence, and they are in the order in which they repay review.
 //
-// The method is induction by leaving one out. Every block of a pair that no link leaves is a
-// unit, and a unit with others taken out of it is a template, so pairs that differ in one aligned
-// slot meet in one rule. Each pair is then explained as briefly as it can be by the rules that
-// other pairs show. The rules that such explanations use most for their size are kept, and
-// tested on all past sentences. Those that no explanation needs are derived by others, and go.
+// The method is attribute-oriented induction, steered by description length. It starts from one rule
+// for each node of the trees, with all its children as slots. A child is spelled out where that shortens
+// the description of the pairs by more than it lengthens the grammar. Each slot then climbs from its
+// fillers to the class that describes them best, and a rule that saves nothing is dropped.
 //
-// It works on internal types, so only this module can call it.
+// [Entries] finds draft material instead: pieces of any shape, which need not be units of the language.
 package generalise
 
 import (
-	"slices"
-
+	"github.com/alewright/alewright/align"
+	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
-	"github.com/alewright/alewright/internal/parallel"
+	"github.com/alewright/alewright/generalise/internal/fragment"
+	"github.com/alewright/alewright/internal/text/featuretree"
 	"github.com/alewright/alewright/split"
 )
 
@@ -30,39 +33,61 @@ type Grammar struct {
 	Considered int
 }
 
-// Entries learns a grammar from pairs, of which the latest come first.
+// Entries returns the words, phrases, sentences and templates of some pairs, of which the latest come
+// first. Their slots are open, and the most useful come first. Drafts use them where the grammar ends.
 func Entries(entries []split.Entry, from, to *token.Language) Grammar {
-	g := propose(newExamples(entries))
-	g.weigh()
-	g.sift()
-	g.addStrays()
-	g.dropDerived()
-	g.choose()
-	g.test()
-	g.weighWords()
-	rules, gains := g.order()
+	fragments, considered := fragment.Find(entries, from, to)
+	return Grammar{Candidates: fragments, Considered: considered}
+}
 
-	candidates := make([]candidate.Candidate, len(rules))
-	parallel.For(len(rules), func(i int) {
-		candidates[i] = writer{from, to}.candidate(rules[i])
-		candidates[i].Gain = gains[i]
-	})
-	ids := make(map[uint64]string, len(rules))
-	for i, r := range rules {
-		ids[r.key] = candidates[i].ID
+// Induce learns a typed grammar. There is a tree for each pair of the vocabulary, and the latest pairs
+// come first. It sets the classes of the vocabulary's lexemes. What is known keeps its classes and names.
+func Induce(v *classify.Vocabulary, trees []*split.Node, known classify.Known) Grammar {
+	in := newInduction(v, trees)
+	in.declared = map[string]bool{}
+	for name := range featuretree.Of(known.Tables) {
+		in.declared[name] = true
 	}
-	for i, r := range rules {
-		for _, key := range r.fillers {
-			if c, id := &candidates[i], ids[key]; id != "" && id != c.ID && !slices.Contains(c.Needs, id) {
-				c.Needs = append(c.Needs, id)
-			}
-		}
+	in.findAlternants()
+	considered := in.rehash()
+	in.classes = featuretree.Of(lexicon.Tables{Features: v.Classify(in.applications(func(n *node) uint64 { return n.key }), known)})
+	in.spellOut()
+	in.typeSlots()
+	in.morphology = v.Inflect(in.applications(func(n *node) uint64 { return uint64(n.shape.number) }), known)
+	in.makeRules()
+	in.test()
+	return Grammar{Candidates: in.candidates(), Considered: considered}
+}
+
+// The two sides of a pair.
+const (
+	source = iota
+	target
+)
+
+// none is the place of something that is absent.
+const none = split.None
+
+// induction is the state of the stage.
+type induction struct {
+	*classify.Vocabulary
+	examples   []example
+	classes    featuretree.Tree
+	declared   map[string]bool // the classes that the project has already
+	morphology *classify.Morphology
+	rules      []*rule
+}
+
+func sideOf(b align.Block, side int) align.Range {
+	if side == source {
+		return b.Source
 	}
-	seen := make(map[string]bool, len(rules))
-	candidates = slices.DeleteFunc(candidates, func(c candidate.Candidate) bool {
-		twin := seen[c.ID] // two ways to cut a compound can read the same
-		seen[c.ID] = true
-		return twin
-	})
-	return Grammar{Candidates: candidates, Considered: g.found}
+	return b.Target
+}
+
+func wordsOf(p *align.Pair, side int) []phrase.Word {
+	if side == source {
+		return p.Source
+	}
+	return p.Target
 }

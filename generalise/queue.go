@@ -1,7 +1,6 @@
 package generalise
 
 import (
-	"math"
 	"slices"
 
 	"github.com/alewright/alewright/generalise/candidate"
@@ -12,18 +11,16 @@ const (
 	// missingRuleDiscount scales a derivation's gain for each of its rules that is not yet approved. Near 0 only
 	// finished sentences count, and near 1 the queue starts many that it does not finish.
 	missingRuleDiscount = 0.5
-	// rivalry is how far a way is discounted by the rivals of its rules, which may win in its place.
-	rivalry = 0.5
 )
 
 // maxPath is the most rules in a way that the queue works towards. Longer ones are seldom right,
 // and the time to order the queue grows with its square.
-const maxPath = 12
+const maxPath = 20
 
 // queue orders rules greedily by the weight of the sentences that each brings within reach.
 type queue struct {
-	paths   [][]path // for each example
-	serves  [][]int  // for each rule, the examples with a path through it
+	paths   [][]way // for each example
+	serves  [][]int // for each rule, the examples with a path through it
 	gains   []float64
 	taken   []bool
 	waiting container.Agenda // a rule stands in it once for each gain that it has had
@@ -31,55 +28,53 @@ type queue struct {
 	changed []int32
 }
 
-// path is a way whose rules were all kept.
-type path struct {
+// way is a set of candidates that gives an example's translation.
+type way struct {
 	rules []int32
-	worth float64
+	worth float64 // the weight of the future sentences that the example stands for, if this way reaches them
 }
 
-// order returns the rules in the order for review, and the share of sentences that each completes.
-func (g *grammar) order() (order []*rule, gains []float64) {
+// ordered returns the candidates in the order for review, each with the share of sentences that it completes.
+// An entry that refers to the clauses comes after the first of them, and is dropped if there is none.
+func (p *proposal) ordered(ways [][]way) (order []candidate.Candidate) {
 	q := queue{
-		paths: make([][]path, len(g.examples)), serves: make([][]int, len(g.rules)),
-		gains: make([]float64, len(g.rules)), taken: make([]bool, len(g.rules)), best: map[int32]float64{},
+		paths: make([][]way, len(ways)), serves: make([][]int, len(p.all)),
+		gains: make([]float64, len(p.all)), taken: make([]bool, len(p.all)), best: map[int32]float64{},
 	}
 	var total float64
-	for i, ways := range g.ways {
-		total += g.examples[i].Weight()
-		for _, w := range ways {
-			if p, ok := g.path(w); ok && len(p.rules) <= maxPath {
-				q.add(i, p)
+	for i := range ways {
+		total += p.examples[i].Weight()
+		for _, w := range ways[i] {
+			if len(w.rules) <= maxPath {
+				q.add(i, w)
 			}
 		}
 		q.offer(i, 1)
 	}
-	for n, r := range g.rules {
-		const tieBreak = 1e-6 // orders the rules that complete nothing
-		q.gains[n] += r.utility * tieBreak
+	for n := range p.all {
+		const tieBreak = 1e-6 // orders the candidates that complete nothing
+		q.gains[n] += float64(p.all[n].Support) * p.all[n].Confidence * tieBreak
 		q.waiting.Add(n, q.gains[n])
 	}
+	var held []candidate.Candidate
+	hasClause := false
 	for q.waiting.Len() > 0 {
-		if next := q.waiting.Take(); !q.taken[next.Index] && next.Worth == q.gains[next.Index] {
-			order, gains = append(order, g.rules[next.Index]), append(gains, q.take(int32(next.Index))/total)
+		next := q.waiting.Take()
+		if q.taken[next.Index] || next.Worth != q.gains[next.Index] {
+			continue
+		}
+		c := p.all[next.Index]
+		c.Gain = q.take(int32(next.Index)) / total
+		if toClauses, isClause := refers(c.Entry); toClauses && !hasClause {
+			held = append(held, c)
+		} else if order = append(order, c); isClause {
+			order, held, hasClause = append(order, held...), nil, true
 		}
 	}
-	return order, gains
+	return order
 }
 
-func (g *grammar) path(w way) (path, bool) {
-	p := path{worth: w.worth}
-	for _, key := range w.rules {
-		if n := g.index.Get(key); n >= 0 {
-			p.rules = append(p.rules, n)
-			p.worth *= math.Exp(rivalry * float64(g.rules[n].evidence[candidate.Forward]))
-		} else if g.idle.Get(key) < 0 {
-			return path{}, false
-		}
-	}
-	return p, true
-}
-
-func (q *queue) add(example int, p path) {
+func (q *queue) add(example int, p way) {
 	q.paths[example] = append(q.paths[example], p)
 	for _, n := range p.rules {
 		if served := q.serves[n]; len(served) == 0 || served[len(served)-1] != example {
@@ -89,7 +84,7 @@ func (q *queue) add(example int, p path) {
 }
 
 // value returns what a path is worth now, and whether all its rules are taken.
-func (q *queue) value(p path) (value float64, done bool) {
+func (q *queue) value(p way) (value float64, done bool) {
 	value, done = p.worth, true
 	for _, n := range p.rules {
 		if !q.taken[n] {

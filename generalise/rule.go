@@ -1,163 +1,182 @@
 package generalise
 
 import (
-	"github.com/alewright/alewright/engine/phrase"
+	"slices"
+
+	"github.com/alewright/alewright/classify"
+	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/container"
 )
 
-// rule is a candidate in the making.
+// rule is an entry in the making: a shape, with one way to write the words that it spells out.
 type rule struct {
-	key  uint64
-	from *example // the latest example that uses it
-	shape
-	kind    candidate.Kind
-	utility float64  // how much use future sentences are expected to have for it
-	recurs  float64  // how often they are expected to be all of it, and to need it
-	fillers []uint64 // the rules in its slots in that example
+	*shape
+	nodes []*node // latest first
+	// inflected says, for each side and member, whether a word that the rule spells out is written as a lexeme.
+	inflected [2][]bool
+	fills     bool // what it matches fills some slot
+	term      bool // it is short and has no slot, so it is a row of the lexicon
 
-	weight, recency float64 // of the examples that show it: in all, and of the latest
-	support         int
-	shown           []shown // the first of those examples
-	counterExamples []*example
-	evidence        candidate.Evidence
-	confidence      float64
+	weight, matched, borne float64 // of its uses; of the places that its source matches; of those that bear it out
+	counterExamples        []int64
+	evidence               candidate.Evidence
+	dropped                bool
 }
 
-type shown struct {
-	*example
-	shape
+func (r *rule) first() *node { return r.nodes[0] }
+
+// spelled reports whether a member of a node is a word of its rule.
+func (n *node) spelled(member int) bool { return member >= len(n.children) || n.children[member].fixed }
+
+func (n *node) hasSlot() bool {
+	return slices.ContainsFunc(n.children, func(c *node) bool { return !c.fixed })
 }
 
-const (
-	// maxTermWords is the most words, with compounds whole, on either side of a lexicon row.
-	maxTermWords = 2
-	// minContext is how many source words a rule needs around a value that it does not copy.
-	// With fewer, a number would turn into another wherever it stood.
-	minContext = 3
-	// minHabit is how many different sentences must show a rule that adds or drops a value.
-	minHabit = 3
-	// maxSameFiller is the greatest share of a slot's examples that one filler may have.
-	maxSameFiller = 0.8
-)
-
-// classify returns the kind of candidate that the rule makes.
-func (r *rule) classify() candidate.Kind {
-	e := r.from
-	switch {
-	case len(r.slots) > 0 && r.joins():
-		return candidate.Join
-	case len(r.slots) > 0:
-		return candidate.Template
-	case isTerm(e.Source[r.Source.Start:r.Source.End]) && isTerm(e.Target[r.Target.Start:r.Target.End]):
-		return candidate.Word
-	case r.Block == e.Whole():
-		return candidate.Sentence
+// makeRules divides the uses of each shape that is kept by the forms of the words that it spells out.
+func (in *induction) makeRules() {
+	fills := map[*shape]bool{}
+	for n := range in.nodes {
+		for _, c := range n.slots {
+			fills[c.shape] = fills[c.shape] || n.shape.kept
+		}
 	}
-	return candidate.Phrase
-}
-
-// joins reports whether all the rule's source words are cut points.
-func (r *rule) joins() bool {
-	for _, part := range r.from.parts {
-		for at := part.Source.Start; at < part.Source.End; at++ {
-			if r.literal(source, at) {
-				return false
+	byKey, lexemes := map[uint64]*rule{}, map[*shape][2][]bool{}
+	for n := range in.nodes {
+		term := !n.hasSlot() && n.head != nil && classify.IsTerm(n.Pair, n.Block)
+		if !n.shape.kept && !term {
+			continue
+		}
+		if _, ok := lexemes[n.shape]; !ok {
+			lexemes[n.shape] = in.wordsToInflect(n, fills[n.shape])
+		}
+		r := &rule{shape: n.shape, fills: fills[n.shape], term: term}
+		key := container.Mix(1, uint64(n.shape.number))
+		for side := range 2 {
+			for member, u := range n.members() {
+				inflected := lexemes[n.shape][side][member] && !term && in.morphology.Regular(u, side)
+				if r.inflected[side] = append(r.inflected[side], inflected); inflected {
+					key = container.Mix(key, uint64(in.morphology.Headword(u)))
+				} else if n.spelled(member) {
+					key = container.Mix(key, container.Hash(u.Forms[side]))
+				}
 			}
 		}
-	}
-	return true
-}
-
-func isTerm(words []phrase.Word) bool {
-	whole := 0
-	for i, w := range words {
-		hyphen := w.Text == "-" && i > 0 && i < len(words)-1
-		if w.Kind != token.Word && !hyphen || i == 0 && w.Before != phrase.Habit {
-			return false
+		if byKey[key] == nil {
+			byKey[key], in.rules = r, append(in.rules, r)
 		}
-		if !hyphen && (!w.Part() || i == len(words)-1) {
-			whole++
+		n.rule = byKey[key]
+		n.rule.nodes, n.rule.weight = append(n.rule.nodes, n), n.rule.weight+n.weight
+	}
+	in.dropRules(func(r *rule) bool {
+		return len(r.nodes) < len(r.shape.nodes) && (len(r.nodes) < 2 || r.weight*oddFillerLength*float64(r.first().size()) < length(r.first().size())) || !in.sound(r)
+	})
+}
+
+func (in *induction) dropRules(unfit func(*rule) bool) {
+	in.rules = slices.DeleteFunc(in.rules, func(r *rule) bool {
+		if r.dropped = unfit(r); r.dropped {
+			for _, n := range r.nodes {
+				n.rule = nil
+			}
+		}
+		return r.dropped
+	})
+}
+
+// wordsToInflect returns, for each side, the members that a node's rule spells out and that must be
+// lexemes: those that agree, those that others agree with, and a regent that stands for the whole in a slot.
+func (in *induction) wordsToInflect(n *node, fills bool) (inflected [2][]bool) {
+	members := n.members()
+	inflected = [2][]bool{make([]bool, len(members)), make([]bool, len(members))}
+	needs := func(member int) {
+		if n.spelled(member) {
+			inflected[source][member], inflected[target][member] = true, true
 		}
 	}
-	return whole <= maxTermWords
-}
-
-// idle reports whether the rule only copies one mark or value.
-func (r *rule) idle() bool {
-	s, t := r.from.Source[r.Source.Start], r.from.Target[r.Target.Start]
-	copies := s.Key() == t.Symbol() || r.from.value(source, r.Source.Start) >= 0 && s.Shape() == t.TagSymbol()
-	return r.Source.Len() == 1 && r.Target.Len() == 1 && s.Kind != token.Word && copies
-}
-
-// sound reports whether the rule changes no value without good cause. A whole sentence may, since
-// it is applied to nothing else.
-func (r *rule) sound() bool {
-	var words int
-	var ones, others [2]int // values that are not copied
+	if fills && n.regent != none {
+		needs(n.regent)
+	}
 	for side := range 2 {
-		for at, w := range r.from.words(side) {
-			switch {
-			case !r.literal(side, at):
-			case w.Kind == token.Word && side == source:
-				words++
-			case w.Open() && r.from.value(side, at) < 0:
-				others[side]++
-			case w.Kind == token.Value && !w.Open():
-				ones[side]++
+		for member, u := range members {
+			d := in.morphology.Demand(n.shape.entry, member, side)
+			if len(d.Agreements) == 0 || n.spelled(member) && (u.Forms[side] == "" && member >= len(n.children) && !n.hasAlternant(side, u) || !in.changes(n.shape, member, side)) {
+				continue
 			}
+			if n.spelled(member) && n.spelled(d.With) && (d.With != n.regent || !fills) {
+				continue // the two never change
+			}
+			inflected[side][member] = n.spelled(member)
+			needs(d.With)
 		}
 	}
-	if others == [2]int{} && ones[target] <= ones[source] || r.Block == r.from.Whole() && len(r.slots) == 0 {
-		return true
-	}
-	converts := others[source] > 0 && others[target] > 0
-	return words >= minContext && (converts || len(r.shown) >= minHabit)
+	return inflected
 }
 
-// vacuous reports whether nearly all the rule's examples fill some slot alike. The slot then only
-// cuts a fixed phrase in two.
-func (r *rule) vacuous() bool {
-	for slot := range r.slots {
-		counts, most := map[uint64]int{}, 0
-		for _, s := range r.shown {
-			var filler uint64
-			for _, symbol := range s.symbols[source][s.slots[slot].Source.Start:s.slots[slot].Source.End] {
-				filler = container.Mix(filler, uint64(symbol))
-			}
-			counts[filler]++
-			most = max(most, counts[filler])
-		}
-		if float64(most) > maxSameFiller*float64(len(r.shown)) {
+func (n *node) hasAlternant(side int, u *classify.Use) bool {
+	for _, own := range n.alternants[side] {
+		if own == u {
 			return true
 		}
 	}
 	return false
 }
 
-// The bytes that a row and an entry take beside their words, and that a slot takes.
-const rowBytes, entryBytes, slotBytes = 12, 50, 8
+// changes reports whether a word that a shape spells out has several forms: in its uses, or in the lexicon if it modifies the regent.
+func (in *induction) changes(s *shape, member, side int) bool {
+	first := s.nodes[0].members()[member]
+	h := in.morphology.Headwords[in.morphology.Headword(first)]
+	listed := slices.ContainsFunc(h.Forms, func(f lexicon.Form) bool { return f.Lang == in.Languages[side].Code && f.Text != f.Lexeme })
+	return listed || slices.ContainsFunc(s.nodes, func(n *node) bool { return n.members()[member].Forms[side] != first.Forms[side] })
+}
 
-// bytes estimates the room that the rule takes in the project's files.
-func (r *rule) bytes() int {
-	n := entryBytes + slotBytes*len(r.slots)
-	if r.kind == candidate.Word {
-		n = rowBytes
-	}
+const (
+	// minContext is how many source words a rule needs around a value that it does not copy.
+	// With fewer, a number would turn into another wherever it stood.
+	minContext = 3
+	// minHabit is how many different sentences must show a rule that adds or drops a value.
+	minHabit = 3
+)
+
+// sound reports whether a rule says something, and changes no value without good cause.
+func (in *induction) sound(r *rule) bool {
+	n := r.first()
+	var words, constituents int
+	var ones, others [2]int // values that are not copied
 	for side := range 2 {
-		span := sideOf(r.Block, side)
-		for at := span.Start; at < span.End; at++ {
-			switch w := r.from.words(side)[at]; {
-			case r.slot(side, at) >= 0:
-			case r.from.value(side, at) >= 0:
-				n += len(w.Tag.String()) + 1
-			case w.Part() || w.Kind == token.Mark:
-				n += len(w.Text)
-			default:
-				n += len(w.Text) + 1
+		for e := range n.elements(side) {
+			w := wordsOf(n.Pair, side)[e.at]
+			if side == source {
+				if constituents++; w.Kind == token.Word && (e.child == none || n.children[e.child].fixed) {
+					words++
+				}
+			}
+			switch value := n.value(side, e.at); {
+			case e.child != none:
+			case w.Open() && (value == none || !n.ownsValue(value)):
+				others[side]++
+			case w.Kind == token.Value && !w.Open():
+				ones[side]++
 			}
 		}
 	}
-	return n
+	if constituents == 1 && (n.hasSlot() || words == 0) {
+		return false
+	}
+	if others == [2]int{} && ones[target] <= ones[source] {
+		return true
+	}
+	converts := others[source] > 0 && others[target] > 0
+	return words >= minContext && (converts || len(r.nodes) >= minHabit)
+}
+
+// ownsValue reports whether both ends of a copied value are among a node's own words.
+func (n *node) ownsValue(value int) bool {
+	for side, at := range [...]int{n.values[value].Source, n.values[value].Target} {
+		if !slices.Contains(slices.Collect(n.elements(side)), element{at, none}) {
+			return false
+		}
+	}
+	return true
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/corpora"
@@ -71,21 +72,33 @@ func (l *learner) run() error {
 		return err
 	}
 	pairs := corpus.Weighed(fitted.HalfLife, nil)
-	grammar := induce(pairs, approved, fitted.Weights)
-	corrections := generalise.Corrections(grammar.Candidates, pairs, approved.From, approved.To)
-	rank.SetWeights(corrections, fitted.Weights)
-	grammar.Candidates = append(grammar.Candidates, corrections...)
-	if err := l.classify(grammar.Candidates, pairs, approved); err != nil {
+	others, err := l.otherLanguages()
+	if err != nil {
 		return err
 	}
-	if grammar.Candidates, err = edit.WithoutOverruled(l.tx.Project, l.From, grammar.Candidates); err != nil {
+	layers := induce(pairs, approved, others)
+	candidates := slices.Concat(layers.Grammar.Candidates, generalise.Corrections(layers.Fragments, pairs, approved.From, approved.To), layers.Fragments)
+	rank.SetWeights(candidates, fitted.DraftWeights)
+	if err := edit.ApplyRenames(l.tx.Project, candidates); err != nil {
 		return err
 	}
-	l.summary.Considered, l.summary.HalfLife = grammar.Considered, fitted.HalfLife
+	if candidates, err = edit.WithoutOverruled(l.tx.Project, l.From, candidates); err != nil {
+		return err
+	}
+	l.summary.Considered, l.summary.HalfLife = layers.Grammar.Considered, fitted.HalfLife
 	if err := l.begin("store"); err != nil {
 		return err
 	}
-	return l.store(corpus, grammar.Candidates, approved)
+	return l.store(corpus, candidates, approved)
+}
+
+// otherLanguages returns the pending candidates of other pairs of languages. Words keep the classes
+// that those give them, so that entries and rows can merge.
+func (l *learner) otherLanguages() ([]candidate.Candidate, error) {
+	pending, err := l.tx.Pending("", "")
+	return slices.DeleteFunc(pending, func(c candidate.Candidate) bool {
+		return c.From == l.From && c.To == l.To || c.From == l.To && c.To == l.From
+	}), err
 }
 
 // link reads the whole bank and aligns its words.
@@ -120,7 +133,9 @@ func writtenTerms(m *translate.Material) []align.Term {
 }
 
 func (l *learner) store(corpus *training.Corpus, candidates []candidate.Candidate, approved *translate.Material) error {
-	markReplacements(candidates, approved)
+	queue := slices.DeleteFunc(slices.Clone(candidates), func(c candidate.Candidate) bool { return c.Kind == candidate.Fragment })
+	markReplacements(queue, approved)
+	copy(candidates, queue) // the fragments come last
 	b, err := l.tx.WriteBank()
 	if err != nil {
 		return err
@@ -128,14 +143,14 @@ func (l *learner) store(corpus *training.Corpus, candidates []candidate.Candidat
 	if err := b.SetLinks(corpus.Linked()); err != nil {
 		return err
 	}
-	if err := b.ReplaceCandidates(l.From, l.To, candidate.Learned(), candidates); err != nil {
+	if err := b.ReplaceCandidates(l.From, l.To, append(candidate.Learned(), candidate.Fragment), candidates); err != nil {
 		return err
 	}
 	l.summary.Kinds = map[candidate.Kind]int{}
-	for i := range candidates {
-		l.summary.Kinds[candidates[i].Kind]++
+	for i := range queue {
+		l.summary.Kinds[queue[i].Kind]++
 	}
-	pending, err := l.tx.Undecided(candidates)
+	pending, err := l.tx.Undecided(queue)
 	l.summary.Pending = len(pending)
 	for i := range pending {
 		if pending[i].Replaces != "" {

@@ -23,24 +23,6 @@ type model struct {
 	change    text.SuffixChange
 }
 
-// nearLetters is how many of two words' last letters are compared for likeness. More would reach
-// into the first part of a compound, and fewer would miss the vowel that an ending harmonises with.
-const nearLetters = 6
-
-// likeness is a model's vote, given both words backwards. It grows with the number of
-// last letters that they have in common, steeply enough for a near word to outvote a few far ones.
-func likeness(a, b string) float64 {
-	x, y := []rune(a), []rune(b)
-	x, y = x[:min(len(x), nearLetters)], y[:min(len(y), nearLetters)]
-	shared := 1.0
-	for _, letter := range x {
-		if slices.Contains(y, letter) {
-			shared++
-		}
-	}
-	return shared * shared * shared
-}
-
 // guess inflects w after the words that share its longest ending, among those whose change it
 // can undergo. They vote by likeness. With no such word it returns the lexeme.
 func (l *Lexicon) guess(lang *language, w word, wanted Set) string {
@@ -59,7 +41,7 @@ func (l *Lexicon) guess(lang *language, w word, wanted Set) string {
 				break
 			}
 			if m.change.Fits(w.text) {
-				if votes[m.change] += likeness(backwards, m.backwards); votes[m.change] > votes[best] {
+				if votes[m.change] += text.Harmony(w.text, reverse(m.backwards)); votes[m.change] > votes[best] {
 					best = m.change
 				}
 			}

@@ -93,9 +93,12 @@ func (l *Lexicon) find(lang, text string, features Set) word {
 }
 
 // sense returns the first sense of the lexeme that agrees best with features: in its part of
-// speech above all, and then in the rest. A lexeme in no row has the categories in features.
+// speech above all, and then in the rest. A lexeme has the categories in features if it is in no row,
+// or has forms for a part of speech that none of its rows has.
 func (x *lexeme) sense(features Set) Set {
-	if len(x.senses) == 0 {
+	pos := features.Get(POS)
+	ownForms := pos != None && slices.ContainsFunc(x.forms, func(f form) bool { return f.features.Get(POS) == pos })
+	if len(x.senses) == 0 || ownForms && !slices.ContainsFunc(x.senses, func(s Set) bool { return s.Get(POS) == pos }) {
 		return Set(nil).With(features.Get(POS), features.Get(Class))
 	}
 	best, most := x.senses[0], 0

@@ -59,6 +59,7 @@ type Habits struct {
 	// CodePatterns are regular expressions for more that is to be copied as a placeholder is.
 	// One that does not compile matches nothing.
 	CodePatterns []string `toml:"code_patterns,omitempty"`
+	FunctionWords
 }
 
 // Merge returns h with the lists of other added and its other facts, where it states them, preferred.
@@ -78,6 +79,7 @@ func (h Habits) Merge(other Habits) Habits {
 		Percent:       cmp.Or(other.Percent, h.Percent),
 		NoSpaceBefore: cmp.Or(other.NoSpaceBefore, h.NoSpaceBefore),
 		NoSpaceAfter:  cmp.Or(other.NoSpaceAfter, h.NoSpaceAfter),
+		FunctionWords: h.merge(other.FunctionWords),
 		NoBreakBefore: cmp.Or(other.NoBreakBefore, h.NoBreakBefore),
 		Negations:     union(h.Negations, other.Negations),
 		Negatives:     union(h.Negatives, other.Negatives),
@@ -100,6 +102,7 @@ type Language struct {
 	abbreviations map[string]bool // folded, without spaces
 	openers       map[string]bool
 	codePatterns  []*regexp.Regexp
+	roles         map[string]Role
 }
 
 //go:embed languages.toml
@@ -122,6 +125,7 @@ func For(code string) *Language {
 	}
 	base, _, _ := tag.Raw()
 	l := &Language{Code: code, Habits: builtIn()["default"]}
+	l.FunctionWords = builtInFunctionWords()[base.String()]
 	l.Decimal, l.Group = separators(tag)
 	return l.With(builtIn()[base.String()])
 }
@@ -139,6 +143,7 @@ func separators(tag language.Tag) (decimal, group string) {
 // With returns the language with more habits merged in.
 func (l *Language) With(habits Habits) *Language {
 	with := &Language{Code: l.Code, Habits: l.Merge(habits), abbreviations: map[string]bool{}, openers: map[string]bool{}}
+	with.roles = with.FunctionWords.roles()
 	for _, a := range with.Abbreviations {
 		a = strings.TrimSuffix(strings.ReplaceAll(Fold(a), " ", ""), ".") + "."
 		with.abbreviations[a] = true

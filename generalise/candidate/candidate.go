@@ -21,6 +21,7 @@ const (
 	Template   Kind = "template"   // words around slots
 	Join       Kind = "join"       // the cut points between the parts of a sentence
 	Correction Kind = "correction" // a wording to avoid, with its repair
+	Fragment   Kind = "fragment"   // draft material, which is never in the queue
 )
 
 // Learned returns the kinds that learning proposes, and replaces each time. New words come from a new text, and stay.

@@ -63,12 +63,18 @@ func RowID(r *lexicon.Row, languages ...string) string {
 }
 
 // Identify returns the ID that the candidate's entry or row gives it.
-func (c *Candidate) Identify() string {
-	if c.Entry != nil {
-		return EntryID(c.Entry)
+func (c *Candidate) Identify() (id string) {
+	if c.Kind == Fragment {
+		id = FragmentMark
 	}
-	return RowID(c.Row)
+	if c.Entry != nil {
+		return id + EntryID(c.Entry)
+	}
+	return id + RowID(c.Row)
 }
+
+// FragmentMark opens the ID of a fragment, which may say the same as a candidate in the queue.
+const FragmentMark = "~"
 
 func among(languages []string, lang string) bool {
 	return len(languages) == 0 || slices.Contains(languages, lang)

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -69,4 +70,20 @@ func SharedEnding(a, b string) int {
 		n--
 	}
 	return utf8.RuneCountInString(a[len(a)-n:])
+}
+
+// Harmony is how alike two words end, in whatever order their letters stand. It grows with the number
+// of last letters that they have in common, steeply enough for a near word to outvote a few far ones.
+func Harmony(a, b string) float64 {
+	// More letters would reach into the first part of a compound, and fewer would miss the vowel that an ending harmonises with.
+	const nearLetters = 6
+	x, y := []rune(a), []rune(b)
+	x, y = x[max(0, len(x)-nearLetters):], y[max(0, len(y)-nearLetters):]
+	shared := 1.0
+	for _, letter := range x {
+		if slices.Contains(y, letter) {
+			shared++
+		}
+	}
+	return shared * shared * shared
 }

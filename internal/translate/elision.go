@@ -12,6 +12,7 @@ import (
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/translate/chart"
 )
 
 // This file mends the short words that lose their vowel before another, as de does in d'été. Target
@@ -115,5 +116,24 @@ func (m elisionModel) Mend(words []phrase.Word, seen func(first, second phrase.W
 			t.Other = text.Capitalise(t.Other)
 		}
 		w.Text = t.Other
+	}
+}
+
+// shorten gives the words that the language spells otherwise before a vowel that spelling, where the
+// next word comes from another entry or row than they do.
+func shorten(lang *token.Language, words []phrase.Word, tree *chart.Node) {
+	for i := 0; i+1 < len(words) && len(lang.BeforeVowel) > 0; i++ {
+		w, next := &words[i], words[i+1]
+		n := slices.IndexFunc(lang.BeforeVowel, func(both [2]string) bool { return both[0] == w.Key() })
+		if n < 0 || next.Kind != token.Word || !lang.StartsWithVowel(next.Text) || i > 0 && (text.Capitalised(w.Text) || words[i-1].Text == "-") {
+			continue
+		}
+		if maker := tree.Maker(i); maker.Origin.Kind != chart.FromCopy && (maker != tree.Maker(i+1) || !maker.Written) {
+			if short := lang.BeforeVowel[n][1]; text.Capitalised(w.Text) {
+				w.Text = text.Capitalise(short)
+			} else {
+				w.Text = short
+			}
+		}
 	}
 }

@@ -42,7 +42,8 @@ func (m *Model) judge(out *Outcome) {
 	s[rank.Surprise], s[rank.Seams] = f[rank.Fluency]/(f[rank.Words]+1), math.Log1p(m.seams(best.Words))
 	s[rank.Assembled], s[rank.Guessed] = truth(best.Flaws&chart.Joined != 0), truth(best.Flaws&chart.Guessed != 0)
 	s[rank.Untranslated] = truth(f[rank.Unknown] > f[rank.Names])
-	s[rank.Named], s[rank.Discordant] = truth(f[rank.Names] > 0), math.Log1p(max(0, f[rank.Discord]))
+	s[rank.Named], s[rank.Covered] = truth(f[rank.Names] > 0), truth(best.Flaws == 0)
+	s[rank.Irregular] = math.Log1p(f[rank.Mistyped] + f[rank.OtherForms])
 	if len(out.Neighbours) > 0 {
 		s[rank.Nearness] = out.Neighbours[0].Likeness
 		s[rank.Unechoed] = math.Log1p(max(0, f[rank.Words]-1-f[rank.Echo]))

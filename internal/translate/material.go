@@ -2,10 +2,12 @@ package translate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/text/segment"
@@ -50,9 +52,12 @@ func (material *Material) AddPending(candidates []candidate.Candidate) {
 	for i := range candidates {
 		c := &candidates[i]
 		origin := chart.Origin{Kind: chart.FromEntry, Index: int32(len(material.Entries))}
-		if c.Row != nil {
+		switch {
+		case c.Kind == candidate.Fragment && c.Row != nil:
+			material.Entries = append(material.Entries, entryOf(c.Row))
+		case c.Row != nil:
 			origin, t.Rows = chart.Origin{Kind: chart.FromRow, Index: int32(len(t.Rows))}, append(t.Rows, *c.Row)
-		} else {
+		default:
 			material.Entries = append(material.Entries, c.Entry)
 		}
 		material.Candidates[origin], material.Pending[origin] = c, true
@@ -69,10 +74,27 @@ func (material *Material) AddPending(candidates []candidate.Candidate) {
 	}
 }
 
+// entryOf returns a row as an entry. A word of the draft material must not pass for a sense of a lexeme.
+func entryOf(row *lexicon.Row) *ale.Entry {
+	e := &ale.Entry{Name: string(candidate.Fragment)}
+	for _, w := range row.Words {
+		stem, part := strings.CutSuffix(w.Text, phrase.Joint)
+		p := ale.Pattern{Lang: w.Lang, Constituents: []ale.Constituent{{Kind: ale.Literal, Text: stem}}}
+		if part {
+			p.Constituents = append(p.Constituents, ale.Constituent{Kind: ale.Join})
+		}
+		e.Patterns = append(e.Patterns, p)
+	}
+	for _, w := range row.Weights {
+		e.Weights = append(e.Weights, ale.Weight(w))
+	}
+	return e
+}
+
 // support returns the evidence for a learned entry or row.
 func (material *Material) support(o chart.Origin) (chart.Support, bool) {
 	if c := material.Candidates[o]; c != nil && c.Evidence != (candidate.Evidence{}) {
-		return chart.Support{Evidence: evidenceFrom(c, c.From == material.From.Code), Seen: c.Support}, true
+		return chart.Support{Evidence: evidenceFrom(c, c.From == material.From.Code), Seen: c.Support, Fragment: c.Kind == candidate.Fragment && material.Pending[o]}, true
 	}
 	if o.Kind == chart.FromRow {
 		if w, ok := material.Tables.Rows[o.Index].Weight(material.From.Code, material.To.Code); ok {

@@ -4,7 +4,7 @@
 // grammar and learns the statistical models around it. Out comes a model that can be cached, and
 // from it each sentence's best translations with their confidence. Package chart does the parsing
 // and the search. This package offers it what the grammar lacks (guesses by analogy, and in a draft
-// pieces of fuzzy matches), makes the words of its translations agree, and restores capitals and punctuation.
+// pieces of fuzzy matches), and restores capitals and punctuation.
 package translate
 
 import (
@@ -18,9 +18,7 @@ import (
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/audit"
-	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/text/segment"
-	"github.com/alewright/alewright/internal/translate/agreement"
 	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/internal/translate/fuzzy"
 	"github.com/alewright/alewright/internal/translate/guess"
@@ -42,8 +40,6 @@ type stored struct {
 	Grammar      *chart.Grammar
 	Prohibitions prohibitions
 	Elisions     elisionModel
-	Agreement    agreement.Model
-	Listed       container.Names // the target forms in forms.tsv
 	Guesses      *guess.Model
 	Vocabularies [2]segment.Vocabulary
 	KeptCapitals float32
@@ -73,19 +69,19 @@ func Build(material *Material) (*Model, error) {
 	m.Memory = fuzzy.New(material.Pairs, material.Corrections, &m.Grammar.Symbols)
 	m.Evidence = audit.Learn(material.Pairs, m.From.Language, m.To.Language)
 	m.Selector = learnSelector(material.Pairs, &m.Grammar.Symbols)
+	weights := material.Tuning.Weights
 	if m.Trust = material.Tuning.Trust; material.Draft {
-		m.Trust = material.Tuning.DraftTrust
+		weights, m.Trust = material.Tuning.DraftWeights, material.Tuning.DraftTrust
 	}
 	if material.learned() {
 		texts := m.targetTexts(material.Pairs)
-		m.Grammar.Weigh(material.Tuning.Weights, rank.CountNGrams(texts))
+		m.Grammar.Weigh(weights, rank.CountNGrams(texts))
 		m.Grammar.Shapes = rank.CountShapes(texts, &m.Grammar.Symbols)
 		m.KeptCapitals = keptCapitals(material.Pairs)
 		if material.To.Percent == "" {
 			m.Percentages = learnPercentages(material.Pairs)
 		}
 		m.learnElisions(texts)
-		m.learnAgreement(material, texts)
 	} else {
 		m.Trust = rank.WrittenTrust()
 		m.Grammar.Weigh(rank.Reference(), &rank.NGrams{})

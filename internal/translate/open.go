@@ -2,6 +2,7 @@ package translate
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/gob"
 	"errors"
 	"fmt"
@@ -155,7 +156,9 @@ func (material *Material) addQueue(p *project.Project) error {
 	}
 	byID := make(map[string]*candidate.Candidate, len(all))
 	for i := range all {
-		byID[all[i].ID] = &all[i]
+		if id := strings.TrimPrefix(all[i].ID, candidate.FragmentMark); byID[id] == nil || id == all[i].ID {
+			byID[id] = &all[i]
+		}
 	}
 	material.Candidates = map[chart.Origin]*candidate.Candidate{}
 	for i, e := range material.Entries {
@@ -170,11 +173,13 @@ func (material *Material) addQueue(p *project.Project) error {
 		}
 	}
 	pending, err := p.Undecided(slices.Clone(all))
+	decided, logErr := p.Decided()
 	// A new word's translation is a draft's own guess, and must not come back as known.
 	material.AddPending(slices.DeleteFunc(pending, func(c candidate.Candidate) bool {
-		return c.Kind == candidate.Correction || c.Kind == candidate.NewWord
+		verdict := decided[strings.TrimPrefix(c.ID, candidate.FragmentMark)]
+		return c.Kind == candidate.Correction || c.Kind == candidate.NewWord || verdict != "" && verdict != project.Approve
 	}))
-	return err
+	return cmp.Or(err, logErr)
 }
 
 // keepOnly empties the entries outside some groups, and outside the groups that those refer to.

@@ -2,6 +2,7 @@ package translate
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
@@ -76,14 +77,14 @@ func joinPairs(in, out []bank.Pair, _ string) (joined []bank.Pair) {
 	return joined
 }
 
-// CandidatesBetween returns the candidates between two languages, and those that two halves which
+// CandidatesBetween returns the candidates and fragments between two languages, and those that two halves which
 // nobody has turned down make through a third.
 func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candidate, error) {
 	decided, err := p.Decided()
 	if err != nil {
 		return nil, err
 	}
-	found, err := throughPivot(p, from, to, p.Bank().Candidates, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
+	found, err := throughPivot(p, from, to, p.Bank().WithFragments, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
 		usable := func(c *candidate.Candidate) bool {
 			return (decided[c.ID] == "" || decided[c.ID] == project.Approve) && c.Kind != candidate.Correction && c.Kind != candidate.NewWord
 		}
@@ -112,18 +113,19 @@ func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candida
 
 // wordingIn returns what two candidates must share in a language to be joined.
 func wordingIn(c *candidate.Candidate, lang string) string {
+	layer := strconv.FormatBool(c.Kind == candidate.Fragment)
 	if c.Row != nil {
 		w, _ := c.Row.Word(lang)
-		return "row " + token.Fold(w.Text)
+		return layer + " row " + token.Fold(w.Text)
 	}
-	return c.Entry.Pattern(lang).String()
+	return layer + c.Entry.Pattern(lang).String()
 }
 
 // joinCandidates chains two rows or two entries. Their probabilities multiply.
 func joinCandidates(a, b *candidate.Candidate, from, to string) candidate.Candidate {
 	c := candidate.Candidate{
 		Kind: a.Kind, From: from, To: to, Support: min(a.Support, b.Support), Confidence: a.Confidence * b.Confidence,
-		Features: slices.Concat(a.Features, b.Features),
+		Features: slices.Concat(a.Features, b.Features), Forms: slices.Concat(a.Forms, b.Forms),
 	}
 	first, second := evidenceFrom(a, a.From == from), evidenceFrom(b, b.To == to)
 	for measure := range c.Evidence {

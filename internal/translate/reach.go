@@ -10,12 +10,7 @@ import (
 // Reach returns the translations of a sentence that spell a goal, and the parts of it that units give.
 func (m *Model) Reach(out *Outcome, goal segment.Sentence) ([]Translation, []chart.Part) {
 	reach := m.Grammar.Reach(out.input, goal, nil)
-	return m.unmended(out, reach.Derivations), reach.Parts
-}
-
-// unmended returns the texts of some derivations as they stand, even if their words fail to agree.
-func (m *Model) unmended(out *Outcome, derivations []chart.Derivation) []Translation {
-	return slices.DeleteFunc(m.write(out, derivations), func(t Translation) bool { return len(t.Mends) > 0 })
+	return m.write(out, reach.Derivations), reach.Parts
 }
 
 // Patterns prepares the material that the model was built from for [Model.Misses].
@@ -35,5 +30,5 @@ func (m *Model) Misses(sentence segment.Sentence, patterns *chart.Patterns) []ch
 func (m *Model) ReachByRules(out *Outcome, goal segment.Sentence, pending map[chart.Origin]bool) []Translation {
 	out.input.Offers = slices.DeleteFunc(out.input.Offers, func(o chart.Offer) bool { return o.Flaws&chart.Loaned != 0 })
 	out.Offers = out.input.Offers
-	return m.unmended(out, m.Grammar.Reach(out.input, goal, pending).Derivations)
+	return m.write(out, m.Grammar.Reach(out.input, goal, pending).Derivations)
 }

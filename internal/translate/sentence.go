@@ -7,7 +7,6 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/audit"
 	"github.com/alewright/alewright/internal/text/segment"
-	"github.com/alewright/alewright/internal/translate/agreement"
 	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/internal/translate/fuzzy"
 	"github.com/alewright/alewright/internal/translate/guess"
@@ -35,10 +34,9 @@ type Outcome struct {
 type Translation struct {
 	chart.Derivation
 	Text   string
-	Spans  []token.Span      // of its words in the text
-	Mends  []agreement.Clash // the words that were given another form, so as to agree
-	Faults []audit.Fault     // of the best translation, and of those that it was preferred to
-	Share  float64           // its probability among the translations found
+	Spans  []token.Span  // of its words in the text
+	Faults []audit.Fault // of the best translation, and of those that it was preferred to
+	Share  float64       // its probability among the translations found
 }
 
 // rivals is how many translations the winner is measured against.
@@ -82,7 +80,7 @@ func (m *Model) Translate(tokens []token.Token, beam chart.Beam, wanted int) Out
 
 // write returns the distinct texts of a sentence's derivations.
 func (m *Model) write(out *Outcome, derivations []chart.Derivation) (translations []Translation) {
-	for _, t := range m.agree(out.Source.Words, derivations) {
+	for _, t := range m.pairBrackets(out.Source.Words, derivations) {
 		if out.repaired {
 			t.Flaws |= chart.Prohibited
 		}
@@ -109,6 +107,7 @@ func (m *Model) seen(w phrase.Word) bool {
 // finish gives a derivation's words their elisions and spacing, and the source's capitals and final punctuation.
 func (m *Model) finish(source segment.Sentence, d chart.Derivation, shouted bool) []phrase.Word {
 	words := slices.Clone(d.Words)
+	shorten(m.To.Language, words, &d.Tree)
 	m.Elisions.Mend(words, func(first, second phrase.Word) bool { return m.seams([]phrase.Word{first, second}) == 0 })
 	m.Percentages.respace(words, &d.Tree)
 	m.keepTouching(source.Words, words, &d.Tree)

@@ -110,7 +110,7 @@ func copyProject(p *project.Project, dir string) error {
 // adopt takes over the links and the queue of a copy, and its tuning if the project has none.
 func (sess *Session) adopt(tx *project.Tx, learned *project.Project) error {
 	pairs, pairsErr := learned.Bank().Pairs(sess.from, sess.to)
-	candidates, candidatesErr := learned.Bank().Candidates(sess.from, sess.to)
+	candidates, candidatesErr := learned.Bank().WithFragments(sess.from, sess.to)
 	b, err := tx.WriteBank()
 	if err := errors.Join(pairsErr, candidatesErr, err); err != nil {
 		return err
@@ -121,7 +121,7 @@ func (sess *Session) adopt(tx *project.Tx, learned *project.Project) error {
 			return err
 		}
 	}
-	kinds := candidate.Learned()
+	kinds := append(candidate.Learned(), candidate.Fragment)
 	candidates = slices.DeleteFunc(candidates, func(c candidate.Candidate) bool { return !slices.Contains(kinds, c.Kind) })
 	return errors.Join(b.SetLinks(pairs), b.ReplaceCandidates(sess.from, sess.to, kinds, candidates))
 }

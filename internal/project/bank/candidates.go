@@ -16,6 +16,11 @@ var ErrNoCandidate = errors.New("no candidate has this ID")
 // Candidates returns the candidates between two languages in queue order, in whichever direction
 // they were learned, and whether or not they have been decided. "" stands for any language.
 func (b *Bank) Candidates(from, to string) ([]candidate.Candidate, error) {
+	return b.selectCandidates(`kind != ?3 AND `+between, from, to, string(candidate.Fragment))
+}
+
+// WithFragments is like [Bank.Candidates], and also returns the draft material.
+func (b *Bank) WithFragments(from, to string) ([]candidate.Candidate, error) {
 	return b.selectCandidates(between, from, to)
 }
 

@@ -57,7 +57,7 @@ func (t *Tx) renumber(above, by int64) error {
 	if _, err := t.tx.Exec(`UPDATE pairs SET id = -id WHERE id < 0`); err != nil {
 		return t.explain(err)
 	}
-	candidates, err := t.Candidates("", "")
+	candidates, err := t.WithFragments("", "")
 	if err != nil {
 		return err
 	}

@@ -2,7 +2,6 @@ package chart
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -30,6 +29,7 @@ type Source struct {
 type Support struct {
 	Evidence candidate.Evidence
 	Seen     int
+	Fragment bool // it is draft material, and no part of the grammar
 }
 
 // Compile returns the grammar for one direction, which must be weighed before it is used.
@@ -37,7 +37,7 @@ type Support struct {
 func Compile(source Source) (*Grammar, error) {
 	c := compiler{
 		Source: source, Grammar: &Grammar{Constraints: []constraint{{}}}, states: []building{{phrase: true}},
-		constraints: map[string]int32{}, referenced: map[string]bool{}, lexemes: map[string]lexicon.Set{},
+		constraints: map[string]int32{}, referenced: map[string]bool{}, lexemes: map[string]lexicon.Set{}, loosened: map[string]loosened{},
 	}
 	from := c.From.Language.Code
 	for _, e := range c.Entries {
@@ -45,6 +45,7 @@ func Compile(source Source) (*Grammar, error) {
 			for constituent := range p.All() {
 				if constituent.Kind == ale.Reference && (p.Lang == from || p.Lang == "") {
 					c.referenced[constituent.Text] = true
+					c.looksInside = c.looksInside || len(constituent.Features) > 0 || constituent.Repeated
 				}
 			}
 		}
@@ -55,6 +56,7 @@ func Compile(source Source) (*Grammar, error) {
 			errs.Add(e.Pos, "%s: %v", e.Name, err)
 		}
 	}
+	c.addLoosened()
 	c.addWords()
 	c.finish()
 	return c.Grammar, errs.Err()
@@ -71,16 +73,17 @@ type compiler struct {
 	joined      []constraint           // of the slots that a compound joint follows
 	inherent    map[string]lexicon.Set // of the target words, gathered when first needed
 	lowerCase   map[string]bool        // the source words that have no capital
-	anyInflects bool                   // some entry may change the form of a word
+	loosened    map[string]loosened    // the copies of learned entries that ask nothing of their slots
+	looksInside bool                   // some reference has features, which apply to the words inside it
 }
 
 // building is a state of the trie while rules are still added to it.
 type building struct {
-	plain, detailed    []rule
-	slots              []slotArc
-	openStart, openEnd bool
-	phrase             bool
-	written            bool // a hand-written rule ends here
+	plain, flawed, detailed []rule
+	slots                   []slotArc
+	openStart, openEnd      bool
+	phrase                  bool
+	written                 bool // a hand-written rule ends here
 }
 
 func (c *compiler) addEntry(index int, e *ale.Entry) error {
@@ -132,6 +135,9 @@ func (c *compiler) newRule(origin Origin, words int) (r rule, learned bool) {
 		return r, false
 	}
 	copy(r.Features[:], support.Evidence[:])
+	if support.Fragment {
+		r.Flaws, r.Features[rank.Fragments] = Loaned, 1
+	}
 	r.Features[rank.Entries], r.Features[rank.Rarity] = 1, 1/float32(max(1, support.Seen))
 	return r, true
 }
@@ -140,7 +146,7 @@ func (c *compiler) newRule(origin Origin, words int) (r rule, learned bool) {
 func (c *compiler) follow(from, label int32) int32 {
 	next := c.step(from, label)
 	if next == none {
-		next = c.newState(from, false)
+		next = c.newState(from, false, false)
 		c.Arcs.Put(container.Pair(from, label), next)
 	}
 	return next
@@ -153,14 +159,14 @@ func (c *compiler) followSlot(from, constraint int32) int32 {
 			return arc.Next
 		}
 	}
-	next := c.newState(from, true)
+	next := c.newState(from, true, constraint == unconstrained)
 	c.states[from].slots = append(c.states[from].slots, slotArc{constraint, next})
 	return next
 }
 
-func (c *compiler) newState(from int32, slot bool) int32 {
+func (c *compiler) newState(from int32, slot, open bool) int32 {
 	before := c.states[from]
-	c.states = append(c.states, building{openStart: before.openStart || slot && from == 0, openEnd: slot, phrase: before.phrase && !slot})
+	c.states = append(c.states, building{openStart: before.openStart || open && from == 0, openEnd: open, phrase: before.phrase && !slot})
 	return int32(len(c.states) - 1)
 }
 
@@ -185,12 +191,15 @@ func (c *compiler) constraint(k constraint) int32 {
 func (c *compiler) place(at int32, r rule, d *detail, learned bool) {
 	s := &c.states[at]
 	s.written = s.written || !learned
-	if d == nil {
+	switch {
+	case d != nil:
+		r.Detail = int32(len(c.Details))
+		c.Details, s.detailed = append(c.Details, *d), append(s.detailed, r)
+	case r.Flaws != 0:
+		s.flawed = append(s.flawed, r)
+	default:
 		s.plain = append(s.plain, r)
-		return
 	}
-	r.Detail = int32(len(c.Details))
-	c.Details, s.detailed = append(c.Details, *d), append(s.detailed, r)
 }
 
 // finish lays the states out in flat arrays.
@@ -198,6 +207,7 @@ func (c *compiler) finish() {
 	for _, b := range c.states {
 		s := state{OpenStart: b.openStart && !b.written, OpenEnd: b.openEnd && !b.written, Phrase: b.phrase}
 		c.Rules, s.Plain = grow(c.Rules, b.plain)
+		c.Rules, s.Flawed = grow(c.Rules, b.flawed)
 		c.Rules, s.Detailed = grow(c.Rules, b.detailed)
 		c.Slots, s.Slots = grow(c.Slots, b.slots)
 		c.States = append(c.States, s)
@@ -207,74 +217,6 @@ func (c *compiler) finish() {
 // grow appends elements and returns where they stand.
 func grow[S ~[]T, T any](all S, more []T) (S, extent) {
 	return append(all, more...), extent{int32(len(all)), int32(len(all) + len(more))}
-}
-
-// addWords adds a rule for each reading of the lexicon, and of the lexemes that only entries name.
-func (c *compiler) addWords() {
-	from := c.From.Language.Code
-	readings := c.Lexicon.Readings(from)
-	for _, reading := range readings {
-		delete(c.lexemes, reading.Lexeme)
-	}
-	for _, lexeme := range slices.Sorted(maps.Keys(c.lexemes)) {
-		for _, form := range c.Lexicon.Forms(from, lexeme, c.lexemes[lexeme]) {
-			form.Features = form.Features.With(c.lexemes[lexeme]...)
-			readings = append(readings, form)
-		}
-	}
-	c.noteLowerCase(readings)
-	for _, reading := range c.withoutListed(readings) {
-		c.addWord(&reading)
-	}
-}
-
-// addWord adds the rule of one reading. A word with no translation still has its features, so that
-// entries match it and the sentence shows what is missing.
-func (c *compiler) addWord(reading *lexicon.Reading) {
-	from, to := c.From.Language.Code, c.To.Language.Code
-	words := c.From.Cell(reading.Text)
-	if len(words) == 0 {
-		return
-	}
-	r, learned := rule{Origin: Origin{Kind: FromCopy}, Detail: none}, false
-	d := &detail{Lexeme: reading.Lexeme, Features: reading.Features, Regent: none, Head: none}
-	text, translated := reading.Text, from == to
-	if reading.Row != lexicon.NoRow {
-		r, learned = c.newRule(Origin{FromRow, int32(reading.Row)}, len(words))
-		if word, ok := c.Lexicon.Row(reading.Row).Word(to); ok && from != to {
-			text, translated = word.Text, true
-			features := carried(c.Lexicon, reading.Features).With(c.Lexicon.Inherent(reading.Row, to)...)
-			d.Target, d.Head = []output{{Lexeme: word.Text, Carries: none, Features: features}}, 0
-			d.Inflects = !learned && len(c.Lexicon.Forms(to, word.Text, nil)) > 1 || c.inflects(features)
-		}
-	}
-	if !translated {
-		r.Flaws, r.Features[rank.Unknown], r.Features[rank.Written] = Unknown, float32(len(words)), 0
-	}
-	c.Items, r.Target = grow(c.Items, c.symbols(nil, c.To.Cell(text)))
-	if translated && !learned && from != to {
-		d.Capitals = c.capitalsOf(words, reading.Text, text)
-	}
-	if d.Capitals == nil && c.plain(d, learned, translated) {
-		if !translated {
-			return
-		}
-		d = nil
-	}
-	c.place(c.followWords(0, words), r, d, learned)
-	c.addPart(words, reading, r, d)
-}
-
-// carried returns the features that a word's translation takes over.
-func carried(lex *lexicon.Lexicon, features lexicon.Set) lexicon.Set {
-	return slices.DeleteFunc(slices.Clone(features), func(v lexicon.Value) bool { return !lex.Carried(v.Type()) })
-}
-
-// inflects reports whether features ask for any form but the default.
-func (c *compiler) inflects(features lexicon.Set) bool {
-	return slices.ContainsFunc(features, func(v lexicon.Value) bool {
-		return c.Lexicon.Carried(v.Type()) && v != c.Lexicon.Default(v.Type())
-	})
 }
 
 func (c *compiler) symbols(items []item, words []phrase.Word) []item {

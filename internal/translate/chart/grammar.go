@@ -34,10 +34,11 @@ type Grammar struct {
 	States container.Array[state]
 	Slots  container.Array[slotArc]
 
-	Rules       container.Array[rule]
-	Items       container.Array[item]
-	Details     []detail
-	Constraints []constraint
+	Rules          container.Array[rule]
+	Items          container.Array[item]
+	Details        []detail
+	Constraints    []constraint
+	FollowsRegents bool // some target pattern agrees with the regent of an entry around it
 
 	Weights rank.Vector
 	NGrams  *rank.NGrams
@@ -49,10 +50,11 @@ type extent struct{ Start, End int32 }
 
 // state is a node of the trie: the start of some source patterns.
 type state struct {
-	Plain    extent // of the rules that end here and have no detail, best first
+	Plain    extent // of the rules that end here and have no detail and no flaw, best first
+	Flawed   extent // the same, of those that have a flaw
 	Detailed extent // of the others that end here
 	Slots    extent
-	// OpenStart and OpenEnd are set if a slot is at that edge of the pattern, and only learned rules end here.
+	// OpenStart and OpenEnd are set if an open slot is at that edge of the pattern, and only learned rules end here.
 	OpenStart, OpenEnd bool
 	Phrase             bool // the pattern has no slot
 }
@@ -80,6 +82,8 @@ type Flaws uint8
 // The flaws, from the least to the worst.
 const (
 	Joined      Flaws = 1 << iota // units stand side by side with no entry
+	Mistyped                      // a learned entry has a unit of another class in a slot
+	Unasked                       // a word has a form that no entry asks for
 	Loaned                        // the bank supplied a piece
 	Prohibited                    // it was repaired, or has a wording that an entry prohibits
 	Unaccounted                   // it and its source differ in a number, a code, a negation or a word
@@ -96,6 +100,7 @@ type rule struct {
 	Detail   int32 // or none
 	Origin   Origin
 	Flaws    Flaws
+	Crosses  bool // it only moves a modifier to the other side of its regent
 }
 
 // none is the index of something that is absent.
@@ -123,14 +128,16 @@ const (
 
 // detail is what a rule has beyond words and open slots.
 type detail struct {
-	Prohibited bool
-	Hidden     bool              // made for a repetition
-	Groups     []string          // the names by which references reach it
-	Children   []child           // of the source pattern
-	Regent     int               // the child whose features the unit takes, or none
-	HasRegent  bool              // even if it is a literal
-	Bindings   []binding         // of a prohibited pattern
-	Repair     []ale.Constituent // likewise
+	Prohibited  bool
+	Hidden      bool              // made for a repetition
+	Groups      []string          // the names by which references reach it
+	Children    []child           // of the source pattern
+	Regent      int               // the child whose features the unit takes, or none
+	RegentDepth float32           // of the class that a hand-written entry asks of that child
+	Collects    bool              // some reference looks at the words that are bound inside it
+	HasRegent   bool              // even if it is a literal
+	Bindings    []binding         // of a prohibited pattern
+	Repair      []ale.Constituent // likewise
 
 	Lexeme   string      // of a word's reading
 	Features lexicon.Set // likewise
@@ -180,10 +187,15 @@ func (g *Grammar) Weigh(weights rank.Vector, ngrams *rank.NGrams) {
 		g.weigh(r, g.Items[r.Target.Start:r.Target.End], g.Symbols.Class)
 	}
 	for _, s := range g.States {
-		slices.SortStableFunc(g.Rules[s.Plain.Start:s.Plain.End], func(a, b rule) int {
-			return cmp.Or(cmp.Compare(b.Estimate, a.Estimate), cmp.Compare(a.Features[rank.Order], b.Features[rank.Order]))
-		})
+		for _, rules := range [...]extent{s.Plain, s.Flawed} {
+			slices.SortStableFunc(g.Rules[rules.Start:rules.End], func(a, b rule) int { return better(&a, &b) })
+		}
 	}
+}
+
+// better orders rules by their estimates, and then as they were written.
+func better(a, b *rule) int {
+	return cmp.Or(cmp.Compare(b.Estimate, a.Estimate), cmp.Compare(a.Features[rank.Order], b.Features[rank.Order]))
 }
 
 // weigh sets the score and the estimate of a rule.

@@ -37,19 +37,29 @@ func (g *Grammar) Lookup(key string, most int) []Translation {
 	return found
 }
 
-// single yields the rules that translate one key alone.
+// single yields the rules that translate one key alone, best first.
 func (g *Grammar) single(key int32) iter.Seq[*rule] {
-	return func(yield func(*rule) bool) {
-		if key == none || g.step(0, key) == none {
-			return
+	if key == none || g.step(0, key) == none {
+		return slices.Values([]*rule(nil))
+	}
+	var rules []*rule
+	s := &g.States[g.step(0, key)]
+	for i := s.Plain.Start; i < s.Detailed.End; i++ {
+		r := &g.Rules[i]
+		same := func(other *rule) bool {
+			return slices.Equal(g.Items[r.Target.Start:r.Target.End], g.Items[other.Target.Start:other.Target.End])
 		}
-		s := &g.States[g.step(0, key)]
-		for i := s.Plain.Start; i < s.Detailed.End; i++ {
-			if r := &g.Rules[i]; r.Flaws == 0 && r.Features[rank.Guesses] == 0 && r.Target.End > r.Target.Start && !yield(r) {
-				return
-			}
+		if r.Flaws&Unknown != 0 || r.Features[rank.Guesses] != 0 || r.Target.End == r.Target.Start {
+			continue
+		}
+		if n := slices.IndexFunc(rules, same); n < 0 {
+			rules = append(rules, r)
+		} else if better(r, rules[n]) < 0 {
+			rules[n] = r
 		}
 	}
+	slices.SortStableFunc(rules, better)
+	return slices.Values(rules)
 }
 
 // Knows reports whether a word has a translation on its own.
@@ -77,6 +87,9 @@ func (g *Grammar) TargetTexts() []rank.Text {
 	var texts []rank.Text
 	for i := range g.Rules {
 		r := &g.Rules[i]
+		if r.Flaws&Mistyped != 0 {
+			continue
+		}
 		text := rank.Text{Weight: 1, Piece: true}
 		if r.Features[rank.Rarity] > 0 {
 			text.Weight = math.Exp(float64(r.Features[candidate.Forward])) / math.Sqrt(float64(r.Features[rank.Rarity]))
@@ -95,7 +108,7 @@ func (g *Grammar) TargetTexts() []rank.Text {
 
 // Translates reports whether any entry or row has both languages.
 func (g *Grammar) Translates() bool {
-	return slices.ContainsFunc(g.Rules, func(r rule) bool { return r.Flaws == 0 && r.Target.End > r.Target.Start })
+	return slices.ContainsFunc(g.Rules, func(r rule) bool { return r.Flaws&Unknown == 0 && r.Target.End > r.Target.Start })
 }
 
 // Terms returns the words that hand-written rows and entries give for a word alone.

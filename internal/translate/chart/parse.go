@@ -3,6 +3,7 @@ package chart
 import (
 	"slices"
 
+	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/container"
 )
@@ -33,11 +34,11 @@ type match struct {
 type parser struct {
 	forest
 	pieces
-	body       int       // the words before the final punctuation
-	keys       []int32   // for each word, its key in the grammar, or none
-	leaves     []int32   // for each word with a tag, the node that copies it
-	matches    [][]match // that begin at the current start, by their end
-	path       []int32   // the children on the way through the trie
+	body       int              // the words before the final punctuation
+	keys       [][maxKeys]int32 // for each word, its keys in the grammar, or none
+	leaves     []int32          // for each word with a tag, the node that copies it
+	matches    [][]match        // that begin at the current start, by their end
+	path       []int32          // the children on the way through the trie
 	start      int
 	steps      int // counted against maxSteps
 	violations []Violation
@@ -52,7 +53,7 @@ func (p *parser) parse(in Input) {
 	p.matches = container.Resize(p.matches, n+1)
 	p.makePieces(in)
 	for i, w := range p.words {
-		p.keys, p.leaves = append(p.keys, p.Keys.Find(w.Key())), append(p.leaves, none)
+		p.keys, p.leaves = append(p.keys, p.keysOf(w, in.From)), append(p.leaves, none)
 		if w.Tag != token.NoTag {
 			p.leaves[i] = p.newNode(Span{i, i + 1}, nil)
 			p.addEdge(p.leaves[i], p.tagged[i:i+1], p.items, extent{})
@@ -68,6 +69,21 @@ func (p *parser) parse(in Input) {
 			p.readSlots(0, p.start, end)
 		}
 	}
+}
+
+// maxKeys allows for a word's own key, and for those of the two words that l' may stand for.
+const maxKeys = 3
+
+// keysOf returns the keys that a word matches.
+func (p *parser) keysOf(w phrase.Word, lang *token.Language) [maxKeys]int32 {
+	key := w.Key()
+	keys, n := [maxKeys]int32{p.Keys.Find(key), none, none}, 1
+	for _, both := range lang.BeforeVowel {
+		if both[1] == key && n < maxKeys {
+			keys[n], n = p.Keys.Find(both[0]), n+1
+		}
+	}
+	return keys
 }
 
 // reach records that the patterns through a state have matched up to a word, and goes on from there.
@@ -98,8 +114,11 @@ func (p *parser) fits(s *state, end int) bool {
 
 // readWord goes on from a state with the word at a position, and with its tag.
 func (p *parser) readWord(from int32, at int) {
-	if p.keys[at] != none {
-		if next := p.step(from, p.keys[at]); next != none {
+	for _, key := range p.keys[at] {
+		if key == none {
+			continue
+		}
+		if next := p.step(from, key); next != none {
 			p.reach(next, at+1)
 		}
 	}
@@ -212,9 +231,10 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 		p.steps += int(s.Detailed.End-s.Detailed.Start) * (1 + (len(p.nodes)-int(first))/nodesPerStep)
 		whole := s.Phrase && span.Start == 0 && span.End >= p.body
 		named := p.named(span, s)
-		if s.Plain.End > s.Plain.Start && !named {
-			e := p.addEdge(p.nodeFor(span, nil, first), p.Rules[s.Plain.Start:s.Plain.End], p.Items, m.children)
-			e.whole = whole
+		for _, rules := range [...]extent{s.Plain, s.Flawed} {
+			if rules.End > rules.Start && !named {
+				p.addEdge(p.nodeFor(span, nil, first), p.Rules[rules.Start:rules.End], p.Items, m.children).whole = whole
+			}
 		}
 		for i := s.Detailed.Start; i < s.Detailed.End; i++ {
 			if d := &p.Details[p.Rules[i].Detail]; !d.Prohibited && p.hasCapitals(span, d) && (!named || d.Capitals != nil) {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
-	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/translate/rank"
 )
@@ -27,13 +26,8 @@ func tagLabel(tag token.Tag) int32 { return -2 - int32(tag) }
 
 // addProduction compiles a production into a rule, which has a detail only if it needs one.
 func (c *compiler) addProduction(p production, origin Origin) {
-	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Hidden: p.hidden, Groups: p.groups, Regent: none, Head: none}}
-	d.written = len(c.Entries[origin.Index].Weights) == 0
-	if p.prohibited {
-		d.Repair = p.repair
-	}
-	c.compileSource(&d)
-	if d.state == 0 {
+	d := c.newDraft(p, origin)
+	if c.compileSource(&d); d.state == 0 {
 		return // the pattern matches no words
 	}
 	c.compileTarget(&d)
@@ -43,17 +37,35 @@ func (c *compiler) addProduction(p production, origin Origin) {
 	}
 	if learned {
 		r.Features[rank.Slots] = float32(d.slots)
+		r.Crosses = d.Regent != none && d.words == 0 && d.literals == 0 && (d.Regent == 0) != (d.Head == 0)
+		c.loosen(p, r)
 	} else {
 		r.Features[rank.Literals], r.Features[rank.Depth] = float32(d.literals), float32(c.depth(p.weighed))
+		if n := slices.IndexFunc(p.source, func(t term) bool { return t.Regent }); n >= 0 && !p.hidden {
+			d.RegentDepth, r.Features[rank.Depth] = float32(c.depth(p.source[n:n+1])), r.Features[rank.Depth]-nesting
+		}
 	}
 	c.Items, r.Target = grow(c.Items, d.items)
-	c.anyInflects = c.anyInflects || d.Inflects
 	agrees := slices.ContainsFunc(d.Children, func(k child) bool { return len(k.Agreements) > 0 })
 	if d.Prohibited || d.HasRegent || d.Inflects || d.Head != none || agrees || len(d.Groups) > 0 {
 		c.place(d.state, r, &d.detail, learned)
 	} else {
 		c.place(d.state, r, nil, learned)
 	}
+}
+
+// nesting is what each entry with a regent takes from the depth of a derivation's classes. It is so
+// little that it only lets one entry beat a nest of smaller ones that asks the same.
+const nesting = 0.01
+
+func (c *compiler) newDraft(p production, origin Origin) draft {
+	d := draft{production: p, childOf: map[int]int{}, detail: detail{Prohibited: p.prohibited, Hidden: p.hidden, Groups: p.groups, Regent: none, Head: none}}
+	d.written = len(c.Entries[origin.Index].Weights) == 0
+	d.Collects = len(p.groups) > 0 && (c.looksInside || d.written)
+	if p.prohibited {
+		d.Repair = p.repair
+	}
+	return d
 }
 
 // compileSource follows the source pattern through the trie.
@@ -90,17 +102,6 @@ func (c *compiler) compileSource(d *draft) {
 				return n, ok
 			})
 		}
-	}
-}
-
-// addPart lets a word start a compound, if a hand-written pattern has a joint after a slot that
-// the word may fill. Outside such an entry it yields to the guess, which keeps the compound whole.
-func (c *compiler) addPart(words []phrase.Word, reading *lexicon.Reading, r rule, d *detail) {
-	last, own := len(words)-1, &signature{features: reading.Features, lexeme: reading.Lexeme}
-	if !words[last].Part() && slices.ContainsFunc(c.joined, func(k constraint) bool { return k.Group != "" || k.admits(own) }) {
-		const justOverOne = 1.01
-		words[last].After, r.Features[rank.Guesses] = phrase.Join, justOverOne
-		c.place(c.followWords(0, words), r, d, false)
 	}
 }
 

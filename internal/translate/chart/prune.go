@@ -19,7 +19,20 @@ func (f *forest) placed(e *edge, r *rule) (order, whole, wholeWeight float64) {
 // placement returns the score of those features.
 func (f *forest) placement(e *edge, r *rule) float64 {
 	order, whole, wholeWeight := f.placed(e, r)
-	return order*f.Weights[rank.Order] + whole*f.Weights[rank.Whole] + wholeWeight*f.Weights[rank.WholeWeight]
+	return order*f.Weights[rank.Order] + whole*f.Weights[rank.Whole] + wholeWeight*f.Weights[rank.WholeWeight] + f.crossings(e, r)*f.Weights[rank.Crossings]
+}
+
+// crossings counts the words beyond its head that a modifier passes on its way round its regent. A
+// colour belongs beside the noun, and not after all that follows that.
+func (f *forest) crossings(e *edge, r *rule) float64 {
+	if !r.Crosses {
+		return 0
+	}
+	regent := &f.nodes[f.childrenOf(e)[f.Details[r.Detail].Regent]]
+	if regent.seen().lexeme != "" {
+		return 0
+	}
+	return float64(regent.Len() - 1)
 }
 
 // estimate sets the inside and outside scores, by which an edge is known to be hopeless before

@@ -3,12 +3,14 @@ package chart
 import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/phrase"
+	"github.com/alewright/alewright/internal/container"
 	"github.com/alewright/alewright/internal/text/segment"
 )
 
 // realised is a target word.
 type realised struct {
 	phrase.Word
+	symbol  item // or none if the grammar lacks the word
 	missing bool // it opens a form that was guessed
 }
 
@@ -20,6 +22,9 @@ type realiser struct {
 	words []realised
 	// work counts the steps of all realisations of a sentence, and began is its value when the latest began.
 	work, began int
+	// inflected holds the words of each form that a grammar has been asked for, since a few are asked for again and again.
+	inflected   map[formKey][]realised
+	inflectedOf *Grammar
 }
 
 const (
@@ -65,7 +70,7 @@ func (r *realiser) generate(h *hypothesis, given context, tree *Node) {
 	if tree != nil {
 		*tree = r.node(h, rule)
 	}
-	if d != nil && d.Lexeme != "" && len(d.Target) > 0 {
+	if d != nil && d.Lexeme != "" && len(d.Target) > 0 && (d.Inflects || len(given.features) > 0) {
 		r.inflect(d.Target[0].Lexeme, r.features(h, 0, given, 0))
 	} else {
 		r.generateItems(h, given, tree)
@@ -79,10 +84,10 @@ func (r *realiser) generateItems(h *hypothesis, given context, tree *Node) {
 	rule := &h.edge.rules[h.rule]
 	d := r.detail(rule)
 	if d != nil && d.Lexeme != "" {
-		d = nil // a word with no translation
+		d = nil // a word, whose items are its usual form
 	}
 	inner := given
-	if d != nil && d.Head != none {
+	if d != nil && d.Head != none && r.FollowsRegents {
 		inner.regent = r.features(h, d.Head, given, 0)
 	}
 	for i, it := range h.edge.items[rule.Target.Start:rule.Target.End] {
@@ -103,7 +108,7 @@ func (r *realiser) generateItems(h *hypothesis, given context, tree *Node) {
 				tree.Children[k].Origin, tree.Children[k].Target = Origin{Kind: FromLexeme}, Span{start, len(r.words)}
 			}
 		default:
-			r.words = append(r.words, realised{Word: r.local.word(int32(it))})
+			r.words = append(r.words, realised{Word: r.local.word(int32(it)), symbol: it})
 		}
 	}
 }
@@ -115,11 +120,42 @@ func (f *forest) detail(r *rule) *detail {
 	return &f.Details[r.Detail]
 }
 
-func (r *realiser) inflect(lexeme string, features lexicon.Set) {
-	form, known := r.Lexicon().Inflect(r.Reader.Language.Code, lexeme, features)
-	for i, w := range r.Reader.Cell(form) {
-		r.words = append(r.words, realised{w, !known && i == 0})
+type formKey struct {
+	lexeme   string
+	features uint64 // hashed
+}
+
+// forget drops the forms of another grammar.
+func (r *realiser) forget(g *Grammar) {
+	const maxForms = 1 << 16
+	if r.inflectedOf != g || len(r.inflected) > maxForms {
+		r.inflected, r.inflectedOf = map[formKey][]realised{}, g
 	}
+}
+
+func (r *realiser) inflect(lexeme string, features lexicon.Set) {
+	r.words = append(r.words, r.form(lexeme, features)...)
+}
+
+// form returns the words of a lexeme with some features.
+func (r *realiser) form(lexeme string, features lexicon.Set) []realised {
+	key := formKey{lexeme: lexeme}
+	for _, v := range features {
+		key.features = container.Mix(key.features+1, uint64(v))
+	}
+	words, ok := r.inflected[key]
+	if !ok {
+		form, known := r.Lexicon().Inflect(r.Reader.Language.Code, lexeme, features)
+		for i, w := range r.Reader.Cell(form) {
+			symbol, _ := r.Symbols.Find(w)
+			if symbol != none && r.Symbols.Word(symbol).Text != w.Text {
+				symbol = none
+			}
+			words = append(words, realised{w, item(symbol), !known && i == 0})
+		}
+		r.inflected[key] = words
+	}
+	return words
 }
 
 // maxAgreements is the longest chain of agreements that is followed, so that a circle ends.

@@ -22,7 +22,7 @@ var DefaultBeam = Beam{Margin: 11, Size: 15}
 // RivalsBeam also finds the translations that come close to winning.
 var RivalsBeam = Beam{Margin: 13, Size: 30}
 
-// checkingBeam is enough to find whether the grammar alone would have given a translation.
+// checkingBeam is enough to find the best translations that the grammar alone gives.
 var checkingBeam = Beam{Margin: 6, Size: 6}
 
 // hypothesis is one translation of a node.
@@ -42,24 +42,27 @@ type hypothesis struct {
 	children          []*hypothesis
 	ranks             []int32 // of the children among their nodes' translations
 	missing           int32   // forms that the tables lack
+	asked             float32 // the depth of the narrowest class that its entries ask of its head
 	flaws             Flaws
 	// cleanest has the same words and the fewest flaws, so a sentence counts as covered if any
 	// derivation covers it.
-	cleanest *hypothesis
+	cleanest    *hypothesis
+	inflections *inflection // of its words under the features that entries above have given it
 }
 
 // searcher finds the best distinct translations of each node by cube pruning (Chiang, 2007).
 type searcher struct {
 	parser
 	scorer
-	beam       Beam
-	threshold  float64
-	root       int32
-	realiser   realiser
-	heap       []*hypothesis
-	hypotheses arena[hypothesis]
-	pointers   arena[*hypothesis]
-	numbers    arena[int32]
+	beam        Beam
+	threshold   float64
+	root        int32
+	realiser    realiser
+	heap        []*hypothesis
+	hypotheses  arena[hypothesis]
+	pointers    arena[*hypothesis]
+	numbers     arena[int32]
+	inflections arena[inflection]
 }
 
 // arena hands out slices from blocks that it reuses for every sentence.
@@ -86,17 +89,30 @@ func (a *arena[T]) reset() { a.block, a.off = 0, 0 }
 func (s *searcher) search() []*hypothesis {
 	s.addRoot()
 	best := s.searchWithout(0)
-	if best[0].cleanest.flaws&(Loaned|Guessed|Unknown) == Loaned {
-		// A loan outscores the grammar's own derivation of the same words so far that the beam loses it.
-		s.beam = checkingBeam
-		for _, own := range s.searchWithout(Loaned | Joined) {
-			if own.hash == best[0].hash && own.cleanest.flaws == 0 {
-				best[0].cleanest = own.cleanest
+	if !s.learned() {
+		return best
+	}
+	if !best[0].derived() { // pieces may outscore the grammar's own derivations so far that the beam loses those
+		s.beam, best = checkingBeam, slices.Clone(best)
+		for _, own := range s.searchWithout(^Flaws(0)) {
+			if n := slices.IndexFunc(best, func(h *hypothesis) bool { return h.hash == own.hash }); n < 0 {
+				best = append(best, own)
+			} else if own.derived() {
+				best[n].cleanest = own.cleanest
 			}
 		}
 	}
+	for _, h := range best {
+		if h.derived() {
+			h.score += s.Weights[rank.Derived]
+		}
+	}
+	slices.SortStableFunc(best, func(a, b *hypothesis) int { return cmp.Compare(b.score, a.score) })
 	return best
 }
+
+// derived reports whether the grammar gives a hypothesis's words, with no flaw and no guessed form.
+func (h *hypothesis) derived() bool { return h.cleanest.flaws == 0 && h.cleanest.missing == 0 }
 
 // searchWithout returns the translations that have none of some flaws, best first.
 func (s *searcher) searchWithout(banned Flaws) []*hypothesis {
@@ -112,6 +128,7 @@ func (s *searcher) addRoot() {
 	s.hypotheses.reset()
 	s.pointers.reset()
 	s.numbers.reset()
+	s.inflections.reset()
 	n := len(s.words)
 	s.root = s.newNode(Span{0, n}, nil)
 	s.addEdge(s.root, s.pass, s.items, s.store(s.cell(0, s.body).row))
@@ -239,22 +256,30 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 	for k, child := range s.childrenOf(e) {
 		h.children[k] = s.nodes[child].best[ranks[k]]
 	}
+	inflects := r.Detail != none && s.Details[r.Detail].Inflects && s.realiser.work < maxRealising
 	for _, it := range e.items[r.Target.Start:r.Target.End] {
 		if it >= 0 {
-			s.addWord(&h.fragment, it, s.local.class(int32(it)))
+			if !inflects {
+				s.addWord(&h.fragment, it, s.local.class(int32(it)))
+			}
 			continue
 		}
 		child := h.children[^it]
 		h.rules, h.missing, h.flaws = h.rules+child.rules, h.missing+child.missing, h.flaws|child.cleanest.flaws
 		h.entries, h.consensus = h.entries+child.entries, h.consensus+child.consensus
-		s.addFragment(&h.fragment, &child.fragment)
+		if !inflects {
+			s.addFragment(&h.fragment, &child.fragment)
+		}
 	}
 	if r.Origin.Kind == FromEntry && r.Features[rank.Order] > 0 {
 		h.rules += s.Weights[rank.Order] * h.entries
 		h.entries += float64(r.Features[rank.Order])
 	}
-	if r.Detail != none && s.Details[r.Detail].Inflects && s.realiser.work < maxRealising {
-		s.inflect(h)
+	if d := s.detail(r); d != nil && d.RegentDepth > 0 && d.Regent != none {
+		h.asked, h.rules = max(d.RegentDepth, h.children[d.Regent].asked), h.rules-s.Weights[rank.Depth]*float64(s.askedAgain(h))
+	}
+	if inflects {
+		h.fragment, h.missing = s.inflectItems(h, context{})
 	}
 	if e.head == s.root {
 		h.fragment = s.sentence(&h.fragment)
@@ -265,16 +290,12 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 	return h
 }
 
-// inflect scores a hypothesis afresh, because its rule changes the words of its children.
-func (s *searcher) inflect(h *hypothesis) {
-	words := s.realiser.realise(h, nil)
-	h.fragment, h.missing = emptyFragment, 0
-	for _, w := range words {
-		symbol := s.local.add(w.Word)
-		if s.addWord(&h.fragment, symbol, s.local.class(int32(symbol))); w.missing {
-			h.missing++
-		}
+// askedAgain returns the depth of what a hypothesis's rule asks of its regent, as far as an entry inside that has asked it already.
+func (f *forest) askedAgain(h *hypothesis) float32 {
+	if d := f.detail(&h.edge.rules[h.rule]); d != nil && d.Regent != none {
+		return min(d.RegentDepth, h.children[d.Regent].asked)
 	}
+	return 0
 }
 
 // The heap is written out, since container/heap would cost an interface call for each comparison.

@@ -42,7 +42,7 @@ func (c *compiler) compileTarget(d *draft) {
 			d.items = append(d.items, ^item(n))
 		}
 		d.Target = append(d.Target, out)
-		d.Inflects = d.Inflects || t.Kind == ale.Lexeme || t.Kind == ale.Reference ||
+		d.Inflects = d.Inflects || t.Kind == ale.Lexeme || t.Kind == ale.Reference && d.written ||
 			slices.ContainsFunc(out.Features, func(v lexicon.Value) bool { return !v.Type().IsCategory() })
 	}
 	flush()
@@ -52,6 +52,7 @@ func (c *compiler) compileTarget(d *draft) {
 			return n, ok
 		})
 		d.Inflects = d.Inflects || len(d.Target[n].Agreements) > 0
+		c.FollowsRegents = c.FollowsRegents || slices.ContainsFunc(d.Target[n].Agreements, func(a agreement) bool { return a.With == regent })
 	}
 }
 

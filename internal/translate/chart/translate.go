@@ -61,6 +61,7 @@ func (g *Grammar) searcher(in Input) *searcher {
 	s, _ := searchers.Get().(*searcher)
 	s.Grammar, s.beam, s.scorer = g, in.Beam, scorer{g.NGrams, &g.Shapes, &in.Echoes}
 	s.realiser.forest, s.realiser.Morphology, s.realiser.work = &s.forest, in.Morphology, 0
+	s.realiser.forget(g)
 	s.parse(in)
 	return s
 }
@@ -90,6 +91,9 @@ func (s *searcher) derivation(h *hypothesis) Derivation {
 	d.Features[rank.Shapes], d.Features[rank.Consensus] = float64(h.shapes), h.consensus
 	d.Features[rank.Context] += float64(h.lift)
 	d.Features[rank.Guesses] += float64(h.missing)
+	if h.derived() {
+		d.Features[rank.Derived] = 1
+	}
 	return d
 }
 
@@ -105,6 +109,8 @@ func (f *forest) addFeatures(h *hypothesis, sum *rank.Vector) {
 	}
 	sum[rank.Order] += order
 	sum[rank.Whole] += whole
+	sum[rank.Crossings] += f.crossings(h.edge, r)
+	sum[rank.Depth] -= float64(f.askedAgain(h))
 	sum[rank.WholeWeight] += wholeWeight
 	for k, child := range h.children {
 		if slices.Contains(h.edge.items[r.Target.Start:r.Target.End], ^item(k)) {

@@ -37,7 +37,7 @@ func (f *forest) unify(d *detail, children []int32) (*signature, bool) {
 		if k.Reference {
 			words = own.inner
 		}
-		if len(d.Groups) > 0 && (k.Bound || k.Reference) {
+		if d.Collects && (k.Bound || k.Reference) {
 			s.inner = append(s.inner, words...)
 		}
 		s.pending = append(s.pending, own.pending...)

@@ -30,14 +30,15 @@ const (
 	Named                       // some word is left as it was, and looks like a name
 	Nearness                    // the likeness of the nearest past sentence
 	Unechoed                    // the log of one more than its word pairs that like sentences lack
-	Discordant                  // the log of one more than the log odds against its words that fail to agree
+	Covered                     // the grammar derives it
+	Irregular                   // the log of one more than its entries with a unit of the wrong class, and its forms that none asks for
 	Signs
 )
 
 var signNames = [Signs]string{
 	"always", "posterior", "lead", "length", "pieces", "agreement", "weakest", "rare", "remembered",
 	"remembered_share", "remembered_once", "surprise", "seams", "assembled", "guessed", "untranslated",
-	"named", "nearness", "unechoed", "discordant",
+	"named", "nearness", "unechoed", "covered", "irregular",
 }
 
 // Signals holds a value for each sign: what a translation shows, or what the model makes of it.
@@ -48,7 +49,7 @@ func DefaultTrust() Signals {
 	return Signals{
 		Always: 1.8, Posterior: 0.8, Lead: 0.1, Length: -0.3, Agreement: 0.5, Weakest: 0.5, Rare: -0.5,
 		Remembered: 0.6, RememberedShare: 0.6, RememberedOnce: -0.3, Surprise: 0.1, Seams: -0.8,
-		Assembled: -0.4, Guessed: -0.9, Untranslated: -2.2, Named: -1, Nearness: 0.6, Unechoed: -0.3, Discordant: -0.8,
+		Assembled: -0.4, Guessed: -0.9, Untranslated: -2.2, Named: -1, Nearness: 0.6, Unechoed: -0.3, Covered: 0.3, Irregular: -0.5,
 	}
 }
 

@@ -39,7 +39,11 @@ const (
 	Echo                                            // word pairs shared with the translations of like sentences
 	Context                                         // how much likelier the rest of the sentence makes the words
 	Variants                                        // known words in a form that they have not had
-	Discord                                         // the log odds against the forms of words that fail to agree
+	Mistyped                                        // learned entries with a unit of another class in a slot, or of none
+	OtherForms                                      // words in a listed form that no entry asks for
+	Crossings                                       // the words of regents beyond their first, where a modifier moves to their other side
+	Fragments                                       // pieces of draft material
+	Derived                                         // the grammar derives the whole sentence
 	Shapes                                          // how well the shapes fit of neighbours that have not been seen together
 	Capitals                                        // copied words in capitals, by how often past translations copy such
 	Consensus                                       // how much other derivations of the same words add to its probability, as a log
@@ -60,7 +64,7 @@ var featureNames = [Features]string{
 	"forward", "backward", "lexical_forward", "lexical_backward", "precision", "recency",
 	"rarity", "entries", "slots", "whole", "whole_weight", "words", "fluency", "joins", "inner_joins",
 	"swaps", "unknown", "names", "singular", "guesses", "analogy", "loans", "likeness", "loan_words", "loan_rivals", "unlinked", "echo", "context", "variants",
-	"discord", "shapes", "capitals", "consensus", "unpaired",
+	"mistyped", "other_forms", "crossings", "fragments", "derived", "shapes", "capitals", "consensus", "unpaired",
 	"written", "literals", "depth", "order",
 }
 
@@ -94,7 +98,7 @@ func Default() Vector {
 		Rarity: -0.3, Entries: -0.3, Whole: 4, WholeWeight: 1, Words: 0.8, Fluency: 0.6,
 		Joins: -0.7, InnerJoins: -0.9, Swaps: -4, Unknown: -6.5, Names: 3, Singular: -1,
 		Guesses: -2, Analogy: 0.5, Loans: -1.4, LoanRivals: -0.4, Likeness: 1.5, LoanWords: -0.15, Unlinked: -0.2, Echo: 0.2, Context: 0.6, Variants: 2,
-		Discord: -1.3, Shapes: 0.6, Capitals: 3.5, Consensus: 0.5, Unpaired: -4,
+		Mistyped: -1.2, OtherForms: -0.8, Crossings: -1, Derived: 2, Shapes: 0.6, Capitals: 3.5, Consensus: 0.5, Unpaired: -4,
 		Written: 6, Literals: 0.1, Depth: 0.001, Order: -1e-10,
 	}
 }

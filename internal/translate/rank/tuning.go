@@ -19,14 +19,14 @@ import (
 type Tuning struct {
 	Pairs    int     // in the bank when it was fitted; 0 for the defaults
 	HalfLife float64 // of a past translation's weight, as a share of the bank; 0 if age does not matter
-	Weights  Vector
-	// DraftTrust is for translations that the bank helps with, and Trust for those of the grammar alone.
-	Trust, DraftTrust Signals
+	// DraftWeights and DraftTrust are for translations that the bank helps with, and the others for those of the grammar alone.
+	Weights, DraftWeights Vector
+	Trust, DraftTrust     Signals
 }
 
 // Untuned returns the tuning of a direction that has none.
 func Untuned() Tuning {
-	return Tuning{Weights: Default(), Trust: DefaultTrust(), DraftTrust: DefaultTrust()}
+	return Tuning{Weights: Default(), DraftWeights: Default(), Trust: DefaultTrust(), DraftTrust: DefaultTrust()}
 }
 
 // Tunings holds a project's tunings under keys such as "en>fr". It is the content of model.toml.
@@ -46,11 +46,12 @@ func (t Tunings) For(from, to string) Tuning {
 }
 
 type storedTuning struct {
-	Pairs      int                `toml:"pairs"`
-	HalfLife   float64            `toml:"half_life"`
-	Weights    map[string]float64 `toml:"weights"`
-	Trust      map[string]float64 `toml:"confidence"`
-	DraftTrust map[string]float64 `toml:"draft_confidence"`
+	Pairs        int                `toml:"pairs"`
+	HalfLife     float64            `toml:"half_life"`
+	Weights      map[string]float64 `toml:"weights"`
+	DraftWeights map[string]float64 `toml:"draft_weights"`
+	Trust        map[string]float64 `toml:"confidence"`
+	DraftTrust   map[string]float64 `toml:"draft_confidence"`
 }
 
 // ParseTunings reads model.toml. A weight that it lacks has its default, and one that this
@@ -72,15 +73,17 @@ func ParseTunings(data []byte) (Tunings, error) {
 		s, t := stored[direction], Untuned()
 		t.Pairs, t.HalfLife = s.Pairs, s.HalfLife
 		load(t.Weights[:tunable], featureNames[:], s.Weights)
+		t.DraftWeights = t.Weights // which a format 1 project uses for both
+		load(t.DraftWeights[:tunable], featureNames[:], s.DraftWeights)
 		load(t.Trust[:], signNames[:], s.Trust)
 		load(t.DraftTrust[:], signNames[:], s.DraftTrust)
-		for _, x := range slices.Concat(t.Weights[:], t.Trust[:], t.DraftTrust[:], []float64{t.HalfLife}) {
+		for _, x := range slices.Concat(t.Weights[:], t.DraftWeights[:], t.Trust[:], t.DraftTrust[:], []float64{t.HalfLife}) {
 			if math.IsNaN(x) || math.IsInf(x, 0) || t.HalfLife < 0 {
 				return nil, fmt.Errorf("%s holds a number that is not finite, or a negative half_life", direction)
 			}
 		}
 		for f := range tunable {
-			t.Weights[f] = max(floor(f), t.Weights[f])
+			t.Weights[f], t.DraftWeights[f] = max(floor(f), t.Weights[f]), max(floor(f), t.DraftWeights[f])
 		}
 		tunings[direction] = t
 	}
@@ -109,6 +112,7 @@ func (t Tunings) Bytes() []byte {
 		tuning := t[direction]
 		fmt.Fprintf(&b, "\n[%q]\npairs = %d\nhalf_life = %.3f\n", direction, tuning.Pairs, tuning.HalfLife)
 		table(fmt.Sprintf("%q.weights", direction), tuning.Weights[:tunable], featureNames[:])
+		table(fmt.Sprintf("%q.draft_weights", direction), tuning.DraftWeights[:tunable], featureNames[:])
 		table(fmt.Sprintf("%q.confidence", direction), tuning.Trust[:], signNames[:])
 		table(fmt.Sprintf("%q.draft_confidence", direction), tuning.DraftTrust[:], signNames[:])
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/project/training"
 	"github.com/alewright/alewright/internal/text/score"
@@ -63,8 +64,14 @@ func Due(last rank.Tuning, pairs int) bool {
 	return last.Pairs < minTuningPairs || float64(pairs) >= regrowth*float64(last.Pairs)
 }
 
-// An Inducer runs the learning stages from linked pairs to weighted candidates.
-type Inducer func(pairs []align.Pair, approved *translate.Material, weights rank.Vector) generalise.Grammar
+// Layers is what learning makes of some pairs, with no weights yet.
+type Layers struct {
+	Grammar   generalise.Grammar
+	Fragments []candidate.Candidate // the draft material
+}
+
+// An Inducer runs the learning stages on linked pairs. The candidates are those of other languages.
+type Inducer func(pairs []align.Pair, approved *translate.Material, others []candidate.Candidate) Layers
 
 // Fit fits the drift, the weights and the confidence of a corpus whose words are linked.
 func Fit(corpus *training.Corpus, approved *translate.Material, induce Inducer) (rank.Tuning, Score, error) {
@@ -75,30 +82,39 @@ func Fit(corpus *training.Corpus, approved *translate.Material, induce Inducer) 
 	tuning.HalfLife = corpus.Drift()
 	held := holdOut(corpus, tuning.HalfLife > 0)
 	written := trainingMaterial(corpus, approved, tuning, held)
-	candidates, material := induce(written.Pairs, &written, tuning.Weights).Candidates, written
-	material.AddPending(candidates)
+	layers, sentences := induce(written.Pairs, &written, nil), heldOutSentences(corpus, held)
+	all := slices.Concat(layers.Grammar.Candidates, layers.Fragments)
+	rank.SetWeights(all, tuning.DraftWeights)
+	material := written
+	material.AddPending(all)
 	m, err := translate.Build(&material)
 	if err != nil {
 		return tuning, Score{}, err
 	}
-	sentences := heldOutSentences(corpus, held)
-	lists := make([]rank.List, len(sentences))
-	parallel.For(len(sentences), func(i int) { lists[i] = sentences[i].options(m) })
-	tuning.Weights = rank.Tune(lists, tuning.Weights)
-	m.Retune(tuning.Weights)
 	var result Score
+	tuning.DraftWeights = fitWeights(m, sentences)
 	tuning.DraftTrust, result = fitTrust(m, sentences)
 
-	// The approved grammar knows an entry by its one weight, so its confidence is fitted apart.
-	rank.SetWeights(candidates, tuning.Weights)
+	// The approved grammar has no fragments and knows an entry by its one weight, so it is fitted apart.
+	rank.SetWeights(layers.Grammar.Candidates, tuning.DraftWeights)
 	material = written
-	material.AddPending(candidates)
+	material.AddPending(layers.Grammar.Candidates)
 	material.Tuning, material.Draft, material.Candidates, material.Pending = tuning, false, nil, nil
 	if m, err = translate.Build(&material); err != nil {
 		return tuning, result, err
 	}
+	tuning.Weights = fitWeights(m, sentences)
 	tuning.Trust, _ = fitTrust(m, sentences)
 	return tuning, result, nil
+}
+
+// fitWeights returns the weights under which a model translates some sentences best, and gives it those.
+func fitWeights(m *translate.Model, sentences []heldOutSentence) rank.Vector {
+	lists := make([]rank.List, len(sentences))
+	parallel.For(len(sentences), func(i int) { lists[i] = sentences[i].options(m) })
+	weights := rank.Tune(lists, rank.Default())
+	m.Retune(weights)
+	return weights
 }
 
 func fitTrust(m *translate.Model, sentences []heldOutSentence) (rank.Signals, Score) {
@@ -149,6 +165,13 @@ func trainingMaterial(corpus *training.Corpus, approved *translate.Material, tun
 		Pairs:   corpus.Weighed(tuning.HalfLife, func(r *training.Record) bool { return held[r.ID] || r.Time < oldest }),
 	}
 	result.Tables.Rows = slices.DeleteFunc(slices.Clone(result.Tables.Rows), func(r lexicon.Row) bool { return len(r.Weights) > 0 })
+	written := map[[2]string]bool{}
+	for _, row := range result.Tables.Rows {
+		for _, w := range row.Words {
+			written[[2]string{w.Lang, w.Text}] = true
+		}
+	}
+	result.Tables.Forms = slices.DeleteFunc(slices.Clone(result.Tables.Forms), func(f lexicon.Form) bool { return !written[[2]string{f.Lang, f.Lexeme}] })
 	return result
 }
 
