@@ -11,6 +11,7 @@ import (
 func FuzzMarkup(f *testing.F) {
 	f.Add("<p>a <b>red <i>wool</i></b> <img> skirt &amp; {1}</p><code>x</code><!-- c -->", "jupe {2} rouge é", []byte{2, 5, 9, 14, 6, 10, 0, 4})
 	f.Add("<li translate=no>a<li><b>b<i>c</b>d</i><br><a", "{1}{1}", []byte{})
+	f.Add("*0*", "0", []byte{})
 	codes := func(text Text) (all []string) {
 		for _, p := range text {
 			if p.Kind != Chars {
@@ -29,6 +30,7 @@ func FuzzMarkup(f *testing.F) {
 			t.Fatalf("joined again as %q", got)
 		}
 		frame := Take(source)
+		source = slices.Concat(frame.runs...) // with the markup among its characters as codes too
 		var translations []Translation
 		for _, text := range frame.Texts() {
 			translation := Translation{Text: target}
