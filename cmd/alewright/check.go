@@ -20,17 +20,19 @@ func checkCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "check",
 		Category:  translating,
-		Usage:     "hold a text to the controlled language",
+		Usage:     "hold a text to the controlled language, or check translations",
 		ArgsUsage: "FILE...",
 		Description: describe("Reports prohibited wordings with their repairs, unknown words, sentences that are outside the\n"+
 			"grammar or ambiguous, and items whose parts are out of order. Exits with status 1 if it finds any.",
 			"alewright check --lang sv new.txt",
 			"alewright check --lang sv --fix new.txt -o fixed.txt",
 			"alewright check --interactive --in-place new.txt",
+			"alewright check --targets delivered.xlsx",
 			"alewright check --only correct --format json products.csv"),
 		Flags: append([]cli.Flag{
 			langFlag(),
 			textOrJSON.flag("the findings", "as -o is named, or else text"),
+			boolFlag("targets", "check the translations in a bilingual file: numbers, codes, negations, terms and consistency"),
 			boolFlag("fix", "print the text with all repairs made; for plain text only"),
 			boolFlag("interactive", "like --fix, but ask about each suggestion", "i"),
 			boolFlag("in-place", "write the repaired text over the input"),
@@ -65,6 +67,9 @@ func runCheck(c *cli.Context) error {
 	}
 	if err := cmp.Or(err, checkCheckFlags(c, fixing)); err != nil {
 		return err
+	}
+	if c.Bool("targets") {
+		return checkTargets(c, format)
 	}
 	e, err := engine.Load(c.String("project"))
 	if err != nil {
