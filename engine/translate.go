@@ -36,6 +36,8 @@ type Sentence struct {
 	Unknown    []string   `json:"unknown,omitempty"` // the words that were copied for lack of a translation
 	// Remembered says that the bank has the sentence, but for its numbers and codes, whether or not that was used.
 	Remembered bool `json:"-"`
+	// Doubts are the words of Target that were copied or guessed, or that a close rival does without.
+	Doubts []string `json:"-"`
 }
 
 // Alternative is one of several distinct translations of a text.
@@ -102,7 +104,7 @@ func (t *Translator) sentences(text string) iter.Seq[*translated] {
 			s = Sentence{
 				Source: text[span.Start:span.End], SourceSpan: span,
 				Target: best.Text, TargetSpan: token.Span{Start: start, End: start + len(best.Text)},
-				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out), Remembered: out.Remembered,
+				Status: Status(p.Status(best)), Confidence: out.Confidence, Unknown: unknown(text, out), Remembered: out.Remembered, Doubts: out.Doubts(),
 			}
 			if !yield(&translated{s, gap, p, out}) {
 				return

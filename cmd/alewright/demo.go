@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"embed"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -18,6 +19,11 @@ import (
 )
 
 func init() { register(demoCommand) }
+
+// tutorialFiles are the small model-written inputs that the tutorials use.
+//
+//go:embed demo
+var tutorialFiles embed.FS
 
 const (
 	demoFolder = "alewright-demo"
@@ -54,6 +60,14 @@ func runDemo(c *cli.Context) error {
 	contents := map[string]string{
 		"past.tsv": string(sample.Past()), "new.tsv": string(sample.New()), "new.txt": strings.Join(items, "\n") + "\n",
 	}
+	tutorial, err := tutorialFiles.ReadDir("demo")
+	for _, f := range tutorial {
+		data, readErr := tutorialFiles.ReadFile("demo/" + f.Name())
+		contents[f.Name()], err = string(data), cmp.Or(err, readErr)
+	}
+	if err != nil {
+		return err
+	}
 	if err := files.WriteDemo(dir, contents); err != nil {
 		return err
 	}
@@ -77,7 +91,7 @@ func runDemo(c *cli.Context) error {
 			return cmp.Or(c.Err(), errors.New(strings.TrimSpace(messages.String())))
 		}
 	}
-	_, err := fmt.Fprintf(c.App.Writer, "\nThe grammar is plain text in %s. Next, see how much of the new catalogue it covers:\n  %s\n",
+	_, err = fmt.Fprintf(c.App.Writer, "\nThe grammar is plain text in %s. Next, see how much of the new catalogue it covers:\n  %s\n",
 		dir, commandLine("coverage", "--project", dir, filepath.Join(dir, "new.tsv")))
 	return err
 }

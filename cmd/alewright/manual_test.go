@@ -47,7 +47,7 @@ func shownCommands(page string) (commands []shownCommand) {
 
 // TestTutorials runs the commands of each tutorial in an empty folder.
 func TestTutorials(t *testing.T) {
-	for _, name := range []string{"tutorial-grammar.md", "tutorial-words.md", "tutorial-coverage.md"} {
+	for _, name := range []string{"tutorial-grammar.md", "tutorial-words.md", "tutorial-coverage.md", "tutorial-weekly.md"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			follow(t, filepath.Join(docsDir, name), t.TempDir())

@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/queue"
 	"github.com/alewright/alewright/internal/text"
+	"github.com/alewright/alewright/internal/translate"
 )
 
 var candidateKinds = []string{
@@ -31,6 +32,7 @@ func queueFlags() []cli.Flag {
 		&cli.StringFlag{Name: "word", Usage: "only those that contain `WORD`"},
 		boolFlag("replacements", "only those that would replace something approved"),
 		boolFlag("new", "only those that are new since the last review"),
+		&cli.StringFlag{Name: "needed-by", Usage: "only those that would translate the catalogue in `FILE`"},
 	}
 }
 
@@ -56,6 +58,13 @@ func queueFilter(c *cli.Context, p *project.Project) (queue.Filter, error) {
 		}
 		f.Kinds = append(f.Kinds, candidate.Kind(kind))
 	}
+	if c.IsSet("needed-by") {
+		needed, err := neededBy(c, p, c.String("needed-by"))
+		if err != nil {
+			return f, err
+		}
+		f.Narrow(needed)
+	}
 	if !c.IsSet("from") && !c.IsSet("to") {
 		return f, nil
 	}
@@ -67,6 +76,19 @@ func queueFilter(c *cli.Context, p *project.Project) (queue.Filter, error) {
 		f.To = to
 	}
 	return f, err
+}
+
+// neededBy returns the IDs of the pending candidates that a file's texts would use.
+func neededBy(c *cli.Context, p *project.Project, name string) (map[string]bool, error) {
+	from, to, err := p.Direction(c.String("from"), c.String("to"))
+	if err != nil {
+		return nil, err
+	}
+	units, err := readTexts(c, name, from)
+	if err != nil {
+		return nil, err
+	}
+	return translate.Needs(c.Context, p, from, to, sourcesOf(units))
 }
 
 // decisionFlags returns the flags with which approve and reject choose candidates.

@@ -18,17 +18,19 @@ func reviewCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "review",
 		Category:  reviewing,
-		Usage:     "decide on the candidates, in the browser or in the terminal",
+		Usage:     "work on a catalogue and decide on the candidates, in the browser or the terminal",
 		ArgsUsage: "[ID...]",
-		Description: describe("The queue is in order of what each candidate adds to those above it. The browser also shows\n"+
-			"the grammar, the words, doubtful alignments and the concordance, and lets you try sentences.",
+		Description: describe("The queue is in order of what each candidate adds to those above it. In the browser you also\n"+
+			"correct a catalogue and download it, see the grammar, the words, doubtful alignments and the\n"+
+			"concordance, and try sentences. In a folder that holds no project, it offers to learn one.",
 			"alewright review --catalogue spring.xlsx",
 			"alewright review --terminal --kind word",
 			"alewright review --list --top 20",
 			"alewright review --list --format jsonl"),
 		Flags: slices.Concat(listFlags(), listenFlags(workbenchAddress), corpusFlags(), []cli.Flag{
 			boolFlag("terminal", "review in the terminal"),
-			&cli.StringFlag{Name: "catalogue", Usage: "show in the browser how much of `FILE` is covered", DefaultText: "the latest past sentences"},
+			&cli.StringFlag{Name: "catalogue", Usage: "work on `FILE` in the browser", DefaultText: "the one that was open last"},
+			&cli.StringFlag{Name: "fallback", Usage: "have the shell `COMMAND` draft the catalogue's unsure sentences, one a line"},
 			boolFlag("no-browser", "only print the address"),
 		}),
 		Action: runReview,
@@ -39,8 +41,8 @@ func runReview(c *cli.Context) error {
 	switch {
 	case c.Bool("terminal") && c.Bool("list"):
 		return cmdline.UsageErrorf("give --terminal or --list, not both")
-	case (c.Bool("terminal") || c.Bool("list")) && (c.IsSet("catalogue") || c.IsSet("listen")):
-		return cmdline.UsageErrorf("--catalogue and --listen are for the browser, and go with neither --terminal nor --list")
+	case (c.Bool("terminal") || c.Bool("list")) && (c.IsSet("catalogue") || c.IsSet("listen") || c.IsSet("fallback")):
+		return cmdline.UsageErrorf("--catalogue, --fallback and --listen are for the browser, and go with neither --terminal nor --list")
 	case c.Bool("list"):
 		return listQueue(c)
 	case c.NArg() > 0 || c.IsSet("format") || c.IsSet("examples"):

@@ -1,16 +1,21 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"net/http"
 	"net/url"
-	"path/filepath"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
+	"github.com/alewright/alewright/cmd/internal/files"
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/review/catalogue"
 	"github.com/alewright/alewright/cmd/internal/review/workbench"
 	"github.com/alewright/alewright/cmd/internal/serve"
+	"github.com/alewright/alewright/internal/project"
 )
 
 // workbenchAddress is the same each time, so that an open tab finds the workbench again after a restart.
@@ -26,11 +31,8 @@ func reviewInBrowser(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	sess, err := openSession(c, "review")
+	handler, run, err := openWorkbench(c, access)
 	if err != nil {
-		return err
-	}
-	if err := chooseCatalogue(c, sess); err != nil {
 		return err
 	}
 	listener, err := access.Listen(c.Context)
@@ -50,17 +52,47 @@ func reviewInBrowser(c *cli.Context) error {
 	if !c.Bool("no-browser") && cmdline.IsTerminal(c.App.Writer) {
 		workbench.OpenBrowser(address)
 	}
-	return serveUntilStopped(c, listener, workbench.Handler(sess, access), sess.Run)
+	return serveUntilStopped(c, listener, handler, run)
+}
+
+// openWorkbench returns the pages, and the work that goes on behind them.
+func openWorkbench(c *cli.Context, access serve.Access) (http.Handler, func(context.Context), error) {
+	const how = "review"
+	prepare := func(sess *review.Session) {
+		sess.SetFallback(files.Fallback{Line: c.String("fallback"), Timeout: fallbackTimeout})
+	}
+	sess, err := openSession(c, how)
+	if errors.Is(err, project.ErrNotProject) && !c.IsSet("catalogue") {
+		notef(c, "%s holds no project, so the workbench offers to learn one there.", c.String("project"))
+		handler, run := workbench.Starter(c.String("project"), how, access, prepare)
+		return handler, run, nil
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	prepare(sess)
+	return workbench.Handler(sess, access), sess.Run, chooseCatalogue(c, sess)
 }
 
 func chooseCatalogue(c *cli.Context, sess *review.Session) error {
 	if !c.IsSet("catalogue") {
+		sess.ResumeCatalogue(c.Context)
 		return nil
 	}
-	from, _ := sess.Direction()
-	units, err := readTexts(c, c.String("catalogue"), from)
+	o, err := corpusOptions(c)
 	if err != nil {
 		return err
 	}
-	return sess.SetCatalogue(filepath.Base(c.String("catalogue")), sourcesOf(units))
+	u := catalogue.Upload{Settings: catalogue.Settings{
+		Name: reportName(c.String("catalogue")), Format: o.Format, Encoding: o.Encoding, Delimiter: o.Delimiter, Sheet: o.Sheet,
+		SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, NoHeader: o.NoHeader,
+	}}
+	if u.Content, err = readInput(c, c.String("catalogue")); err != nil {
+		return err
+	}
+	if err = sess.OpenCatalogue(c.Context, u); err != nil && sess.Measure(c.Context, u) == nil {
+		warnf(c, "%s is measured, but cannot be worked on: %v", u.Name, err)
+		return nil
+	}
+	return err
 }

@@ -50,11 +50,14 @@ func translateCommand() *cli.Command {
 			&cli.IntFlag{Name: "nbest", Usage: "list up to `N` distinct translations with their scores", DefaultText: "none"},
 			onlyFlag(),
 			&cli.StringFlag{Name: "fallback", Usage: "have the shell `COMMAND` translate unsure sentences, one a line"},
-			&cli.DurationFlag{Name: "fallback-timeout", Value: time.Minute, Usage: "give up on the fallback after `TIME` without an answer"},
+			&cli.DurationFlag{Name: "fallback-timeout", Value: fallbackTimeout, Usage: "give up on the fallback after `TIME` without an answer"},
 		}, corpusFlags()...),
 		Action: runTranslate,
 	}
 }
+
+// fallbackTimeout is how long an outside engine may go without answering, by default.
+const fallbackTimeout = time.Minute
 
 // maxAlternatives bounds --nbest, whose cost grows with its square on a text of several sentences.
 const maxAlternatives = 500

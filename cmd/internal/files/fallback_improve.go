@@ -58,5 +58,6 @@ func replace(t *engine.Translation, n int, target string) {
 		move(&t.Sentences[i].TargetSpan)
 	}
 	s.Target, s.TargetSpan.End, s.Status, s.Confidence, s.Unknown = target, old.End+growth, engine.Fallback, 0, nil
+	s.Doubts = nil
 	t.Target, t.Status, t.Confidence = t.Target[:old.Start]+target+t.Target[old.End:], engine.Fallback, 0
 }

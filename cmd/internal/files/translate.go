@@ -22,6 +22,14 @@ import (
 // goes to the fallback. More sends the translator to more good sentences; less lets more bad ones pass.
 const sureConfidence = 0.5
 
+// Doubtful reports whether a translation is to be marked for a look.
+func Doubtful(status engine.Status, confidence float64) bool {
+	return status != engine.Covered || confidence < sureConfidence
+}
+
+// Threshold returns the confidence under which a project's sentences go to the fallback.
+func Threshold(s project.Settings) float64 { return cmp.Or(s.Thresholds.MinConfidence, sureConfidence) }
+
 // TranslateOptions say how a file is translated.
 type TranslateOptions struct {
 	Languages     cmdline.Languages
@@ -94,7 +102,7 @@ func NewTranslateJob(dir string, o TranslateOptions) (TranslateJob, error) {
 		job.Past[to] = past
 	}
 	job.MinConfidence = project.Of(e).Settings.Thresholds.MinConfidence
-	b.threshold = cmp.Or(job.MinConfidence, sureConfidence)
+	b.threshold = Threshold(project.Of(e).Settings)
 	if o.MinConfidence != nil {
 		job.MinConfidence, b.threshold = *o.MinConfidence, *o.MinConfidence
 	}
@@ -161,7 +169,7 @@ func (b *translator) translate(ctx context.Context, to string, texts []string) (
 func forFile(t engine.Translation) corpora.Translation {
 	result := corpora.Translation{
 		Text: t.Target, Status: t.Status.String(), Confidence: t.Confidence,
-		Doubtful: t.Status != engine.Covered || t.Confidence < sureConfidence, Incomplete: t.Status == engine.Partial,
+		Doubtful: Doubtful(t.Status, t.Confidence), Incomplete: t.Status == engine.Partial,
 		Links: make([]corpora.Link, len(t.Links)),
 	}
 	for i, l := range t.Links {

@@ -128,10 +128,12 @@ func (v *view) withdraw(tx *project.Tx, file string) error {
 	if err := errors.Join(shelfErr, err); err != nil {
 		return err
 	}
-	for _, p := range s.pairs {
-		if p.File != file {
-			continue
-		}
+	return discard(b, slices.DeleteFunc(slices.Clone(s.pairs), func(p bank.Pair) bool { return p.File != file }))
+}
+
+// discard keeps some pairs of the bank from being learned. They keep their IDs, which candidates may cite.
+func discard(b *bank.Tx, pairs []bank.Pair) error {
+	for _, p := range pairs {
 		discarded := p
 		discarded.Confidence = 0
 		if err := b.Splice([]bank.Pair{p}, []bank.Pair{discarded}); err != nil {

@@ -17,8 +17,8 @@ type Meter struct {
 	Stale bool `json:"stale"` // a newer reading is on its way
 }
 
-// catalogue is the text that the meter measures.
-type catalogue struct {
+// meterText is the text that the meter measures.
+type meterText struct {
 	name  string
 	texts []string
 }
@@ -28,7 +28,7 @@ type meter struct {
 	wake alarm
 
 	mu       sync.Mutex
-	chosen   *catalogue // nil until a translator chooses one
+	chosen   *meterText // nil until a translator chooses one
 	latest   measurement
 	failure  error  // of the latest attempt
 	failedOn string // the material of that attempt's view
@@ -37,7 +37,7 @@ type meter struct {
 // measurement is a reading, with what it was made of.
 type measurement struct {
 	reading   Meter
-	chosen    *catalogue
+	chosen    *meterText
 	sentences *testCatalogue // of chosen, or else of the latest past sentences
 	material  string         // of the view
 }
@@ -52,11 +52,11 @@ func (sess *Session) SetCatalogue(name string, texts []string) error {
 	}
 	sess.meter.mu.Lock()
 	defer sess.meter.mu.Unlock()
-	sess.meter.chosen = &catalogue{name, texts}
+	sess.meter.chosen = &meterText{name, texts}
 	return nil
 }
 
-func (m *meter) catalogue() *catalogue {
+func (m *meter) catalogue() *meterText {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	return m.chosen
@@ -103,7 +103,7 @@ func (sess *Session) measure(ctx context.Context) {
 }
 
 // measureAfter measures a catalogue. If it is that of the previous measurement, the sentences and the start are kept.
-func (sess *Session) measureAfter(ctx context.Context, previous measurement, chosen *catalogue) (measurement, error) {
+func (sess *Session) measureAfter(ctx context.Context, previous measurement, chosen *meterText) (measurement, error) {
 	next := previous
 	isFirst := previous.sentences == nil || previous.chosen != chosen
 	err := sess.withGrammar(ctx, func(v *view, grammar *testGrammar, bankPairs *bankPairs) (err error) {
@@ -122,8 +122,8 @@ func (sess *Session) measureAfter(ctx context.Context, previous measurement, cho
 }
 
 // latestSources stands in for a catalogue until one is chosen.
-func (s *bankPairs) latestSources() *catalogue {
-	latest := &catalogue{}
+func (s *bankPairs) latestSources() *meterText {
+	latest := &meterText{}
 	for _, p := range s.pairs[max(0, len(s.pairs)-standIns):] {
 		latest.texts = append(latest.texts, p.Source)
 	}

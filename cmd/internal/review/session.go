@@ -32,6 +32,7 @@ type Session struct {
 
 	trying chan struct{} // holds a token while a preview or the meter runs, so that one core stays free
 
+	desk    desk
 	meter   meter
 	learner learner
 	mends   mends
@@ -50,6 +51,7 @@ func Open(dir, from, to, how string) (*Session, error) {
 	}
 	return &Session{
 		dir: dir, from: from, to: to, how: how, trying: make(chan struct{}, 1),
+		desk:  desk{wake: make(alarm, 1), taught: make(alarm, 1)},
 		meter: meter{wake: make(alarm, 1)}, learner: learner{wake: make(alarm, 1)}, mends: mends{done: map[string][]splice{}},
 	}, nil
 }
@@ -57,12 +59,15 @@ func Open(dir, from, to, how string) (*Session, error) {
 // Direction returns the session's languages.
 func (sess *Session) Direction() (from, to string) { return sess.from, sess.to }
 
-// Run does the slow work that nobody waits for, measuring and learning, until ctx is done.
+// Run does the slow work that nobody waits for, drafting, measuring and learning, until ctx is done.
 func (sess *Session) Run(ctx context.Context) {
 	var jobs sync.WaitGroup
 	jobs.Go(func() { sess.meter.wake.each(ctx, sess.measure) })
 	jobs.Go(func() { sess.learner.wake.each(ctx, sess.relearn) })
+	jobs.Go(func() { sess.desk.wake.each(ctx, sess.draft) })
+	jobs.Go(func() { sess.desk.taught.each(ctx, sess.learnLater) })
 	jobs.Wait()
+	_, _ = sess.bankConfirmations(context.WithoutCancel(ctx)) // they are on disk anyway, and the next session tries again
 }
 
 // alarm asks for a job to be run. Requests made while it runs become one.
@@ -89,13 +94,14 @@ func (a alarm) each(ctx context.Context, job func(context.Context)) {
 
 // State is what a page keeps in view.
 type State struct {
-	From     string   `json:"from"`
-	To       string   `json:"to"`
-	Revision string   `json:"revision"`          // changes when the project does
-	Problem  string   `json:"problem,omitempty"` // what keeps the project from being read
-	Pending  int      `json:"pending"`
-	Meter    Meter    `json:"meter"`
-	Learning Learning `json:"learning"`
+	From      string   `json:"from"`
+	To        string   `json:"to"`
+	Revision  string   `json:"revision"`          // changes when the project does
+	Problem   string   `json:"problem,omitempty"` // what keeps the project from being read
+	Pending   int      `json:"pending"`
+	Meter     Meter    `json:"meter"`
+	Learning  Learning `json:"learning"`
+	Catalogue Work     `json:"catalogue"`
 }
 
 // State returns at once, and has the meter brought up to date afterwards.
@@ -104,6 +110,7 @@ func (sess *Session) State() State {
 	if err := sess.fillState(&s); err != nil {
 		s.Problem = err.Error()
 	}
+	s.Catalogue = sess.desk.work(s.Revision)
 	return s
 }
 

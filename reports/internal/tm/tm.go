@@ -5,8 +5,6 @@
 package tm
 
 import (
-	"slices"
-
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/internal/project/bank"
 	"github.com/alewright/alewright/internal/project/training"
@@ -61,9 +59,7 @@ func (m *Memory) Match(source string, near []int64) Match {
 	ours := score.CutWords(m.lang, source)
 	for _, id := range near {
 		if p := m.byID[id]; p != nil {
-			theirs := score.CutWords(m.lang, p.Source)
-			length := max(len(ours.Keys), len(theirs.Keys))
-			if rate := min(Renumbered-1, 100*(length-score.WordDistance(ours, theirs))/length); rate > best.Rate {
+			if rate := min(Renumbered-1, score.MatchRate(ours, score.CutWords(m.lang, p.Source))); rate > best.Rate {
 				best = Match{rate, p.Source, renumber(p, source)}
 			}
 		}
@@ -71,28 +67,9 @@ func (m *Memory) Match(source string, near []int64) Match {
 	return best
 }
 
-// renumber gives a pair's target the numbers of another source, if that has as many as its own.
 func renumber(p *bank.Pair, source string) string {
-	old, fresh := numbers(p.Source), numbers(source)
-	if len(old) != len(fresh) {
-		return p.Target
-	}
-	return score.ReplaceNumbers(p.Target, func(digits string) string {
-		at := slices.Index(old, digits)
-		if at < 0 {
-			return digits
-		}
-		old[at] = "" // so that the same number a second time takes its own replacement
-		return fresh[at]
-	})
-}
-
-func numbers(text string) (all []string) {
-	score.ReplaceNumbers(text, func(digits string) string {
-		all = append(all, digits)
-		return ""
-	})
-	return all
+	target, _ := score.Renumber(p.Source, p.Target, source)
+	return target
 }
 
 // Pairs returns the past translations of a sentence.

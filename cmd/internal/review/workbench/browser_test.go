@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"context"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -33,9 +32,7 @@ func (v visit) onDisk(name, text string, want bool) {
 
 // choose gives the meter a catalogue, of which nothing is covered yet.
 func (v visit) choose(name, text string) {
-	folder := v.TempDir()
-	projecttest.Write(v, folder, name, text)
-	v.do(chromedp.SetUploadFiles(chromedp.CSS("#meter input"), []string{filepath.Join(folder, name)}))
+	v.upload("#meter input", name, text)
 	v.sees("#meter", "0.0% of "+name)
 }
 
@@ -45,6 +42,7 @@ func TestInBrowser(t *testing.T) {
 		"approve and undo": approveAndUndo, "edit": edit, "many": many, "restart": restart, "markup": markup,
 		"two tabs and a hand": twoTabsAndAHand, "alignment": alignment, "try it": tryIt, "new words": newWords, "token": token,
 		"empty pattern": emptyPattern, "right to left": rightToLeft, "quick keys": quickKeys,
+		"weekly job": weeklyJob, "long catalogue": longCatalogue, "start a project": startAProject,
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := visit{browser: browser}
@@ -99,7 +97,7 @@ func edit(v visit) {
 	v.sees("#notice", "Approved “haut en [A]”")
 	v.onDisk(templates, "[fr haut en (A)]", true)
 
-	v.press("2")
+	v.press("3")
 	v.sees(".event", "Edited")
 	v.press("e")
 	v.retype("blouse en [A]" + kb.Enter)
@@ -124,7 +122,7 @@ func many(v visit) {
 	v.sees(".tally", "3 waiting")
 	v.onDisk(words, "coton", true)
 	v.onDisk(templates, "chemise", false)
-	v.press("3")
+	v.press("4")
 	v.sees(".tally", "2 approved words")
 }
 
@@ -159,7 +157,7 @@ func markup(v visit) {
 	shownAsText(".editor textarea")
 	v.press(kb.Enter)
 	shownAsText("#notice")
-	v.press("6")
+	v.press("7")
 	v.retype("wool")
 	shownAsText(".line")
 	v.sees(".translations button", "laine2")
@@ -178,7 +176,7 @@ func twoTabsAndAHand(v visit) {
 	v.press(kb.Enter)
 	v.sees("#notice .failed", "meanwhile")
 	v.onDisk(templates, "haut", false)
-	v.press(kb.Escape + "2")
+	v.press(kb.Escape + "3")
 
 	projecttest.Write(v, v.dir, "grammar/mine.ale", "[care.iron [en do not iron")
 	v.sees("#problem", "grammar/mine.ale:1:")
@@ -188,13 +186,13 @@ func twoTabsAndAHand(v visit) {
 }
 
 func alignment(v visit) {
-	v.press("4")
+	v.press("5")
 	v.sees(".doubt", "Doux. Chaud")
 	v.press("J")
 	v.sees(".doubt", "Doux. Chaud et léger.")
 	v.press("c" + kb.ArrowRight + kb.ArrowLeft + kb.Enter)
 	v.sees(".empty", "No pair is in doubt")
-	v.press("6")
+	v.press("7")
 	v.retype("warm")
 	v.until(`document.querySelector(".line .quote p + p")?.textContent === "Chaud et léger."`)
 }
@@ -202,7 +200,7 @@ func alignment(v visit) {
 func tryIt(v visit) {
 	v.press("A")
 	v.sees("#notice", "Approved")
-	v.press("5")
+	v.press("6")
 	v.retype("Wool shirt.")
 	v.sees(".boxes textarea", "Chemise en laine.")
 	v.sees(".derivation .derivation a", "lexicon")
@@ -218,7 +216,7 @@ func newWords(v visit) {
 	projecttest.Write(v, v.dir, words, "pos\tclass\ten\tfr\n\tmaterial\twool\tlaine\n\tmaterial\tsilk\tsoie\n\tcolour\tred\trouge\n\tcolour\tblue\tbleu\n")
 	projecttest.Write(v, v.dir, "grammar/mine.ale", "[shirt [en (A){material} shirt] [fr chemise en (A)]]\n")
 	v.choose("new.txt", "Cotton shirt.\n")
-	v.press("3")
+	v.press("4")
 	v.sees(".tree", "colour")
 	v.press("f")
 	v.sees(".sides", "coton")
@@ -231,7 +229,7 @@ func newWords(v visit) {
 // An entry may translate a word as nothing, and so have a side without pieces.
 func emptyPattern(v visit) {
 	projecttest.Write(v, v.dir, "grammar/mine.ale", `[article [en the] [fr ""]] [glue [en of] [fr +]]`)
-	v.press("2")
+	v.press("3")
 	v.sees(".sides", "the")
 }
 

@@ -1,15 +1,12 @@
 package workbench
 
 import (
-	"bytes"
 	"context"
-	"errors"
 	"net/http"
-	"strings"
 
 	"github.com/alewright/alewright/cmd/internal/review"
+	"github.com/alewright/alewright/cmd/internal/review/catalogue"
 	"github.com/alewright/alewright/cmd/internal/serve"
-	"github.com/alewright/alewright/corpora"
 )
 
 type nothing struct{}
@@ -17,10 +14,20 @@ type nothing struct{}
 // calls lists what the page can ask for. Each takes one JSON value, and gives one.
 func calls(sess *review.Session) map[string]http.Handler {
 	return map[string]http.Handler{
-		"state":     quick(func(nothing) (review.State, error) { return sess.State(), nil }),
-		"catalogue": serve.JSON(maxUpload, func(_ context.Context, u upload) (nothing, error) { return nothing{}, u.choose(sess) }),
+		"state": quick(func(nothing) (review.State, error) { return sess.State(), nil }),
 
-		"queue":   quick(sess.Queue),
+		"catalogue": serve.JSON(maxUpload, func(ctx context.Context, u catalogue.Upload) (nothing, error) {
+			return nothing{}, sess.OpenCatalogue(ctx, u)
+		}),
+		"retranslate":     act(sess.Retranslate),
+		"rows":            quick(sess.Rows),
+		"help":            quick(sess.Help),
+		"check-target":    quick(sess.CheckTarget),
+		"confirm":         quick(sess.Confirm),
+		"learn-confirmed": act(sess.LearnConfirmed),
+		"download":        call(func(ctx context.Context, _ nothing) (catalogue.Download, error) { return sess.Download(ctx) }),
+
+		"queue":   call(sess.ScopedQueue),
 		"card":    quick(sess.Card),
 		"preview": call(sess.PreviewApproval),
 		"decide":  call(sess.Decide),
@@ -49,26 +56,7 @@ func calls(sess *review.Session) map[string]http.Handler {
 // maxUpload is the size of the largest catalogue that the page can send, in bytes of base64.
 const maxUpload = 64 << 20
 
-// upload is a file that the translator chose in the browser.
-type upload struct {
-	Name    string `json:"name"`
-	Content []byte `json:"content"`
-}
-
-func (u upload) choose(sess *review.Session) error {
-	file, err := corpora.Open("-", corpora.Options{Format: corpora.FormatOf(u.Name), Stdin: bytes.NewReader(u.Content)})
-	if err != nil {
-		return err
-	}
-	from, _ := sess.Direction()
-	var texts []string
-	for unit, err := range file.Sources(from) {
-		if err != nil {
-			return errors.New(strings.ReplaceAll(err.Error(), file.Name(), u.Name))
-		}
-		if text, _ := unit.Plain(); !unit.Locked {
-			texts = append(texts, text)
-		}
-	}
-	return sess.SetCatalogue(u.Name, texts)
+// act serves a method that takes and gives nothing.
+func act(method func(context.Context) error) http.Handler {
+	return call(func(ctx context.Context, _ nothing) (nothing, error) { return nothing{}, method(ctx) })
 }

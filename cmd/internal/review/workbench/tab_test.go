@@ -3,6 +3,7 @@ package workbench
 import (
 	"context"
 	"fmt"
+	"net/http"
 	"os"
 	"os/exec"
 	"sync"
@@ -52,14 +53,19 @@ func startBrowser(t *testing.T) context.Context {
 func startServer(t *testing.T, dir string, access serve.Access) (url string, stop func()) {
 	sess, err := review.Open(dir, "", "", "test")
 	projecttest.Check(t, err)
+	sess.ResumeCatalogue(t.Context())
+	return serveUntilStopped(t, access, Handler(sess, access), sess.Run)
+}
+
+func serveUntilStopped(t *testing.T, access serve.Access, handler http.Handler, work func(context.Context)) (url string, stop func()) {
 	ctx, cancel := context.WithCancel(t.Context())
 	t.Cleanup(cancel)
 	listener, err := access.Listen(ctx)
 	projecttest.Check(t, err)
 	var running sync.WaitGroup
-	running.Go(func() { sess.Run(ctx) })
+	running.Go(func() { work(ctx) })
 	running.Go(func() {
-		if err := serve.Run(ctx, listener, Handler(sess, access)); err != nil {
+		if err := serve.Run(ctx, listener, handler); err != nil {
 			t.Error(err)
 		}
 	})

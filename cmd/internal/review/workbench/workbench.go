@@ -27,6 +27,10 @@ var contentTypes = map[string]string{".js": "text/javascript; charset=utf-8", ".
 
 // Handler returns the workbench, guarded. The page itself holds nothing of the project, and needs no token.
 func Handler(sess *review.Session, access serve.Access) http.Handler {
+	return guarded(access, calls(sess))
+}
+
+func guarded(access serve.Access, calls map[string]http.Handler) http.Handler {
 	page, _ := fs.Sub(files, "page") // the name is valid
 	static := http.FileServerFS(page)
 	mux := http.NewServeMux()
@@ -36,7 +40,7 @@ func Handler(sess *review.Session, access serve.Access) http.Handler {
 		}
 		static.ServeHTTP(w, r)
 	})
-	for name, handler := range calls(sess) {
+	for name, handler := range calls {
 		mux.Handle("POST /session/"+name, access.Require(handler))
 	}
 	return access.Guard(mux)

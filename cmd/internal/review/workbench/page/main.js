@@ -6,14 +6,17 @@ import { showMeter } from './parts/meter.js';
 import { attempt, inTurn, undo } from './parts/notice.js';
 import { languageName } from './parts/text.js';
 import { alignmentView } from './views/alignment.js';
+import { catalogueView } from './views/catalogue.js';
 import { concordanceView } from './views/concordance.js';
 import { queueView } from './views/queue.js';
 import { rulesView } from './views/rules.js';
+import { startView } from './views/start.js';
 import { tryView } from './views/try.js';
 import { wordsView } from './views/words.js';
 
-// A view is {element, keys, refresh(), enter(parameters), undone(id)}. It is made when first shown, and then kept.
+// A view is {element, keys, refresh(), tick(), enter(parameters), undone(id)}. It is made when first shown, and then kept.
 const views = {
+  catalogue: { title: 'Catalogue', make: catalogueView },
   queue: { title: 'Queue', make: queueView },
   grammar: { title: 'Grammar', make: rulesView },
   words: { title: 'Words', make: wordsView },
@@ -22,11 +25,11 @@ const views = {
   concordance: { title: 'Concordance', make: concordanceView },
 };
 const byID = id => document.getElementById(id);
-let current;
+let current, start;
 
 function route() {
   const [path, query] = location.hash.slice(1).split('?');
-  const name = Object.hasOwn(views, path) ? path : 'queue';
+  const name = Object.hasOwn(views, path) ? path : start || project.catalogue?.id ? 'catalogue' : 'queue';
   current = views[name].made ??= views[name].make();
   document.title = `${views[name].title} · alewright`;
   fill(byID('views'), Object.entries(views).map(([key, { title }], i) =>
@@ -39,6 +42,11 @@ function route() {
 function showState(changed) {
   byID('problem').hidden = !project.problem;
   byID('problem').textContent = project.problem ?? '';
+  if (project.start) {
+    start ??= startView();
+    if (!start.element.isConnected) fill(byID('view'), start.element);
+    return start.show(project.start);
+  }
   if (!project.from) return;
   const { stage, error } = project.learning;
   byID('learning').textContent = stage ? 'Learning in the background…' : error ? `Learning failed: ${error}` : '';
@@ -46,6 +54,7 @@ function showState(changed) {
   showMeter(byID('meter'), project.meter);
   if (!current) route();
   else if (changed) current.refresh();
+  else current.tick?.();
 }
 
 function switchTheme() {

@@ -57,9 +57,9 @@ export function watch() {
   const [usual, eager] = [1000, 300]; // milliseconds
   const show = state => {
     const changed = state.revision !== project.revision || state.problem !== project.problem;
-    Object.assign(project, { problem: undefined }, state);
+    Object.assign(project, { problem: undefined, start: undefined }, state);
     listener(changed);
-    timer = setTimeout(watch, state.meter?.stale && !state.problem ? eager : usual);
+    timer = setTimeout(watch, (state.meter?.stale || state.start?.stage) && !state.problem ? eager : usual);
   };
   clearTimeout(timer);
   askState({}, show, error => show({ problem: error.message, revision: null }));

@@ -2,6 +2,7 @@
 
 import { call } from '../session.js';
 import { fill, h } from '../dom.js';
+import { upload } from './files.js';
 import { attempt, notify } from './notice.js';
 import { count, number, percent } from './text.js';
 
@@ -22,12 +23,11 @@ export function chooseCatalogue(then) {
 }
 
 async function send() {
-  const [file] = picker.files;
-  const address = await new Promise((resolve, reject) =>
-    Object.assign(new FileReader(), { onload: e => resolve(e.target.result), onerror: e => reject(e.target.error) }).readAsDataURL(file));
+  const file = await upload(picker.files[0]);
   picker.value = '';
-  await call('catalogue', { name: file.name, content: address.split(',')[1] ?? '' });
-  notify(`The meter now measures ${file.name}.`);
+  notify(`Opening ${file.name}…`);
+  await call('catalogue', file);
+  notify(`Opened ${file.name}.`);
   onChosen?.(file.name);
 }
 

@@ -9,6 +9,7 @@ import { Pane } from '../parts/pane.js';
 import { brief, count, number, plain, sureness } from '../parts/text.js';
 
 const maxChanges = 2; // that the preview quotes
+const scopes = [['', 'The whole queue'], ['needed', 'Needed by the catalogue'], ['taught', 'Taught by its corrections'], ['new', 'New since the last review']];
 const confidences = {
   'Any confidence': {},
   '90% or more': { minConfidence: 0.9 },
@@ -30,9 +31,11 @@ export function queueView({ source = 'queue', nothing } = {}) {
     list.rewind();
   };
   const word = h('input', { type: 'search', dir: 'auto', placeholder: 'Filter by word', ariaLabel: 'Filter by word', oninput: refilter });
-  const [kind, group, confidence] = ['Kind', 'Group or class', 'Confidence'].map(label => h('select', { ariaLabel: label, onchange: refilter }));
+  const [kind, group, confidence, scope] = ['Kind', 'Group or class', 'Confidence', 'Part of the queue'].map(label => h('select', { ariaLabel: label, onchange: refilter }));
   const tally = h('p.tally');
   setOptions(confidence, Object.keys(confidences).map(label => [label, label]));
+  setOptions(scope, scopes);
+  scope.hidden = source !== 'queue';
 
   const actions = h('.actions',
     button('Approve', 'a', () => decide('approve'), 'primary'), button('Reject', 'r', () => decide('reject'), 'danger'),
@@ -54,6 +57,8 @@ export function queueView({ source = 'queue', nothing } = {}) {
 
   function refresh() {
     const filter = { top: list.limit, word: word.value.trim(), group: group.value, kinds: kind.value ? [kind.value] : [], ...confidences[confidence.value] };
+    if (scope.value) filter.scope = scope.value;
+    if (scope.value === 'needed' && !list.items.length) tally.textContent = 'Translating the catalogue…';
     askQueue(filter, queue => {
       waitingCount = queue.pending;
       const passing = queue.items.length + queue.more;
@@ -131,12 +136,12 @@ export function queueView({ source = 'queue', nothing } = {}) {
   function edit() { pane.edit((saved, id) => drop(saved ? [id] : [])); }
 
   return {
-    element: h('.split', h('aside', h('.filters', word, kind, confidence, group), tally, list.element), pane.element),
+    element: h('.split', h('aside', h('.filters', word, kind, confidence, group, scope), tally, list.element), pane.element),
     refresh,
     undone: id => list.want(id),
     enter(parameters) {
-      if (!parameters.has('id')) return;
-      [word.value, kind.value, group.value, confidence.selectedIndex] = [parameters.get('id'), '', '', 0];
+      if (!parameters.has('id') && !parameters.has('scope')) return;
+      [word.value, scope.value, kind.value, group.value, confidence.selectedIndex] = [parameters.get('id') ?? '', parameters.get('scope') ?? '', '', '', 0];
       selectAll([]);
     },
     keys: {

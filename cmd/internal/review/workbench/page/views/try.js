@@ -1,9 +1,10 @@
 // Try it: a text's translation, how it was made, and a place to correct it.
 
 import { call, latest, pauses, project } from '../session.js';
-import { button, fill, h, link, section } from '../dom.js';
+import { button, fill, h, section } from '../dom.js';
 import { failure, waiting } from '../parts/card.js';
 import { direction, withQuotes } from '../parts/direction.js';
+import { derivation } from '../parts/derivation.js';
 import { attempt, rememberReceipt } from '../parts/notice.js';
 import { difference, inLanguage, languageName, percent, sureness } from '../parts/text.js';
 
@@ -13,23 +14,6 @@ const statuses = {
   assembled: 'Pieced together',
   partial: 'Some words are unknown',
 };
-const causes = {
-  loan: 'from a past sentence', guess: 'guessed from a similar word', copy: 'copied',
-  unknown: 'unknown word', join: 'side by side, with no rule', swap: 'swapped, with no rule',
-};
-
-function cause({ kind, rule }) {
-  if (!rule) return causes[kind];
-  if (rule.pending) return link('queue', { id: rule.id }, 'waiting for review');
-  return link(kind === 'word' ? 'words' : 'grammar', { id: rule.id }, rule.name || 'lexicon');
-}
-
-function derivation(steps) {
-  return h('ul.derivation', steps.map(step => h('li',
-    h(`.step.${step.kind}`, h('p', inLanguage('span', project.from, step.source), h('span.soft', ' → ', inLanguage('span', project.to, step.target))),
-      h('span.figure', { title: step.note ?? (step.rule ? `${step.rule.source} → ${step.rule.target}` : '') }, cause(step))),
-    step.children && derivation(step.children))));
-}
 
 export function tryView() {
   const ask = latest('try', pauses.translate);
