@@ -66,7 +66,7 @@ func (l *learner) runOnRest(b *bank.Tx) (lost []string, err error) {
 		return nil, err
 	}
 	if err = l.run(); errors.Is(err, ErrNoPairs) {
-		err = b.ReplaceCandidates(l.From, l.To, candidate.Learned(), nil)
+		err = b.ReplaceCandidates(l.From, l.To, append(candidate.Learned(), candidate.Fragment), nil)
 	}
 	after, bankErr := b.Candidates(l.From, l.To)
 	decided, logErr := l.tx.Decided()

@@ -88,7 +88,11 @@ func neededBy(c *cli.Context, p *project.Project, name string) (map[string]bool,
 	if err != nil {
 		return nil, err
 	}
-	return translate.Needs(c.Context, p, from, to, sourcesOf(units))
+	prospect, err := translate.OpenProspect(p, from, to)
+	if err != nil {
+		return nil, err
+	}
+	return prospect.Needs(c.Context, sourcesOf(units)...)
 }
 
 // decisionFlags returns the flags with which approve and reject choose candidates.

@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/review/catalogue"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/finding"
+	"github.com/alewright/alewright/internal/translate"
 )
 
 // desk is the catalogue that the translator is working on, with what the session keeps for it.
@@ -23,6 +24,7 @@ type desk struct {
 	open     atomic.Pointer[catalogue.Catalogue]
 	checker  atomic.Pointer[files.TargetChecker] // the latest that was made
 	checkers memo[*files.TargetChecker]
+	prospect memo[*translate.Prospect]
 	needs    memo[map[string]bool]
 	fallback files.Fallback
 

@@ -103,12 +103,14 @@ const (
 type ScopedFilter struct {
 	queue.Filter
 	Scope Scope `json:"scope"`
+	// Text, if it is given, stands for the catalogue in [Needed].
+	Text string `json:"text"`
 }
 
 // ScopedQueue is [Session.Queue] within a scope.
 func (sess *Session) ScopedQueue(ctx context.Context, f ScopedFilter) (Queue, error) {
 	if f.Scope != "" {
-		ids, err := sess.scope(ctx, f.Scope)
+		ids, err := sess.scope(ctx, f)
 		if err != nil {
 			return Queue{}, err
 		}
@@ -117,31 +119,45 @@ func (sess *Session) ScopedQueue(ctx context.Context, f ScopedFilter) (Queue, er
 	return sess.Queue(f.Filter)
 }
 
-func (sess *Session) scope(ctx context.Context, scope Scope) (map[string]bool, error) {
+func (sess *Session) scope(ctx context.Context, f ScopedFilter) (map[string]bool, error) {
 	v, err := sess.now()
 	if err != nil {
 		return nil, err
 	}
-	switch scope {
+	switch f.Scope {
 	case New:
 		return v.Bank().Arrivals()
 	case Taught:
 		return sess.taught(v)
 	case Needed:
-		c, err := sess.desk.catalogue()
-		if err != nil {
-			return nil, err
-		}
-		stamps, err := v.Bank().Stamps()
-		if err != nil {
-			return nil, err
-		}
-		// The next question may cancel this one, and would only have to do the same work.
-		return sess.desk.needs.get(c.ID+stamps.Candidates, func() (map[string]bool, error) {
-			return translate.Needs(context.WithoutCancel(ctx), v.Project, sess.from, sess.to, c.Sources())
-		})
+		return sess.needed(ctx, v, f.Text)
 	}
-	return nil, fmt.Errorf("the scope is %q, and must be needed, taught or new", scope)
+	return nil, fmt.Errorf("the scope is %q, and must be needed, taught or new", f.Scope)
+}
+
+// needed compiles and translates once for each learning, since a decision hardly changes what the rest is needed for.
+func (sess *Session) needed(ctx context.Context, v *view, text string) (map[string]bool, error) {
+	c, err := sess.desk.catalogue()
+	if err != nil {
+		return nil, err
+	}
+	stamps, err := v.Bank().Stamps()
+	if err != nil {
+		return nil, err
+	}
+	prospect, err := sess.desk.prospect.get(stamps.Candidates, func() (*translate.Prospect, error) {
+		return translate.OpenProspect(v.Project, sess.from, sess.to)
+	})
+	switch {
+	case err != nil:
+		return nil, err
+	case text != "":
+		return prospect.Needs(ctx, text)
+	}
+	// The next question may cancel this one, and would only have to do the same work.
+	return sess.desk.needs.get(c.ID+stamps.Candidates, func() (map[string]bool, error) {
+		return prospect.Needs(context.WithoutCancel(ctx), c.Sources()...)
+	})
 }
 
 func (sess *Session) taught(v *view) (map[string]bool, error) {

@@ -27,7 +27,7 @@ func (t *Tx) noteArrivals(from, to string, candidates []candidate.Candidate) err
 		if c.ID == "" && (c.Entry == nil) != (c.Row == nil) {
 			c.ID = c.Identify()
 		}
-		if !had[c.ID] {
+		if !had[c.ID] && c.Kind != candidate.Fragment {
 			ids = append(ids, c.ID)
 		}
 	}

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/alewright/alewright/engine/ale"
@@ -81,4 +82,32 @@ func (m *importer) rejectPending(tx *project.Tx) error {
 		m.Rejected++
 	}
 	return err
+}
+
+// dropFragments takes the draft material that contradicts a term out of the bank. Nobody decides on
+// that, so nothing is logged, and learning brings it back once the term is gone.
+func (m *importer) dropFragments(tx *project.Tx) error {
+	directions, err := tx.Bank().Directions()
+	if err != nil {
+		return err
+	}
+	for _, d := range directions {
+		all, err := tx.Bank().WithFragments(d.From, d.To)
+		if err != nil {
+			return err
+		}
+		fragments := slices.DeleteFunc(all, func(c candidate.Candidate) bool { return c.Kind != candidate.Fragment })
+		kept := slices.DeleteFunc(fragments, m.overrules)
+		if len(kept) == len(fragments) {
+			continue
+		}
+		b, err := tx.WriteBank()
+		if err != nil {
+			return err
+		}
+		if err := b.ReplaceCandidates(d.From, d.To, []candidate.Kind{candidate.Fragment}, kept); err != nil {
+			return err
+		}
+	}
+	return nil
 }

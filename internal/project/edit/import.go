@@ -59,7 +59,7 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 	}
 	m := newImporter(s, cmp.Or(projectLanguage(source, languages), settings.Languages[0]), concepts)
 	m.StandIns = varieties.warnings
-	candidates, err := tx.Bank().Candidates(m.source, "")
+	candidates, err := tx.Bank().WithFragments(m.source, "")
 	if err != nil {
 		return Imported{}, err
 	}
@@ -69,7 +69,7 @@ func Import(tx *project.Tx, concepts []corpora.Concept, source string) (Imported
 		m.place(t)
 	}
 	m.dropLearned()
-	for _, step := range []func(*project.Tx) error{m.rejectPending, m.checkEntries, m.writeCorrections, m.save} {
+	for _, step := range []func(*project.Tx) error{m.rejectPending, m.dropFragments, m.checkEntries, m.writeCorrections, m.save} {
 		if err := step(tx); err != nil {
 			return Imported{}, err
 		}

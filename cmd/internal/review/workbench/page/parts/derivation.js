@@ -11,6 +11,7 @@ const causes = {
 
 function cause({ kind, rule }) {
   if (!rule) return causes[kind];
+  if (rule.id.startsWith('~')) return 'a piece of past translations'; // draft material, which is in no queue
   if (rule.pending) return link('queue', { id: rule.id }, 'waiting for review');
   return link(kind === 'word' ? 'words' : 'grammar', { id: rule.id }, rule.name || 'lexicon');
 }

@@ -10,8 +10,7 @@ import { difference, inLanguage, number, percent, plain, quote, shortPlace } fro
 /**
  * @import {Editor} from './editor.js'
  * @import {Row, Sheet} from './sheet.js'
- * @typedef {{id: string, source: string, target: string}} Rule
- * @typedef {{rule?: Rule & {pending?: boolean}, children?: Step[]}} Step
+ * @typedef {{id: string, sides: object[]}} Rule a candidate, as the queue lists it
  */
 
 const maxAlternatives = 3, maxRules = 5, maxLines = 5;
@@ -26,6 +25,7 @@ export class Beside {
   #askHelp = latest('help', pauses.check);
   #askTry = latest('try', pauses.translate);
   #askTaught = latest('queue', pauses.translate);
+  #askNeeded = latest('queue', pauses.translate);
   #askSearch = latest('search', pauses.search);
   #parts = { matches: h('div'), terms: h('div'), alternatives: h('div'), needed: h('div'), taught: h('div'), found: h('div'), derivation: h('div') };
   search = h('input', {
@@ -47,6 +47,7 @@ export class Beside {
     if (key !== this.#row) {
       this.offers = [];
       this.#askTry.cancel();
+      this.#askNeeded.cancel();
       for (const part of [parts.matches, parts.terms, parts.alternatives, parts.needed, parts.derivation]) fill(part);
     }
     if (!this.#shown.endsWith(` ${project.revision}`) || !this.#shown.startsWith(this.#sheet.id)) this.#showTaught();
@@ -54,6 +55,8 @@ export class Beside {
     this.#askHelp({ catalogue: this.#sheet.id, row: row.n }, help => {
       this.#showHelp(help);
       this.#askTry({ text: help.source, draft: true }, tried => this.#showTried(tried, help.matches.length));
+      this.#askNeeded({ scope: 'needed', text: help.source, top: maxRules }, ({ items }) => fill(parts.needed, items.length > 0 &&
+        section(['Unreviewed rules for it', link('queue', { scope: 'needed' }, 'for the whole file')], items.map(decision))));
     }, error => project.problem || fill(parts.matches, failure(error)));
   }
 
@@ -73,24 +76,19 @@ export class Beside {
       term.targets.map(target => h('button.link', { type: 'button', title: 'Insert it', onclick: () => this.#editor.insert(target) }, inLanguage('span', project.to, target)))))));
   }
 
-  /** @param {{target: string, alternatives?: Array<{target: string, confidence: number}>, accounts: Array<{derivation: Step[]}>}} tried @param {number} first */
+  /** @param {{target: string, alternatives?: Array<{target: string, confidence: number}>, accounts: Array<{derivation: object[]}>}} tried @param {number} first */
   #showTried(tried, first) {
     const shown = this.#editor.row.target;
     const others = (tried.alternatives ?? []).filter(other => other.target !== shown).slice(0, maxAlternatives);
     fill(this.#parts.alternatives, others.length > 0 && section('Alternatives', others.map((other, at) => this.#offer(first + at, other.target,
       inLanguage('p', project.to, difference(other.target, shown, 'b'), h('span.figure', ` ${other.confidence < 0.01 ? '<1%' : percent(other.confidence)}`))))));
-    /** @type {(step: Step) => Rule[]} */
-    const pending = step => [...step.rule?.pending ? [step.rule] : [], ...(step.children ?? []).flatMap(pending)];
-    const rules = new Map(tried.accounts.flatMap(account => account.derivation).flatMap(pending).map(rule => [rule.id, rule]));
-    fill(this.#parts.needed, rules.size > 0 &&
-      section(['Unreviewed rules in it', link('queue', { scope: 'needed' }, 'all that the catalogue needs')], [...rules.values()].slice(0, maxRules).map(decision)));
     fill(this.#parts.derivation, section('How it was drafted', tried.accounts.map(account => derivation(account.derivation))));
   }
 
   #showTaught() {
     this.#askTaught({ scope: 'taught', top: maxRules }, ({ items, more }) => fill(this.#parts.taught, items.length > 0 &&
       section(['Learned from your corrections', link('queue', { scope: 'taught' }, `all ${number(items.length + more)}`)],
-        items.map(item => decision({ id: item.id, source: plain(item.sides[0]), target: plain(item.sides[1] ?? item.sides[0]) })))));
+        items.map(decision))));
   }
 
   /** @param {string} text */
@@ -106,7 +104,8 @@ export class Beside {
 }
 
 /** @param {Rule} rule */
-function decision({ id, source, target }) {
+function decision({ id, sides }) {
+  const [source, target] = sides.map(plain);
   const decide = (/** @type {'approve' | 'reject'} */ action) => () => attempt(async () => {
     const receipt = await call('decide', { action, ids: [id] });
     rememberReceipt(`${action === 'approve' ? 'Approved' : 'Rejected'} “${source}”`, receipt, id);
