@@ -3,7 +3,7 @@ package translate
 import (
 	"slices"
 
-	"github.com/alewright/alewright/internal/audit"
+	"github.com/alewright/alewright/internal/translate/audit"
 	"github.com/alewright/alewright/internal/translate/chart"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
-	"github.com/alewright/alewright/internal/audit"
 	"github.com/alewright/alewright/internal/text/segment"
+	"github.com/alewright/alewright/internal/translate/audit"
 	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/internal/translate/fuzzy"
 	"github.com/alewright/alewright/internal/translate/guess"

@@ -9,12 +9,12 @@ import (
 	"github.com/alewright/alewright/engine"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/finding"
-	"github.com/alewright/alewright/internal/audit"
 	"github.com/alewright/alewright/internal/parallel"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/edit"
 	"github.com/alewright/alewright/internal/text/score"
 	"github.com/alewright/alewright/internal/translate"
+	"github.com/alewright/alewright/internal/translate/audit"
 )
 
 // This file checks people's translations. Package audit finds what is lost, added or changed; to that
