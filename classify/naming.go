@@ -133,10 +133,11 @@ func (in *inflection) nameCases() {
 			letters := []rune(strings.ToLower(in.form(o)))
 			endings[c.kase].add(string(letters[max(0, len(letters)-len([]rune(ending))):]), 1)
 		}
-		for _, value := range in.knownValues(o) {
-			if in.inflectionalValue(value) && in.tree[value].Type != in.genderType && value != in.firstValue(in.tree[value].Type) {
-				known[c.kase].add(value, 1)
-			}
+		values := slices.DeleteFunc(in.knownValues(o, c), func(value string) bool {
+			return !in.inflectionalValue(value) || in.tree[value].Type == in.genderType || value == in.firstValue(in.tree[value].Type)
+		})
+		for _, value := range values { // a form that several cases share says less about each
+			known[c.kase].add(value, 1/float64(len(values)*len(values)))
 		}
 	}
 	names := make([]string, count)
@@ -160,12 +161,16 @@ func (in *inflection) nameCases() {
 	in.caseNames = names
 }
 
-// knownValues returns the features under which the project lists the form of an occurrence.
-func (in *inflection) knownValues(o *occurrence) (values []string) {
+// knownValues returns the features under which the project lists the form of an occurrence, in the gender of its cell.
+func (in *inflection) knownValues(o *occurrence, c cell) (values []string) {
+	otherGender := func(value string) bool {
+		gender := slices.Index(in.genderNames, value)
+		return c.agrees && gender >= 0 && gender != c.gender
+	}
 	if row := in.known.byUse[o.Forms]; row != nil {
 		w, _ := row.Word(in.Languages[in.side].Code)
 		for _, f := range in.known.forms[in.side][w.Text] {
-			if f.Text == in.form(o) {
+			if f.Text == in.form(o) && !slices.ContainsFunc(f.Features, otherGender) {
 				values = append(values, f.Features...)
 			}
 		}

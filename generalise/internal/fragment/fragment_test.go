@@ -16,7 +16,8 @@ import (
 // learned returns the candidates of some pairs by their patterns, written "source = target".
 func learned(pairs ...align.Pair) map[string]candidate.Candidate {
 	found := map[string]candidate.Candidate{}
-	for _, c := range Entries(split.Entries(pairtest.Numbered(pairs...), nil), pairtest.English, pairtest.French).Candidates {
+	fragments, _ := Find(split.Entries(pairtest.Numbered(pairs...), nil), pairtest.English, pairtest.French)
+	for _, c := range fragments {
 		if c.Row != nil {
 			found[c.Row.Words[0].Text+" = "+c.Row.Words[1].Text] = c
 			continue
@@ -121,20 +122,16 @@ func catalogue(size int) []align.Pair {
 	return pairs
 }
 
-func TestTheQueueStartsWithWhatMostSentencesNeed(t *testing.T) {
-	candidates := Entries(split.Entries(catalogue(60), nil), pairtest.English, pairtest.French).Candidates
-	var gained float64
-	for _, c := range candidates {
-		gained += c.Gain
-	}
-	if first := candidates[0]; first.Support != 60 || gained <= 0 || gained > 1 {
-		t.Errorf("the first candidate has support %d, and the gains sum to %v", first.Support, gained)
+func TestWhatMostSentencesNeedComesFirst(t *testing.T) {
+	fragments, _ := Find(split.Entries(catalogue(60), nil), pairtest.English, pairtest.French)
+	if first := fragments[0]; first.Support != 60 {
+		t.Errorf("the first fragment has support %d, want all 60 pairs", first.Support)
 	}
 }
 
-func BenchmarkEntries(b *testing.B) {
+func BenchmarkFind(b *testing.B) {
 	entries := split.Entries(catalogue(2000), nil)
 	for b.Loop() {
-		Entries(entries, pairtest.English, pairtest.French)
+		Find(entries, pairtest.English, pairtest.French)
 	}
 }

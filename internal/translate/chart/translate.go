@@ -123,7 +123,7 @@ func (f *forest) addFeatures(h *hypothesis, sum *rank.Vector) {
 func (f *forest) node(h *hypothesis, r *rule) Node {
 	n := Node{
 		Origin: r.Origin, Source: f.nodes[h.edge.head].Span, Flaws: r.Flaws, Regent: none,
-		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[candidate.Forward]), Written: r.Features[rank.Written] > 0,
+		Score: r.Score + f.placement(h.edge, r), Forward: float64(r.Features[candidate.Forward]), Written: written(h.edge, r),
 	}
 	if d := f.detail(r); d != nil {
 		n.Regent, n.Hidden = d.Regent, d.Hidden
@@ -151,4 +151,10 @@ func (n *Node) Maker(at int) *Node {
 		}
 	}
 	return n
+}
+
+// written reports whether a person wrote a rule that has words of its own, in either language.
+func written(e *edge, r *rule) bool {
+	return r.Features[rank.Written] > 0 || r.Origin.Kind == FromEntry && r.Features[rank.Entries] == 0 &&
+		slices.ContainsFunc(e.items[r.Target.Start:r.Target.End], func(it item) bool { return it >= 0 })
 }
