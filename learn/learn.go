@@ -65,6 +65,7 @@ type Summary struct {
 	Kinds           map[candidate.Kind]int // the candidates that were kept
 	Pending         int                    // those of them that wait for review
 	Replacements    int                    // those of the pending that contradict something approved
+	Upgrades        int                    // those of the pending that add to an approved row
 
 	HalfLife     float64 // the share of the bank after which a translation counts half; 0 if style does not drift
 	HeldOut      int     // the sentences that tuning translated; 0 if the tuning was kept

@@ -13,6 +13,7 @@ import (
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/edit"
 	"github.com/alewright/alewright/internal/project/training"
+	"github.com/alewright/alewright/internal/project/upgrade"
 	"github.com/alewright/alewright/internal/translate"
 	"github.com/alewright/alewright/internal/translate/rank"
 	"github.com/alewright/alewright/learn/internal/tuning"
@@ -135,7 +136,16 @@ func writtenTerms(m *translate.Material) []align.Term {
 func (l *learner) store(corpus *training.Corpus, candidates []candidate.Candidate, approved *translate.Material) error {
 	queue := slices.DeleteFunc(slices.Clone(candidates), func(c candidate.Candidate) bool { return c.Kind == candidate.Fragment })
 	markReplacements(queue, approved)
-	copy(candidates, queue) // the fragments come last
+	named, err := edit.ChosenNames(l.tx.Project)
+	if err != nil {
+		return err
+	}
+	fragments := candidates[len(queue):]
+	l.summary.Kinds = map[candidate.Kind]int{}
+	for i := range queue {
+		l.summary.Kinds[queue[i].Kind]++
+	}
+	queue = upgrade.Of(approved.Entries, approved.Tables, named...).Propose(queue, l.From, l.To)
 	b, err := l.tx.WriteBank()
 	if err != nil {
 		return err
@@ -143,17 +153,15 @@ func (l *learner) store(corpus *training.Corpus, candidates []candidate.Candidat
 	if err := b.SetLinks(corpus.Linked()); err != nil {
 		return err
 	}
-	if err := b.ReplaceCandidates(l.From, l.To, append(candidate.Learned(), candidate.Fragment), candidates); err != nil {
+	if err := b.ReplaceCandidates(l.From, l.To, append(candidate.Learned(), candidate.Fragment), slices.Concat(queue, fragments)); err != nil {
 		return err
-	}
-	l.summary.Kinds = map[candidate.Kind]int{}
-	for i := range queue {
-		l.summary.Kinds[queue[i].Kind]++
 	}
 	pending, err := l.tx.Undecided(queue)
 	l.summary.Pending = len(pending)
 	for i := range pending {
-		if pending[i].Replaces != "" {
+		if pending[i].IsUpgrade() {
+			l.summary.Upgrades++
+		} else if pending[i].Replaces != "" {
 			l.summary.Replacements++
 		}
 	}

@@ -64,6 +64,9 @@ func runApprove(c *cli.Context) error {
 		return err
 	}
 	reportApproval(c, p, named, outcome)
+	if c.NArg() == 0 && outcome.Op != 0 {
+		offerToRetire(c)
+	}
 	return reportNeeds(c, p, needs)
 }
 

@@ -82,6 +82,7 @@ func runLearn(c *cli.Context) error {
 			return err
 		}
 	}
+	offerToRetire(c)
 	notef(c, "Next: 'alewright review', or 'alewright approve --top 500'. 'alewright translate --draft FILE' needs neither.")
 	return nil
 }

@@ -61,7 +61,7 @@ type Candidate struct {
 	Evidence   Evidence
 	Gain       float64  // the share of future sentences that it adds to those above it in the queue
 	Needs      []string // IDs of the candidates that fill its slots in its examples
-	Replaces   string   // ID of an approved entry or row that newer translations contradict
+	Replaces   string   // ID of an approved entry or row that newer translations contradict, or of the row that it upgrades
 
 	Slots []Slot // of a template or join, in the order of its source pattern
 

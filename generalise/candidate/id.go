@@ -64,6 +64,9 @@ func RowID(r *lexicon.Row, languages ...string) string {
 
 // Identify returns the ID that the candidate's entry or row gives it.
 func (c *Candidate) Identify() (id string) {
+	if c.IsUpgrade() {
+		return c.upgradeID()
+	}
 	if c.Kind == Fragment {
 		id = FragmentMark
 	}

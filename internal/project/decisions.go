@@ -12,13 +12,14 @@ import (
 // Action is what was decided about a candidate, an entry or a row.
 type Action string
 
-// The actions. Each but Undo keeps its ID from being proposed again.
+// The actions. Each but Supersede and Undo keeps its ID from being proposed again.
 const (
-	Approve Action = "approve"
-	Reject  Action = "reject"
-	Edit    Action = "edit"   // an entry or row was rewritten, or a candidate approved in another wording
-	Retire  Action = "retire" // an entry or row was removed
-	Undo    Action = "undo"   // the latest decision on the ID was taken back
+	Approve   Action = "approve"
+	Reject    Action = "reject"
+	Edit      Action = "edit"      // an entry or row was rewritten, or a candidate approved in another wording
+	Retire    Action = "retire"    // an entry or row was removed
+	Supersede Action = "supersede" // an entry or row was removed because others derive it
+	Undo      Action = "undo"      // the latest decision on the ID was taken back
 )
 
 // Decision is one line of decisions.jsonl.

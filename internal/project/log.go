@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"maps"
 	"os"
 	"strconv"
 
@@ -59,6 +60,7 @@ func (p *Project) indexLog() (*logIndex, error) {
 			delete(index.standing, d.ID)
 		}
 	}
+	maps.DeleteFunc(index.standing, func(_ string, action Action) bool { return action == Supersede })
 	return index, nil
 }
 
@@ -87,7 +89,7 @@ func skim(number int, line []byte) (Decision, error) {
 	d := Decision{Op: op, ID: string(id), Who: string(who)}
 	plain := !bytes.ContainsAny(id, `"\`) && !bytes.ContainsAny(who, `\`)
 	if ok1 && ok2 && ok3 && ok4 && ok5 && ok6 && err == nil && line[len(line)-1] == '}' && plain && d.Time.UnmarshalText(when) == nil {
-		for _, known := range [...]Action{Approve, Reject, Edit, Retire, Undo} {
+		for _, known := range [...]Action{Approve, Reject, Edit, Retire, Supersede, Undo} {
 			if string(action) == string(known) {
 				d.Action = known
 				return d, nil

@@ -20,7 +20,8 @@ func (p *Project) Pending(from, to string) ([]candidate.Candidate, error) {
 }
 
 // Undecided removes, in place, the candidates that have been decided and those that the grammar
-// or the lexicon already holds, whatever other languages it holds them in. Candidates that have
+// or the lexicon already holds, whatever other languages it holds them in, and the upgrades
+// of rows that are gone. Candidates that have
 // no ID are given it.
 func (p *Project) Undecided(candidates []candidate.Candidate) ([]candidate.Candidate, error) {
 	if len(candidates) == 0 {
@@ -49,7 +50,7 @@ func (p *Project) Undecided(candidates []candidate.Candidate) ([]candidate.Candi
 		if held[languages] == nil {
 			held[languages] = heldIDs(files, tables.Rows, languages[:])
 		}
-		return held[languages][c.ID]
+		return held[languages][c.ID] || c.IsUpgrade() && !held[languages][c.Replaces]
 	}), nil
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/project/upgrade"
 	"github.com/alewright/alewright/internal/text/segment"
 	"github.com/alewright/alewright/internal/translate/chart"
 	"github.com/alewright/alewright/internal/translate/rank"
@@ -49,10 +50,14 @@ func (material *Material) AddPending(candidates []candidate.Candidate) {
 	for _, f := range t.Forms {
 		formed[[3]string{f.Lang, f.Lexeme, f.Text}] = true
 	}
+	upgraded := material.upgradeRows(candidates)
 	for i := range candidates {
-		c := &candidates[i]
+		c, forms := &candidates[i], candidates[i].Forms
+		gain, upgrades := upgraded[i]
 		origin := chart.Origin{Kind: chart.FromEntry, Index: int32(len(material.Entries))}
 		switch {
+		case upgrades:
+			origin, forms = gain.origin, gain.forms
 		case c.Kind == candidate.Fragment && c.Row != nil:
 			material.Entries = append(material.Entries, entryOf(c.Row))
 		case c.Row != nil:
@@ -66,12 +71,36 @@ func (material *Material) AddPending(candidates []candidate.Candidate) {
 				declared[f.Value], t.Features = true, append(t.Features, f)
 			}
 		}
-		for _, f := range c.Forms {
+		for _, f := range forms {
 			if key := [3]string{f.Lang, f.Lexeme, f.Text}; !formed[key] {
 				formed[key], t.Forms = true, append(t.Forms, f)
 			}
 		}
 	}
+}
+
+// upgradedRow is a row that a candidate adds to, with the forms that it gains.
+type upgradedRow struct {
+	origin chart.Origin
+	forms  []lexicon.Form
+}
+
+// upgradeRows applies the upgrades among some candidates, and returns their rows by the candidates' places.
+func (material *Material) upgradeRows(candidates []candidate.Candidate) map[int]upgradedRow {
+	if !slices.ContainsFunc(candidates, func(c candidate.Candidate) bool { return c.IsUpgrade() }) {
+		return nil
+	}
+	approved, rows := upgrade.Of(material.Entries, material.Tables), slices.Clone(material.Tables.Rows)
+	places, upgraded := upgrade.Places(rows, material.From.Code, material.To.Code), map[int]upgradedRow{}
+	for i := range candidates {
+		if place, ok := places[candidates[i].Replaces]; ok && candidates[i].IsUpgrade() {
+			gain := upgradedRow{origin: chart.Origin{Kind: chart.FromRow, Index: int32(place)}}
+			rows[place], gain.forms = approved.Apply(rows[place], &candidates[i])
+			upgraded[i] = gain
+		}
+	}
+	material.Tables.Rows = rows
+	return upgraded
 }
 
 // entryOf returns a row as an entry. A word of the draft material must not pass for a sense of a lexeme.
@@ -93,6 +122,9 @@ func entryOf(row *lexicon.Row) *ale.Entry {
 
 // support returns the evidence for a learned entry or row.
 func (material *Material) support(o chart.Origin) (chart.Support, bool) {
+	if c := material.Candidates[o]; c != nil && c.IsUpgrade() && len(material.Tables.Rows[o.Index].Weights) == 0 {
+		return chart.Support{}, false // a hand-written row keeps its standing
+	}
 	if c := material.Candidates[o]; c != nil && c.Evidence != (candidate.Evidence{}) {
 		return chart.Support{Evidence: evidenceFrom(c, c.From == material.From.Code), Seen: c.Support, Fragment: c.Kind == candidate.Fragment && material.Pending[o]}, true
 	}

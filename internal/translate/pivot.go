@@ -86,7 +86,7 @@ func CandidatesBetween(p *project.Project, from, to string) ([]candidate.Candida
 	}
 	found, err := throughPivot(p, from, to, p.Bank().WithFragments, func(in, out []candidate.Candidate, pivot string) (joined []candidate.Candidate) {
 		usable := func(c *candidate.Candidate) bool {
-			return (decided[c.ID] == "" || decided[c.ID] == project.Approve) && c.Kind != candidate.Correction && c.Kind != candidate.NewWord
+			return (decided[c.ID] == "" || decided[c.ID] == project.Approve) && c.Kind != candidate.Correction && c.Kind != candidate.NewWord && !c.IsUpgrade()
 		}
 		byPivot := map[string][]*candidate.Candidate{}
 		for i := range out {

@@ -38,7 +38,11 @@ func (p *page) card(card queue.Card) {
 	p.examples("as in", card.Examples)
 	p.examples("but", card.CounterExamples)
 	p.field("needs", strings.Join(card.Needs, " "))
-	p.field("replaces", card.Replaces)
+	if card.Upgrade {
+		p.field("adds to", card.Replaces)
+	} else {
+		p.field("replaces", card.Replaces)
+	}
 	p.linef("")
 }
 

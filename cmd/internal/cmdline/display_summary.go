@@ -39,6 +39,9 @@ func PrintLearning(w io.Writer, s learn.Summary) error {
 		p.linef("  Tuned on %s, of which a draft that had not seen them got %.0f%% exactly right.", text.Count(s.HeldOut, "held-out sentence"), 100*s.HeldOutExact)
 	}
 	p.linef("  Waiting for review: %s.", text.Count(s.Pending, "candidate"))
+	if s.Upgrades > 0 {
+		p.linef("  Of those, %d would add a class, a gender or forms to a word that the lexicon has.", s.Upgrades)
+	}
 	if s.Replacements > 0 {
 		p.linef("  Newer translations contradict what is approved in %s; 'alewright review --list --replacements' shows what is proposed instead.", text.Count(s.Replacements, "place"))
 	}

@@ -99,6 +99,15 @@ func namingAfter(steps []step, inUse featuretree.Tree) naming {
 	return n
 }
 
+// ChosenNames returns the names that the user has given to classes and features, or merged others into.
+func ChosenNames(p *project.Project) (names []string, err error) {
+	steps, err := readHistory(p)
+	for _, s := range steps {
+		names = append(names, s.to)
+	}
+	return names, err
+}
+
 // ApplyRenames gives freshly learned candidates the names and parents that the user has chosen
 // for classes and features, and the IDs that follow from them. It changes the slice, but no entry
 // or row that it points to. After a merge two candidates may be the same; the bank keeps the first.
@@ -147,7 +156,9 @@ func (n naming) follow(candidates []candidate.Candidate, declared []lexicon.Feat
 
 func (n naming) candidate(c candidate.Candidate) candidate.Candidate {
 	if c.Entry != nil {
+		name := n.entryName(c.Entry)
 		c.Entry = n.entry(*c.Entry)
+		c.Entry.Name = name
 	}
 	if c.Row != nil {
 		c.Row = new(n.row(*c.Row))

@@ -80,7 +80,7 @@ func (n naming) constituents(constituents []ale.Constituent) []ale.Constituent {
 
 // source returns a grammar file's text with the names replaced and nothing else touched,
 // and the number of entries that changed.
-func (n naming) source(file *ale.File) (text string, entries int) {
+func (n naming) source(file *ale.File, entryNames map[*ale.Entry]string) (text string, entries int) {
 	var out strings.Builder
 	done := 0
 	for _, e := range file.Entries {
@@ -92,6 +92,14 @@ func (n naming) source(file *ale.File) (text string, entries int) {
 		}
 		features = slices.DeleteFunc(features, func(f ale.Feature) bool { return n.feature(f) == f.Name })
 		slices.SortFunc(features, func(a, b ale.Feature) int { return a.Pos.Compare(b.Pos) })
+		changes := len(features)
+		if name, ok := entryNames[e]; ok {
+			if rest := strings.TrimLeft(file.Source[e.Start+1:], " \t"); strings.HasPrefix(rest, e.Name) {
+				start := len(file.Source) - len(rest)
+				out.WriteString(file.Source[done:start] + name)
+				done, changes = start+len(e.Name), changes+1
+			}
+		}
 		for _, f := range features {
 			start, name := offset(file.Source, e, f.Pos), n.feature(f)
 			if checkName(name) != nil { // a table can hold any name, and another can be merged into it
@@ -100,7 +108,7 @@ func (n naming) source(file *ale.File) (text string, entries int) {
 			out.WriteString(file.Source[done:start] + name)
 			done = start + nameLength(file.Source[start:])
 		}
-		entries += min(len(features), 1)
+		entries += min(changes, 1)
 	}
 	return out.String() + file.Source[done:], entries
 }

@@ -16,7 +16,7 @@ func TestOnlyTheNamesInAGrammarFileChange(t *testing.T) {
 	} {
 		file, err := ale.Parse("a.ale", []byte(c.source))
 		check(t, err)
-		if got, entries := n.source(file); got != c.want || entries != 1 {
+		if got, entries := n.source(file, nil); got != c.want || entries != 1 {
 			t.Errorf("%s: got %q with %d entries changed, want %q", c.why, got, entries, c.want)
 		}
 	}

@@ -87,9 +87,9 @@ func (r *revision) updateGrammar(n naming) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	ids := map[string]string{}
+	ids, names := map[string]string{}, n.entryNames(files)
 	for _, file := range files {
-		text, entries := n.source(file)
+		text, entries := n.source(file, names)
 		if entries == 0 {
 			continue
 		}

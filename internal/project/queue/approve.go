@@ -77,6 +77,9 @@ func (d *draft) resolves(from *ale.Entry, reference string) bool {
 
 // approve adds a candidate that has no obstacle.
 func (d *draft) approve(c *candidate.Candidate, action project.Action) {
+	if c.IsUpgrade() && d.upgrade(c, action) {
+		return
+	}
 	d.features.ensure(c.Features)
 	d.forms.ensure(c.Forms)
 	var retired bool

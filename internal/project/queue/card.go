@@ -26,6 +26,7 @@ type Card struct {
 	Gain            float64        `json:"gain"`
 	Needs           []string       `json:"needs,omitempty"`
 	Replaces        string         `json:"replaces,omitempty"`
+	Upgrade         bool           `json:"upgrade,omitempty"` // it only adds to the row that it replaces
 	Examples        []Example      `json:"examples,omitempty"`
 	CounterExamples []Example      `json:"counter_examples,omitempty"`
 }
@@ -78,7 +79,7 @@ func Cards(p *project.Project, candidates []candidate.Candidate, examples int) (
 		c := &candidates[i]
 		cards[i] = Card{
 			ID: c.ID, Kind: c.Kind, From: c.From, To: c.To, Sides: sides(c, language), Notation: notation(c.Entry, c.Row),
-			Support: c.Support, Confidence: c.Confidence, Gain: c.Gain, Needs: c.Needs, Replaces: c.Replaces,
+			Support: c.Support, Confidence: c.Confidence, Gain: c.Gain, Needs: c.Needs, Replaces: c.Replaces, Upgrade: c.IsUpgrade(),
 			Examples: quote(pairs, first(c.Examples), c.From),
 		}
 		against := slices.DeleteFunc(slices.Clone(c.CounterExamples), func(id int64) bool {

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/upgrade"
 )
 
 // draft is the grammar and the tables while an operation edits them. Each file is written once,
@@ -21,6 +23,8 @@ type draft struct {
 	features *table[lexicon.Feature]
 	typeOf   map[string]string // of each feature value, class and part of speech
 	types    map[string]bool   // the names of the feature types
+
+	approved func() *upgrade.Lexicon // as it was before the operation
 
 	entryIndex index[*entry]
 	rowIndex   index[*row]
@@ -42,6 +46,7 @@ func newDraft(tx *project.Tx) (*draft, error) {
 		return nil, err
 	}
 	d := &draft{tx: tx, typeOf: map[string]string{}, types: map[string]bool{}}
+	d.approved = sync.OnceValue(func() *upgrade.Lexicon { return upgrade.Of(entriesOf(files), tables) })
 	note := func(c project.Change) { d.changes = append(d.changes, c) }
 	d.grammar = newGrammar(files, note, tx.Shared)
 	d.rows = newTable(rowFormat, tables.Rows, note)

@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -102,7 +103,8 @@ func renamed(constituents []ale.Constituent, names map[string]string) []ale.Cons
 }
 
 // extendRows is like extendEntries. Of rows in several classes, which are homonyms, it extends
-// those in the class of wanted, or else in that of the first. They keep their categories.
+// those in the class of wanted, or else in that of the first. They keep their categories,
+// and a learned row gains those that it lacks: the entries of the new language may ask for them.
 func (d *draft) extendRows(wanted *row) bool {
 	languages := rowLanguages(wanted)
 	if len(languages) == 1 { // it says only that a word has a class
@@ -121,6 +123,9 @@ func (d *draft) extendRows(wanted *row) bool {
 			continue
 		}
 		extended := r.value
+		if len(extended.Weights) > 0 {
+			extended.POS, extended.Class = cmp.Or(extended.POS, wanted.value.POS), cmp.Or(extended.Class, wanted.value.Class)
+		}
 		for _, w := range wanted.value.Words {
 			if _, has := r.value.Word(w.Lang); has {
 				continue

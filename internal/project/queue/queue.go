@@ -47,7 +47,7 @@ func Select(p *project.Project, f Filter) ([]candidate.Candidate, error) {
 // Accepts reports whether a candidate meets the conditions other than the languages and Top.
 func (f Filter) Accepts(c *candidate.Candidate) bool {
 	return (len(f.Kinds) == 0 || slices.Contains(f.Kinds, c.Kind)) &&
-		(!f.Replacements || c.Replaces != "") && (f.Among == nil || f.Among[c.ID]) &&
+		(!f.Replacements || c.Replaces != "" && !c.IsUpgrade()) && (f.Among == nil || f.Among[c.ID]) &&
 		c.Confidence >= f.MinConfidence && (f.MaxConfidence == nil || c.Confidence <= *f.MaxConfidence) &&
 		(f.Group == "" || inGroup(c, f.Group)) && (f.Word == "" || mentions(c, f.Word))
 }
