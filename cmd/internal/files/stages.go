@@ -68,9 +68,9 @@ func (a SingleStage) Split(units []corpora.Unit) ([]corpora.Unit, []string, erro
 // markedParts is the parts of one unit by their numbers, on each side.
 type markedParts [2]map[int]token.Span
 
-// Generalise returns the grammar of the units as entries, in the order of review. Units whose
+// Fragments returns the draft material of the units as entries, the most useful first. Units whose
 // parts are marked are taken to be sentences, and cut as they say.
-func (a SingleStage) Generalise(units []corpora.Unit) ([]*ale.Entry, int, error) {
+func (a SingleStage) Fragments(units []corpora.Unit) ([]*ale.Entry, int, error) {
 	pairs, marks, err := a.unmark(units)
 	if err != nil {
 		return nil, 0, err
