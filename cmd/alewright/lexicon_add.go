@@ -19,7 +19,9 @@ func lexiconAddCommand() *cli.Command {
 		Usage:     "add a word, with the forms of a word that inflects like it",
 		ArgsUsage: "LANG=WORD...",
 		Description: describe("Adds one row and prints it with its forms. Each --like names a word of the lexicon, which lends\n"+
-			"its endings and gender in its language, and its part of speech and class.",
+			"its endings and gender in its language, and its part of speech and class.\n"+
+			"It may be any listed form of that word; give the new word in the same form.",
+			"alewright lexicon add en=green fr=vertes --like black --like noires",
 			"alewright lexicon add en=jacket fr=veste --like skirt --like jupe",
 			"alewright lexicon add en=silk 'fr=soie{fem}' --pos noun --class material"),
 		Flags: []cli.Flag{

@@ -6,6 +6,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+
+	"github.com/alewright/alewright/engine/lexicon"
 )
 
 // WriteDemo fills a folder that is new, empty, or left by an earlier demo, with contents by file name. It overwrites nothing.
@@ -28,4 +31,10 @@ func WriteDemo(dir string, contents map[string]string) error {
 		}
 	}
 	return nil
+}
+
+// DemoHasWord reports whether the lexicon of a demo's folder has a word.
+func DemoHasWord(dir, word string) bool {
+	rows, _ := os.ReadFile(filepath.Join(dir, lexicon.RowsFile)) // a missing table has no word
+	return strings.Contains(string(rows), "\t"+word)
 }

@@ -13,7 +13,8 @@ import (
 )
 
 // Add writes a row, with the forms of each of its words that has a model among likes. A model
-// is a word of the lexicon; one with no Lang serves each of the row's languages that has it.
+// is a word of the lexicon; one with no Lang serves each of the row's languages that has it. A model may
+// also be a listed form of such a word, and the row's word is then taken to be in that same form.
 // What the row leaves open of its part of speech, class and inherent values comes from the
 // models. Add returns the row and the forms that it wrote; a row that exists only gains forms.
 func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []lexicon.Form, error) {
@@ -29,6 +30,10 @@ func Add(tx *project.Tx, row lexicon.Row, likes []lexicon.Word) (lexicon.Row, []
 	}
 	row.Words = slices.Clone(row.Words)
 	var forms []lexicon.Form
+	likes, err = s.asLexemes(&row, likes)
+	if err != nil {
+		return row, nil, err
+	}
 	for _, like := range likes {
 		added, err := s.imitate(&row, like)
 		if err != nil {
