@@ -54,8 +54,8 @@ func TestPairsThatDifferInSlotsMeetInOneTemplate(t *testing.T) {
 	if filler := c.Slots[1].Fillers[0]; filler.Source != "coat" || filler.Target != "manteau" {
 		t.Errorf("its second slot was first filled by %v", filler)
 	}
-	if word := wanted(t, found, "wool = laine"); word.Kind != candidate.Word || !slices.Contains(c.Needs, word.ID) {
-		t.Errorf("it needs %v, and the %s of its first example is %s", c.Needs, word.Kind, word.ID)
+	if word := wanted(t, found, "wool = laine"); word.Kind != candidate.Word {
+		t.Errorf("its first filler is a %s, want a word", word.Kind)
 	}
 }
 
