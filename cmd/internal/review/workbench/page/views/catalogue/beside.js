@@ -78,10 +78,10 @@ export class Beside {
 
   /** @param {{target: string, alternatives?: Array<{target: string, confidence: number}>, accounts: Array<{derivation: object[]}>}} tried @param {number} first */
   #showTried(tried, first) {
-    const shown = this.#editor.row.target;
+    const shown = this.#editor.row.target.replace(/‹\/?\d+›/g, '');
     const others = (tried.alternatives ?? []).filter(other => other.target !== shown).slice(0, maxAlternatives);
     fill(this.#parts.alternatives, others.length > 0 && section('Alternatives', others.map((other, at) => this.#offer(first + at, other.target,
-      inLanguage('p', project.to, difference(other.target, shown, 'b'), h('span.figure', ` ${other.confidence < 0.01 ? '<1%' : percent(other.confidence)}`))))));
+      inLanguage('p', project.to, difference(other.target, shown, 'b'), ' ', h('bdi.figure', other.confidence < 0.01 ? '<1%' : percent(other.confidence)))))));
     fill(this.#parts.derivation, section('How it was drafted', tried.accounts.map(account => derivation(account.derivation))));
   }
 
