@@ -8,6 +8,7 @@ import (
 
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/corpora"
+	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/project/queue"
 )
@@ -36,7 +37,7 @@ func listQueue(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	cards, err := queue.Cards(p, slices.Concat(named.Pending, named.Approved, named.Rejected), c.Int("examples"))
+	cards, err := annotatedCards(p, slices.Concat(named.Pending, named.Approved, named.Rejected), c.Int("examples"))
 	if err != nil {
 		return err
 	}
@@ -47,4 +48,21 @@ func listQueue(c *cli.Context) error {
 		return writeJSONLines(c.App.Writer, cards)
 	}
 	return cmdline.PrintCards(c.App.Writer, cards)
+}
+
+// annotatedCards returns the cards of some candidates, with their notes.
+func annotatedCards(p *project.Project, candidates []candidate.Candidate, examples int) ([]queue.Card, error) {
+	all, err := p.Bank().Candidates("", "")
+	if err != nil {
+		return nil, err
+	}
+	glossary, err := queue.NewGlossary(p, all)
+	if err != nil {
+		return nil, err
+	}
+	cards, err := queue.Cards(p, candidates, examples)
+	for i := range cards {
+		cards[i].Notes = glossary.Notes(&candidates[i], candidates[i].From)
+	}
+	return cards, err
 }

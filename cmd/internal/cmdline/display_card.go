@@ -25,6 +25,14 @@ func Headline(card queue.Card) string {
 	return strings.Join(texts, " → ")
 }
 
+// NoteLabel is what stands before a note: its language, or else its topic.
+func NoteLabel(note queue.Note) string {
+	if note.Lang != "" {
+		return "in " + note.Lang
+	}
+	return string(note.Topic)
+}
+
 func (p *page) card(card queue.Card) {
 	kind := strings.Join(strings.Fields(string(card.Kind)+" "+card.POS+" "+card.Class), ", ")
 	p.linef("%s  %s  confidence %.2f  support %d", p.paint(Bold, card.ID), kind, card.Confidence, card.Support)
@@ -34,6 +42,9 @@ func (p *page) card(card queue.Card) {
 			label = "not " + label
 		}
 		p.field(label, p.paint(Bold, Safe(side.Reading)))
+	}
+	for _, note := range card.Notes {
+		p.field(NoteLabel(note), Safe(note.String()))
 	}
 	p.examples("as in", card.Examples)
 	p.examples("but", card.CounterExamples)

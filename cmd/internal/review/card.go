@@ -67,6 +67,7 @@ type Card struct {
 	Brief
 	Approved        bool               `json:"approved"`
 	Message         string             `json:"message,omitempty"` // of a correction, as check shows it
+	Notes           []queue.Note       `json:"notes,omitempty"`
 	Examples        []concordance.Line `json:"examples"`
 	CounterExamples []concordance.Line `json:"counter_examples"`
 	Slots           []Slot             `json:"slots,omitempty"`
@@ -144,6 +145,10 @@ func (sess *Session) Card(id string) (Card, error) {
 	if err != nil {
 		return Card{}, err
 	}
+	glossary, err := v.glossary()
+	if err != nil {
+		return Card{}, err
+	}
 	rule := concordance.NewRule(c, v.from, v.to)
 	against := slices.DeleteFunc(slices.Clone(c.CounterExamples), func(id int64) bool {
 		at, ok := bankPairs.place(id)
@@ -152,6 +157,7 @@ func (sess *Session) Card(id string) (Card, error) {
 	card := Card{
 		Brief: own[0], Approved: approved, Slots: v.slots(c), Word: sess.foundWord(id), Edit: v.editOf(c, own[0]),
 		Examples: bankPairs.quote(rule, c.Examples), CounterExamples: bankPairs.quote(rule, against),
+		Notes: glossary.Notes(c, v.from.Code),
 	}
 	if c.Entry != nil {
 		card.Message = c.Entry.Message

@@ -16,15 +16,15 @@ import (
 
 // This file reads the plain wording of a rule back into an entry. An entry and a translator's
 // rewording of one of its patterns go in, such as "[A] made of [B]". Out comes the pattern: each slot
-// in brackets is the constituent that it was, with all its features, and the text between them becomes
-// literals with the spacing that was typed.
+// in brackets and each word that inflects is the constituent that it was, with its class and its
+// agreement, and the text between them becomes literals with the spacing that was typed.
 
 // wordingSuffices reports whether an entry's plain wording, with its slots kept, says all that it does.
 func wordingSuffices(e *ale.Entry) bool {
 	for _, p := range e.Patterns {
 		for c := range p.All() {
 			fixed := c.Kind == ale.Literal && (c.Variable != "" || c.Regent)
-			if p.Prohibited || p.Lang == "" || fixed || c.Repeated || c.Kind == ale.AnyOrder || c.Kind == ale.Lexeme {
+			if p.Prohibited || p.Lang == "" || fixed || c.Repeated || c.Kind == ale.AnyOrder {
 				return false
 			}
 		}
@@ -52,6 +52,11 @@ func reword(e *ale.Entry, texts []string, language func(code string) *token.Lang
 			return nil, fmt.Errorf("%s: %w", p.Lang, err)
 		}
 		reworded.Patterns[i].Constituents, dropped[i] = r.pattern, r.unused()
+		for _, label := range slices.Sorted(maps.Keys(dropped[i])) {
+			if r.slots[label][0].Kind == ale.Lexeme {
+				return nil, fmt.Errorf("%s: “%s” inflects here, which another word would not; keep it, or edit the rule as notation", p.Lang, label)
+			}
+		}
 	}
 	for i := range dropped {
 		for _, label := range slices.Sorted(maps.Keys(dropped[i])) {
@@ -63,7 +68,7 @@ func reword(e *ale.Entry, texts []string, language func(code string) *token.Lang
 	return &reworded, nil
 }
 
-// slotsOf returns a pattern's slots by their labels, in order where several have one label.
+// slotsOf returns a pattern's slots and lexemes by their labels, in order where several have one label.
 func slotsOf(p ale.Pattern, plain candidate.Wording) map[string][]ale.Constituent {
 	slots, n := map[string][]ale.Constituent{}, 0
 	for _, c := range p.Constituents {
@@ -72,6 +77,8 @@ func slotsOf(p ale.Pattern, plain candidate.Wording) map[string][]ale.Constituen
 		}
 		if label := "[" + plain[n].Text + "]"; plain[n].Slot {
 			slots[label] = append(slots[label], c)
+		} else if c.Kind == ale.Lexeme {
+			slots[c.Text] = append(slots[c.Text], c)
 		}
 		n++
 	}
@@ -108,12 +115,30 @@ func (r *reader) read(text string) error {
 // nextSlot returns the first label in a text, or its end. Other brackets are text.
 func (r *reader) nextSlot(text string) (at int, label string) {
 	at = len(text)
-	for known := range r.slots {
-		if n := strings.Index(text, known); n >= 0 && n < at {
+	for known, left := range r.slots {
+		n := strings.Index(text, known)
+		if !strings.HasPrefix(known, "[") { // a lexeme, of which a further occurrence is a literal
+			if n = r.indexWord(text, known); len(left) == 0 {
+				continue
+			}
+		}
+		if n >= 0 && (n < at || n == at && len(known) > len(label)) {
 			at, label = n, known
 		}
 	}
 	return at, label
+}
+
+// indexWord returns where a text first has a word that is no part of a longer one, or -1.
+func (r *reader) indexWord(text, word string) int {
+	tokens := r.lang.Tokens(text)
+	for _, t := range tokens {
+		endsThere := func(last token.Token) bool { return last.Span().End == t.Offset+len(word) }
+		if strings.HasPrefix(text[t.Offset:], word) && slices.ContainsFunc(tokens, endsThere) {
+			return t.Offset
+		}
+	}
+	return -1
 }
 
 // words adds literals, and returns the white space that follows them.

@@ -8,6 +8,7 @@ import (
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/internal/project"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
 // view is the project at one moment. Each part is worked out when it is first wanted.
@@ -21,6 +22,7 @@ type view struct {
 	bankPairs      func() (*bankPairs, error)            // the bank's pairs
 	pending        func() ([]candidate.Candidate, error) // the queue
 	rules          func() (*rules, error)                // the approved entries and rows
+	glossary       func() (*queue.Glossary, error)       // what its classes and features stand for
 	grammar        func() (*testGrammar, error)          // the same, ready to translate with
 }
 
@@ -42,11 +44,11 @@ func (sess *Session) now() (*view, error) {
 	if v.material, err = p.Fingerprint(project.Files | project.Pairs); err != nil {
 		return nil, err
 	}
-	queue, err := p.Fingerprint(project.Queue)
+	waiting, err := p.Fingerprint(project.Queue)
 	if err != nil {
 		return nil, err
 	}
-	v.revision = v.material + queue
+	v.revision = v.material + waiting
 	if sess.latest != nil && sess.latest.material == v.material {
 		v.grammar = sess.latest.grammar // a rejection need not compile it again
 	}
@@ -67,6 +69,13 @@ func (sess *Session) viewOf(p *project.Project) (*view, error) {
 	}
 	v.bankPairs = func() (*bankPairs, error) { return sess.bankPairs.get(stamps.Pairs, v.readShelf) }
 	v.pending, v.rules = sync.OnceValues(v.readPending), sync.OnceValues(v.readRules)
+	v.glossary = sync.OnceValues(func() (*queue.Glossary, error) {
+		pending, err := v.pending()
+		if err != nil {
+			return nil, err
+		}
+		return queue.NewGlossary(p, pending)
+	})
 	v.grammar = sync.OnceValues(func() (*testGrammar, error) {
 		tuning, _ := p.ReadFile(project.ModelFile) // it may be missing
 		key := fmt.Sprint(stamps.Pairs, p.Settings, string(tuning))

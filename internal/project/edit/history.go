@@ -120,7 +120,16 @@ func ApplyRenames(p *project.Project, candidates []candidate.Candidate) error {
 	if err != nil {
 		return err
 	}
-	namingAfter(steps, featuretree.Of(tables)).follow(candidates, tables.Features)
+	inUse := featuretree.Of(tables)
+	n := namingAfter(steps, inUse)
+	if len(steps) > 0 && len(candidates) > 0 {
+		earlier, err := p.Bank().Candidates(candidates[0].From, candidates[0].To)
+		if err != nil {
+			return err
+		}
+		n.inheritNames(earlier, candidates, inUse)
+	}
+	n.follow(candidates, tables.Features)
 	return nil
 }
 

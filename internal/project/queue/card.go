@@ -21,6 +21,7 @@ type Card struct {
 	Notation        string         `json:"notation"` // the entry as the grammar would have it, or the row's cells
 	POS             string         `json:"pos,omitempty"`
 	Class           string         `json:"class,omitempty"`
+	Notes           []Note         `json:"notes,omitempty"` // see [Glossary.Notes]
 	Support         int            `json:"support"`
 	Confidence      float64        `json:"confidence"`
 	Gain            float64        `json:"gain"`

@@ -10,6 +10,7 @@ import (
 	"github.com/alewright/alewright/cmd/internal/cmdline"
 	"github.com/alewright/alewright/cmd/internal/review"
 	"github.com/alewright/alewright/cmd/internal/review/concordance"
+	"github.com/alewright/alewright/internal/project/queue"
 )
 
 // safeLines is like Safe, and keeps line ends.
@@ -89,13 +90,16 @@ func (p *palette) of(variable string) string {
 
 func (s *dialogue) printCard(card *review.Card, waiting int) {
 	var colours palette
-	s.printf("\n%s  %s\n", strings.TrimSpace(string(card.Kind)+" "+cmdline.Safe(card.Class)),
+	s.printf("\n%s  %s\n", strings.Join(strings.Fields(cmdline.Safe(string(card.Kind)+" "+card.POS+" "+card.Class)), ", "),
 		s.paint(faint, fmt.Sprintf("seen %d, confidence %.0f%%, %d waiting, %s", card.Support, 100*card.Confidence, waiting, card.ID)))
 	for _, side := range card.Sides {
 		if side.Prohibited {
 			side.Lang = "not " + side.Lang
 		}
 		s.row(side.Lang, s.wording(side, &colours))
+	}
+	for _, note := range card.Notes {
+		s.row(cmdline.NoteLabel(note), cmdline.Safe(note.String()))
 	}
 	s.printf("\n")
 	quote := func(label string, lines []concordance.Line) {
@@ -107,6 +111,9 @@ func (s *dialogue) printCard(card *review.Card, waiting int) {
 	quote("as in", card.Examples)
 	quote("but", card.CounterExamples)
 	for _, slot := range card.Slots {
+		if slices.ContainsFunc(card.Notes, func(n queue.Note) bool { return n.Class != "" && n.Subject.Variable == slot.Variable }) {
+			continue // the note has named its fillers
+		}
 		for _, f := range slot.Fillers[:min(len(slot.Fillers), maxQuoted)] {
 			s.row(slot.Variable, s.paint(colours.of(slot.Variable), cmdline.Safe(f.Source+" → "+f.Target)))
 		}

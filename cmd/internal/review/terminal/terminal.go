@@ -49,7 +49,8 @@ type dialogue struct {
 }
 
 const help = "a approve   A with what it needs   r reject   s skip   k back   e edit   u undo\n" +
-	"n notation   p what approving would change   / filter by word   q quit\n"
+	"n notation   p what approving would change   / filter by word   q quit\n" +
+	"c approve the words of a class   N name a class   E edit the notation\n"
 
 // Run shows candidates until the queue or the input ends, or the translator quits.
 func (r Review) Run(ctx context.Context) (tally Tally, err error) {
@@ -144,6 +145,16 @@ func (s *dialogue) act(ctx context.Context, key rune, card *review.Card) (leave 
 		return true, nil
 	case 'e':
 		return s.edit(ctx, card)
+	case 'E':
+		notation := *card
+		if card.Edit.Notation != "" {
+			notation.Edit.Fields = nil
+		}
+		return s.edit(ctx, &notation)
+	case 'c':
+		return s.approveClass(ctx, card)
+	case 'N':
+		return s.nameClass(ctx, card)
 	case 'u':
 		return true, s.undo(ctx)
 	case 'n':

@@ -42,6 +42,10 @@ func calls(sess *review.Session) map[string]http.Handler {
 		"browse":     quick(sess.Browse),
 		"record":     call(sess.Record),
 
+		"classes":      quick(func(nothing) ([]review.Class, error) { return sess.Classes() }),
+		"class-table":  quick(sess.ClassTable),
+		"rename-class": call(sess.RenameClass),
+
 		"doubts": quick(sess.Doubts),
 		"mend":   call(sess.Mend),
 		"unmend": call(func(ctx context.Context, key string) (nothing, error) { return nothing{}, sess.Unmend(ctx, key) }),

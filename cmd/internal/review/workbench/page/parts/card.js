@@ -3,6 +3,7 @@
 import { project } from '../session.js';
 import { h, link, section } from '../dom.js';
 import { notation, withQuotes } from './direction.js';
+import { notes } from './notes.js';
 import { brief, count, difference, inLanguage, languageName, markWord, number, palette, plain, quote, sureness, wording } from './text.js';
 
 export const kinds = {
@@ -10,7 +11,7 @@ export const kinds = {
   'new-word': ['New word', 'A word of the new catalogue that the lexicon lacks.'],
   phrase: ['Phrase', 'Fixed words, alone or inside a sentence.'],
   sentence: ['Sentence', 'Its capital and full stop are added for you.'],
-  template: ['Template', 'Other rules translate what stands in a lettered slot.'],
+  template: ['Template', 'Other rules translate what stands in its slots.'],
   join: ['Join', 'How the parts of a sentence are put together.'],
   correction: ['Correction', 'A wording to avoid, and what to write instead.'],
 };
@@ -48,6 +49,7 @@ export function examples(card) {
   const isLong = card.examples.some(line => line.source?.map(run => run.text).join('').length > longExample);
   const maxExamples = !card.counter_examples.length ? 5 : isLong ? 2 : 3;
   return [
+    notes(card),
     card.message && section('Message', h('p', { dir: 'auto' }, card.message)),
     card.word && section(['In the catalogue ', count(card.word.count, 'time'), card.word.relative && withQuotes(`; it may be a ${card.word.kind} of “${card.word.relative}”`)],
       card.word.examples.map(sentence => inLanguage('p.quote', project.from, markWord(sentence, card.word.word)))),
@@ -63,6 +65,7 @@ const maxFillers = 5, maxNeeds = 3;
 /** What fills a card's slots, its forms, and the rules that it needs, replaces or competes with. */
 export function relatives(card) {
   const colour = palette(card);
+  const slotName = variable => card.sides[0].pieces.find(p => p.slot && p.variable === variable)?.text ?? variable;
   const own = card.sides[1] ? plain(card.sides[1]) : '';
   return [
     card.replaces && section('Replaces the approved rule', card.replaces.map(brief)),
@@ -71,7 +74,7 @@ export function relatives(card) {
     card.rivals && section('Other translations of the same words', h('table', card.rivals.map(rival => h('tr',
       inLanguage('td', project.to, difference(plain(rival.sides[1] ?? rival.sides[0]), own, 'b')),
       h('td.figure', decisions[rival.decision] ?? `${number(rival.support)}×`))))),
-    card.slots?.map(slot => section([h(`span.slot.${colour(slot.variable)}`, slot.variable), ' has stood for'],
+    card.slots?.map(slot => section([h(`span.slot.${colour(slot.variable)}`, slotName(slot.variable)), ' has stood for'],
       h('table', slot.fillers.slice(0, maxFillers).map(f => h('tr',
         inLanguage('td', project.from, f.source), inLanguage('td.soft', project.to, f.target), h('td.figure', `${f.count}×`)))))),
     card.forms && section('Forms', h('table', card.forms.map(form => h('tr',

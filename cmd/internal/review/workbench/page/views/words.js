@@ -1,10 +1,11 @@
-// Words: the approved ones by class, and the new ones of the catalogue.
+// Words: the approved ones, the new ones of the catalogue, and the waiting ones a class at a time.
 
 import { call, project } from '../session.js';
 import { button, empty, fill, h } from '../dom.js';
 import { chooseCatalogue } from '../parts/meter.js';
 import { notify } from '../parts/notice.js';
 import { count } from '../parts/text.js';
+import { classesView } from './classes.js';
 import { queueView } from './queue.js';
 import { rulesView } from './rules.js';
 
@@ -12,7 +13,7 @@ const nothing = () => empty('No new words are waiting',
   'Press f to look in the catalogue that you will translate next. alewright then suggests a class and a translation for the words that it does not know.');
 
 export function wordsView() {
-  const parts = { Lexicon: rulesView({ words: true }), 'New words': queueView({ source: 'new-words', nothing }) };
+  const parts = { Lexicon: rulesView({ words: true }), 'New words': queueView({ source: 'new-words', nothing }), Classes: classesView() };
   const tabs = h('.tabs'), body = h('.fill');
   let current;
 
@@ -32,9 +33,14 @@ export function wordsView() {
   function open(part) {
     current = part;
     fill(tabs, Object.entries(parts).map(([title, own]) => h('button', { type: 'button', ariaPressed: own === part, onclick: () => open(own) }, title)),
-      h('kbd', { title: 'Changes between the two' }, 'w'), h('span.gap'), button('Find new words in the catalogue', 'f', findNewWords, 'quiet'));
+      h('kbd', { title: 'Goes to the next of these' }, 'w'), h('span.gap'), button('Find new words in the catalogue', 'f', findNewWords, 'quiet'));
     fill(body, part.element);
     part.refresh();
+  }
+
+  function openNext() {
+    const all = Object.values(parts);
+    open(all[(all.indexOf(current) + 1) % all.length]);
   }
   open(parts.Lexicon);
 
@@ -43,10 +49,14 @@ export function wordsView() {
     refresh: () => current.refresh(),
     undone: id => current.undone(id),
     enter(parameters) {
+      if (parameters.has('class')) {
+        parts.Classes.want(parameters.get('class'));
+        open(parts.Classes);
+      }
       if (!parameters.has('id')) return;
       parts.Lexicon.enter(parameters);
       open(parts.Lexicon);
     },
-    get keys() { return { ...current.keys, f: findNewWords, w: () => open(Object.values(parts).find(part => part !== current)) }; },
+    get keys() { return { ...current.keys, f: findNewWords, w: openNext }; },
   };
 }
