@@ -19,6 +19,7 @@ const (
 	Prohibited  finding.Kind = "prohibited"      // a correction entry matches; its repair is the suggestion
 	UnknownWord finding.Kind = "unknown-word"    // the nearest known word is the suggestion
 	Outside     finding.Kind = "outside-grammar" // no derivation spans the sentence
+	WrongClass  finding.Kind = "wrong-class"     // a learned entry would cover the sentence, but for the class of one word
 	Ambiguous   finding.Kind = "ambiguous"       // the grammar allows two readings, and prefers neither
 	Structure   finding.Kind = "structure"       // the parts of an item are not those that an entry asks for
 )
@@ -42,9 +43,10 @@ type Checker struct {
 	// strict is set if the grammar is meant to define the whole language, so that all else is a finding.
 	strict      bool
 	words       *vocabulary
-	patterns    *chart.Patterns // for near misses, if strict
-	translators []*Translator   // into each other language, if strict
-	outline     *outline        // nil if no entry describes whole items
+	patterns    *chart.Patterns // for near misses
+	standIns    standIns
+	translators []*Translator // into each other language, if strict
+	outline     *outline      // nil if no entry describes whole items
 }
 
 // Checker returns a checker for one of the project's languages. The project needs no other.
@@ -62,8 +64,8 @@ func (e *Engine) Checker(o CheckOptions) (*Checker, error) {
 		return nil, err
 	}
 	c.words = newVocabulary(m, material.Entries)
+	c.patterns, c.standIns = m.Patterns(material), newStandIns(m.Lexicon(), o.Lang, material.Entries)
 	if c.strict {
-		c.patterns = m.Patterns(material)
 		c.translators, err = e.translatorsFrom(o.Lang, o.Only)
 	} else {
 		err = c.words.addPast(e.project().Bank())
@@ -145,6 +147,9 @@ func (c *Checker) Check(text string) []finding.Finding {
 	for i := range readings {
 		r := &readings[i]
 		own := append(c.corrections(text, r), c.unknownWords(r, reported)...)
+		if len(own) == 0 {
+			own = c.wrongClass(text, r)
+		}
 		if len(own) == 0 && c.strict { // a wrong word is cause enough for a sentence to fail
 			own = c.sentence(text, r)
 		}

@@ -17,7 +17,7 @@ func (c *Checker) sentence(text string, r *reading) []finding.Finding {
 	}
 	quote := func(start, end int) string {
 		place := r.place(chart.Span{Start: start, End: end})
-		return "“" + text[place.Start:place.End] + "”"
+		return quoted(text, place)
 	}
 	if !r.Spans(r.Sentence) {
 		return []finding.Finding{c.outside(r, quote)}

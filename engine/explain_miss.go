@@ -48,7 +48,7 @@ func (x *explainer) matters(miss *chart.Miss) bool {
 // whole reports whether entries account for all that is inside a node.
 func whole(n *chart.Node) bool {
 	flawed := false
-	n.Walk(func(n *chart.Node) { flawed = flawed || n.Flaws&(chart.Joined|chart.Unknown) != 0 })
+	n.Walk(func(n *chart.Node) { flawed = flawed || n.Flaws&(chart.Joined|chart.Unknown|chart.Mistyped) != 0 })
 	return !flawed
 }
 

@@ -37,6 +37,11 @@ type Fault struct {
 	With        Span             // the words that have Wanted, if agreement is the cause
 }
 
+// OfClass reports whether the words are known, and are not of the class that is asked for.
+func (f *Fault) OfClass() bool {
+	return f.Known && f.With.Len() == 0 && f.Wanted != lexicon.None && f.Wanted.Type() == lexicon.Class
+}
+
 // Misses returns the entries that come nearest to matching in a sentence, nearest first.
 func (g *Grammar) Misses(in Input, patterns *Patterns) []Miss {
 	s := g.searcher(in)
@@ -210,7 +215,9 @@ func (m *misser) failing(f Fault, goOn func()) {
 }
 
 func (m *misser) finish(end int, credit float64) {
-	if credit < 1 || m.learned && credit < leastLearnedCredit {
+	// A class is news even in a short entry, since few entries ask for the classes around it.
+	wrongClass := len(m.faults) == 1 && m.faults[0].OfClass()
+	if credit < 1 || m.learned && credit < leastLearnedCredit && !wrongClass {
 		return
 	}
 	miss := Miss{Span{m.start, end}, m.entry, append(slices.Clone(m.faults), m.disagreements()...), credit}
