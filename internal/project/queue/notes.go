@@ -101,7 +101,8 @@ func (d *describer) note(topic Topic, n int, text string) Note {
 // slots says what each slot takes, and which constituent is the regent.
 func (d *describer) slots(lang string) (notes []Note) {
 	for n, k := range d.constituents {
-		class, text := d.valueOf(k, featuretree.Class), ""
+		var text string
+		class := d.valueOf(k, featuretree.Class)
 		switch pos := d.valueOf(k, featuretree.POS); {
 		case k.Kind == ale.Reference:
 			text = "is whatever an entry of that group translates"
