@@ -144,3 +144,11 @@ func TestWorkOutlivesACrashAndANewVersion(t *testing.T) {
 	open(t, dir, "a, second version.txt", "Bowl.\nLid.\nJug.\n").shows("✓ Coupe.", "draft Lid.", "✓ Pichet.")
 	open(t, dir, "another.txt", "Bowl.\nLid.\n").shows("draft Bol.", "draft Lid.")
 }
+
+func TestAChangedCapitalIsAChange(t *testing.T) {
+	j := open(t, t.TempDir(), "a.txt", "Bowl.\n")
+	j.confirm(0, "bol.", false)
+	if shift := j.Since(0).Shifts[Drafted]; shift >= 0 {
+		t.Errorf("the confidence has moved by %v", shift)
+	}
+}

@@ -188,7 +188,7 @@ func (c *Catalogue) Confirm(a Answer) error {
 
 // describe adds to a confirmation what the row had offered. One that replaces another keeps that one's account.
 func (c *Catalogue) describe(fresh *confirmation, r *row, old *confirmation) {
-	fresh.Origin, fresh.Confidence, fresh.Kept = r.Origin, r.Confidence, score.Exact(r.Target, fresh.Target)
+	fresh.Origin, fresh.Confidence, fresh.Kept = r.Origin, r.Confidence, r.Target == fresh.Target
 	if old != nil {
 		fresh.Draft, fresh.Origin, fresh.Confidence, fresh.Kept = old.Draft, old.Origin, old.Confidence, false
 	}
