@@ -36,7 +36,8 @@ const (
 var parentOverlaps = [...]float64{0.5, 0.4}
 
 // Classify sets the class of each lexeme, by the slots that it fills and by its neighbours. It returns
-// the tree of the classes, parents first. A word of the known lexicon keeps its class, and others may join it.
+// the tree of the classes, parents first. A word of the known lexicon keeps its class, and a group takes
+// the known class that most of its words have.
 func (v *Vocabulary) Classify(applications []Application, known Known) []lexicon.Feature {
 	var data cluster.Data
 	v.observeNeighbours(&data)
@@ -48,7 +49,8 @@ func (v *Vocabulary) Classify(applications []Application, known Known) []lexicon
 		}
 	}
 	t := classTree{Vocabulary: v, tree: known.tree()}
-	t.seed(newKnownWords(v, &known))
+	words := newKnownWords(v, &known)
+	t.seed(words)
 	common, rare := v.commonAndRare()
 	classed := func(x int) bool { return v.Lexemes[x].Class != "" }
 	common, rare = slices.DeleteFunc(common, classed), slices.DeleteFunc(rare, classed)
@@ -59,7 +61,7 @@ func (v *Vocabulary) Classify(applications []Application, known Known) []lexicon
 		}
 		return v.uses(group) < minClassUses
 	})...)
-	t.build(&data)
+	t.build(&data, words)
 	for x, lexeme := range v.Lexemes {
 		for side, context := range [...]uint64{ownEnding, targetEnding} {
 			letters := []rune(token.Fold(lexeme.Forms[side]))
@@ -69,6 +71,11 @@ func (v *Vocabulary) Classify(applications []Application, known Known) []lexicon
 	for i, fit := range data.Assign(fine, t.groups, rare) {
 		if fit.Group >= 0 && fit.Probability >= minMembership {
 			v.Lexemes[rare[i]].Class = t.names[fit.Group]
+		}
+	}
+	for x := range v.Lexemes {
+		if class := t.knownClass(words, x); class != "" {
+			v.Lexemes[x].Class, t.names = class, append(t.names, class)
 		}
 	}
 	var lines []lexicon.Feature
@@ -93,11 +100,30 @@ type classTree struct {
 	names  []string
 }
 
-// seed makes a group of the words in each known class.
+// knownClass returns the class that the project gives a lexeme, or "".
+func (t *classTree) knownClass(known *knownWords, x int) string {
+	if row := known.rows[x]; row != nil && !t.tree.Under(row.Class, untypedRoot) && !t.Lexemes[x].Function {
+		return row.Class
+	}
+	return ""
+}
+
+// inherited returns the known class that most uses of a group's words have, or "".
+func (t *classTree) inherited(known *knownWords, group []int) string {
+	var votes tally
+	for _, x := range group {
+		votes.add(t.knownClass(known, x), float64(t.Lexemes[x].Count))
+	}
+	class, _ := votes.best()
+	return class
+}
+
+// seed makes a group of the hand-written words in each known class. Learned ones are grouped afresh,
+// so that the same pairs give the same groups whether or not those have been approved.
 func (t *classTree) seed(known *knownWords) {
 	for x := range t.Lexemes {
 		t.Lexemes[x].Class = ""
-		if row := known.rows[x]; row != nil && row.Class != "" && !t.tree.Under(row.Class, untypedRoot) && !t.Lexemes[x].Function {
+		if row := known.rows[x]; t.knownClass(known, x) != "" && len(row.Weights) == 0 {
 			n := slices.Index(t.names, row.Class)
 			if n < 0 {
 				n, t.names, t.groups = len(t.names), append(t.names, row.Class), append(t.groups, nil)
@@ -115,18 +141,23 @@ type branch struct {
 }
 
 // build names the new groups, and gives those that overlap a parent. A known class keeps its place.
-func (t *classTree) build(data *cluster.Data) {
+func (t *classTree) build(data *cluster.Data, words *knownWords) {
 	known := len(t.names)
 	branches := make([]branch, len(t.groups))
 	for n, group := range t.groups {
 		slices.SortStableFunc(group, func(a, b int) int { return cmp.Or(t.Lexemes[b].Count-t.Lexemes[a].Count, a-b) })
-		if n >= known {
-			t.names = append(t.names, t.declare(group))
+		settled := n < known
+		if !settled {
+			name := t.inherited(words, group)
+			if settled = name != ""; !settled {
+				name = t.declare(group)
+			}
+			t.names = append(t.names, name)
 		}
 		for _, x := range group {
 			t.Lexemes[x].Class = t.names[n]
 		}
-		branches[n] = branch{t.names[n], group, n < known}
+		branches[n] = branch{t.names[n], group, settled}
 	}
 	for _, overlap := range parentOverlaps {
 		groups := make([][]int, len(branches))
