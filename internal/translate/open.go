@@ -174,12 +174,39 @@ func (material *Material) addQueue(p *project.Project) error {
 	}
 	pending, err := p.Undecided(slices.Clone(all))
 	decided, logErr := p.Decided()
+	refused := refusedForms(all, decided)
 	// A new word's translation is a draft's own guess, and must not come back as known.
 	material.AddPending(slices.DeleteFunc(pending, func(c candidate.Candidate) bool {
 		verdict := decided[strings.TrimPrefix(c.ID, candidate.FragmentMark)]
-		return c.Kind == candidate.Correction || c.Kind == candidate.NewWord || verdict != "" && verdict != project.Approve
+		return c.Kind == candidate.Correction || c.Kind == candidate.NewWord || refused[c.ID] || verdict != "" && verdict != project.Approve
 	}))
 	return cmp.Or(err, logErr)
+}
+
+// refusedForms returns the IDs of the fragments that are forms of a rejected word.
+func refusedForms(candidates []candidate.Candidate, decided map[string]project.Action) map[string]bool {
+	refused := map[string]bool{}
+	for i := range candidates {
+		c := &candidates[i]
+		if c.Kind != candidate.Word || decided[c.ID] != project.Reject || c.IsUpgrade() || len(c.Row.Words) != 2 {
+			continue
+		}
+		var forms [2][]lexicon.Word
+		for side, w := range c.Row.Words {
+			forms[side] = append(forms[side], w)
+			for _, f := range c.Forms {
+				if f.Lang == w.Lang {
+					forms[side] = append(forms[side], lexicon.Word{Lang: f.Lang, Text: f.Text})
+				}
+			}
+		}
+		for _, source := range forms[0] {
+			for _, target := range forms[1] {
+				refused[candidate.FragmentMark+candidate.RowID(&lexicon.Row{Words: []lexicon.Word{source, target}})] = true
+			}
+		}
+	}
+	return refused
 }
 
 // keepOnly empties the entries outside some groups, and outside the groups that those refer to.

@@ -116,9 +116,10 @@ func (t *derivationTest) uses(ctx context.Context, g *testGrammar) ([]idSet, err
 		}
 		used[i] = idSet{}
 		found.Tree.Walk(func(n *chart.Node) {
-			if n.Origin.Kind == chart.FromEntry {
+			switch n.Origin.Kind {
+			case chart.FromEntry:
 				used[i][candidate.EntryID(g.material.Entries[n.Origin.Index])] = true
-			} else if n.Origin.Kind == chart.FromRow {
+			case chart.FromRow:
 				used[i][candidate.RowID(&g.material.Tables.Rows[n.Origin.Index])] = true
 			}
 		})
