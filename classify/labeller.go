@@ -1,16 +1,13 @@
 package classify
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"github.com/alewright/alewright/classify/internal/vote"
-	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/internal/text/featuretree"
 )
-
-// minOwnWords is how many words a user must have classed for the induced classes to be left aside.
-const minOwnWords = 5
 
 // The hints, which follow the views in a guess.
 const (
@@ -21,71 +18,88 @@ const (
 )
 
 // What each hint is worth until the known words show otherwise. More lets it overrule the views.
-const entryTrust, relativeTrust, mateTrust, neighbourTrust = 1.5, 2, 0.1, 0.3
+const entryTrust, relativeTrust, mateTrust, neighbourTrust = 1.5, 1, 0.1, 0.3
 
 // labeller guesses the values of one category: classes or parts of speech.
 type labeller struct {
 	*views
 	labels  []string
+	sizes   []float64 // how many words have each
+	asked   [][]int   // for each slot, the labels that it takes; none if it takes any
 	known   map[string]vote.Example
 	induced bool
 	model   *vote.Model // nil if there are no labels
 }
 
-// classes uses the words that the user has classed in a tree of their own, if there are enough.
+// unlabelled is the label of the learned words that have no class, or no part of speech. A new word may
+// well be like them, and without it would be put in the least unlike class with confidence.
+const unlabelled = ""
+
+// classes learns from the user's own classes if those make a tree of their own, and otherwise from all.
 func (v *views) classes() *labeller {
-	own := func(r *lexicon.Row) string {
-		if len(r.Weights) > 0 || v.tree.Under(r.Class, untypedRoot) {
-			return ""
+	if v.ownTree {
+		return v.learn(featuretree.Class, func(s *subject) (string, bool) { return s.row.Class, v.own[s.row.Class] && s.approved })
+	}
+	l := v.learn(featuretree.Class, func(s *subject) (string, bool) {
+		if len(s.row.Weights) > 0 { // a term, or a word that stands only in compounds, is unlike any new word
+			return s.row.Class, len(s.places) > 0 || len(v.Past) == 0
 		}
-		return r.Class
-	}
-	words, classes := 0, map[string]bool{}
-	for _, s := range v.subjects {
-		if s.row != nil && own(s.row) != "" {
-			words, classes[s.row.Class] = words+1, true
-		}
-	}
-	if words >= minOwnWords && len(classes) > 1 {
-		return v.learn(featuretree.Class, own, false)
-	}
-	_, induced := v.tree[untypedRoot]
-	return v.learn(featuretree.Class, func(r *lexicon.Row) string { return r.Class }, induced)
+		return s.row.Class, s.row.Class != ""
+	})
+	l.induced = slices.ContainsFunc(v.subjects, func(s subject) bool { return s.row != nil && s.row.Class != "" && !v.own[s.row.Class] })
+	return l
 }
 
 func (v *views) partsOfSpeech() *labeller {
-	return v.learn(featuretree.POS, func(r *lexicon.Row) string { return r.POS }, false)
+	return v.learn(featuretree.POS, func(s *subject) (string, bool) { return s.row.POS, s.row.POS != "" })
 }
 
-// learn fits a labeller to the rows that have a label. A value that an entry asks for is a
-// label too, though no word has it yet.
-func (v *views) learn(category string, label func(*lexicon.Row) string, induced bool) *labeller {
-	l := &labeller{views: v, known: map[string]vote.Example{}, induced: induced}
+// learn fits a labeller to the known words for which label gives one. A value that a hand-written
+// entry asks for is a label too if no word has it yet.
+func (v *views) learn(category string, label func(*subject) (string, bool)) *labeller {
+	l := &labeller{views: v, known: map[string]vote.Example{}}
 	var examples []vote.Example
-	for i, s := range v.subjects {
-		if s.row == nil || label(s.row) == "" {
+	used := map[string]bool{}
+	for i := range v.subjects {
+		s := &v.subjects[i]
+		if s.row == nil {
 			continue
 		}
-		n := slices.Index(l.labels, label(s.row))
-		if n < 0 {
-			n, l.labels = len(l.labels), append(l.labels, label(s.row))
+		for _, f := range slices.Concat(v.tree.Lineage(s.row.Class), v.tree.Lineage(s.row.POS)) {
+			used[f.Value] = true
 		}
-		l.known[s.key] = vote.Example{Word: i, Label: n, Batch: v.batch(i)}
+		name, ok := label(s)
+		if !ok {
+			continue
+		}
+		n := slices.Index(l.labels, name)
+		if n < 0 {
+			n, l.labels, l.sizes = len(l.labels), append(l.labels, name), append(l.sizes, 0)
+		}
+		l.known[s.key] = vote.Example{Word: i, Label: n, Batch: v.batch(i), Probe: s.probe}
 		examples = append(examples, l.known[s.key])
+		l.sizes[n]++
 	}
 	for _, s := range v.subjects {
-		for _, slot := range s.fills {
+		for _, slot := range slices.Concat(s.fills...) {
 			for _, f := range slot.Slot.Features {
-				if v.tree[f.Name].Type == category && (induced || !v.tree.Under(f.Name, untypedRoot)) && len(l.below(f.Name)) == 0 {
-					l.labels = append(l.labels, f.Name)
+				if len(slot.entry.Weights) == 0 && v.tree[f.Name].Type == category && !used[f.Name] && len(l.below(f.Name)) == 0 {
+					l.labels, l.sizes = append(l.labels, f.Name), append(l.sizes, 1)
 				}
 			}
+		}
+	}
+	l.asked = make([][]int, len(v.slots))
+	for _, slot := range v.slots {
+		for _, f := range slot.Slot.Features {
+			l.asked[slot.number] = append(l.asked[slot.number], l.below(f.Name)...)
 		}
 	}
 	if len(l.labels) > 0 {
 		l.model = vote.Fit(v.vectors, []vote.Hint{
 			{Votes: l.entryVotes, Trust: entryTrust}, {Votes: l.relativeVotes, Trust: relativeTrust},
 			{Votes: l.votesWithin(0), Trust: mateTrust}, {Votes: l.votesWithin(sectionReach), Trust: neighbourTrust},
+			{Votes: l.abstentions},
 		}, examples, len(l.labels))
 	}
 	return l
@@ -99,6 +113,7 @@ func (v *views) batch(word int) int {
 		stretch        = 20 // sentences
 		leastStretches = 50 // with fewer, a batch would take away too much of what is known
 	)
+	word = cmp.Or(v.subjects[word].original, word)
 	places := v.places[v.subjects[word].key]
 	if v.subjects[word].row == nil || len(places) == 0 || len(places) > rare || len(v.sentences) < stretch*leastStretches {
 		return -1 - word // a batch of its own
@@ -106,12 +121,17 @@ func (v *views) batch(word int) int {
 	return places[len(places)/2].sentence / stretch
 }
 
-// right returns the share of the known words that got their own label when they were left out.
-func (l *labeller) right() float64 {
-	if l.model == nil {
-		return 0
+// recalled returns how many known words have a label, and the share of them that got it back when they were left out.
+func (l *labeller) recalled() (words int, right float64) {
+	for _, e := range l.known {
+		if l.labels[e.Label] != unlabelled {
+			words++
+		}
 	}
-	return l.model.Right
+	if words == 0 {
+		return 0, 0
+	}
+	return words, l.model.Right(slices.Index(l.labels, unlabelled))
 }
 
 // below returns the labels that are a value or lie under it.
@@ -124,22 +144,39 @@ func (l *labeller) below(value string) (labels []int) {
 	return labels
 }
 
-// wanted returns the labels that a slot asks for, or none if it takes any.
-func (l *labeller) wanted(s *entrySlot) (labels []int) {
-	for _, f := range s.Slot.Features {
-		labels = append(labels, l.below(f.Name)...)
-	}
-	return labels
-}
-
-// entryVotes is the thesis's classifier: each entry that a word would complete votes for what it asks.
+// entryVotes is the thesis's classifier. Each place of a word has one vote, which the entries that the word
+// would complete there share by their weights, each for the classes that it asks. So a class gains most
+// from a fit that is unambiguous and recurs. A place that fits no entry votes for having no label.
 func (l *labeller) entryVotes(word int) []float64 {
 	votes := make([]float64, len(l.labels))
-	for _, s := range l.subjects[word].fills {
-		labels := l.wanted(s)
-		for _, n := range labels {
-			votes[n] += 1 / float64(len(labels))
+	for _, slots := range l.subjects[word].fills {
+		var total float64
+		for _, s := range slots {
+			if len(l.asked[s.number]) > 0 {
+				total += s.weight
+			}
 		}
+		if none := slices.Index(l.labels, unlabelled); total == 0 && none >= 0 {
+			votes[none]++
+		}
+		for _, s := range slots {
+			var words float64
+			for _, n := range l.asked[s.number] {
+				words += l.sizes[n]
+			}
+			for _, n := range l.asked[s.number] {
+				votes[n] += s.weight / total * l.sizes[n] / words
+			}
+		}
+	}
+	return votes
+}
+
+// abstentions is the same for every word, so its weight sets how often words have no label.
+func (l *labeller) abstentions(int) []float64 {
+	votes := make([]float64, len(l.labels))
+	if none := slices.Index(l.labels, unlabelled); none >= 0 {
+		votes[none] = 1
 	}
 	return votes
 }
@@ -157,7 +194,7 @@ func (l *labeller) relativeVotes(word int) []float64 {
 func (l *labeller) votesWithin(reach int) func(int) []float64 {
 	return func(word int) []float64 {
 		votes, batch := make([]float64, len(l.labels)), l.batch(word)
-		l.around(l.subjects[word].key, reach, func(key string, weight float64) {
+		l.around(&l.subjects[word], reach, func(key string, weight float64) {
 			if e, ok := l.known[key]; ok && e.Batch != batch {
 				votes[e.Label] += weight / math.Sqrt(float64(len(l.places[key])))
 			}

@@ -90,7 +90,7 @@ func NewWords(m Material, texts []string) Report {
 	if len(words) == 0 {
 		return Report{}
 	}
-	relatives, models := newRelatives(s), newModels(&m)
+	relatives, models := newRelatives(s), newModels(&m.Known)
 	parallel.For(len(words), func(i int) {
 		s.guessTranslation(&words[i])
 		relatives.identify(&words[i])
@@ -104,16 +104,16 @@ func NewWords(m Material, texts []string) Report {
 		}
 		w.Suggestions = append(w.Suggestions, classes.suggest(i)...)
 		w.Class = choose(w.Suggestions, false)
-		w.POS = choose(parts.suggest(i), w.Class != "")
-		if w.Kind == New {
-			w.Paradigms = models.paradigms(w)
+		if w.POS = views.partOfSpeechIn(w.Class); w.POS == "" {
+			w.POS = choose(parts.suggest(i), w.Class != "")
 		}
 		if w.Kind != Misspelling {
-			w.Candidate = s.propose(w)
+			s.propose(w, models)
 		}
 	})
 	slices.SortStableFunc(words, func(a, b Word) int { return cmp.Or(cmp.Compare(b.worth, a.worth), b.Count-a.Count) })
-	return Report{Words: words, Known: len(classes.known), Right: classes.right(), Induced: classes.induced}
+	known, right := classes.recalled()
+	return Report{Words: words, Known: known, Right: right, Induced: classes.induced}
 }
 
 // maxGuessed is the most sentences that a word may stand in and have its translation guessed. If

@@ -11,11 +11,12 @@ import (
 // leastWeight is that of a guessed translation for which nothing speaks.
 const leastWeight = 0.01
 
-// propose returns the candidate for a word, or nil if nothing is guessed of it.
-func (s *study) propose(w *Word) *candidate.Candidate {
+// propose sets the candidate of a word, unless nothing is guessed of it, and the paradigms that come with that.
+func (s *study) propose(w *Word, models *models) {
 	c := candidate.Candidate{Kind: candidate.NewWord, From: s.Language.Code, To: s.To, Support: w.Count, Confidence: 1}
 	row := lexicon.Row{Words: []lexicon.Word{{Lang: c.From, Text: w.Text}}}
-	switch learned := s.learned[w.key]; {
+	learned := s.learned[w.key]
+	switch {
 	case learned != nil:
 		c, row = *learned, *learned.Row
 		row.Words = slices.Clone(row.Words)
@@ -25,7 +26,7 @@ func (s *study) propose(w *Word) *candidate.Candidate {
 		row.Weights = []lexicon.Weight{{Value: max(leastWeight, w.TranslationConfidence)}}
 		c.Confidence = w.TranslationConfidence
 	case w.Class == "":
-		return nil
+		return
 	}
 	if w.Class != "" {
 		row.Class, c.Features = w.Class, featuretree.Union(c.Features, s.tree.Lineage(w.Class))
@@ -33,19 +34,14 @@ func (s *study) propose(w *Word) *candidate.Candidate {
 			c.Confidence *= w.Suggestions[0].Confidence
 		}
 	}
-	// Only the user's own paradigms are extended. An induced ending means nothing in translation,
-	// so a form made with one would be translated as its lexeme.
-	if row.POS = w.POS; w.POS != "" {
-		for _, p := range w.Paradigms {
-			i := slices.IndexFunc(row.Words, func(w lexicon.Word) bool { return w.Lang == p.Lang })
-			row.Words[i].Inherent = p.Inherent
-			for _, f := range p.Forms {
-				c.Forms = append(slices.Clip(c.Forms), lexicon.Form{Lang: p.Lang, Lexeme: row.Words[i].Text, Features: f.Features, Text: f.Text})
-			}
-		}
+	if row.POS == "" {
+		row.POS = w.POS
 	}
-	if c.Row = &row; c.ID == "" {
+	if c.Row, w.POS = &row, row.POS; c.ID == "" {
 		c.ID = c.Identify()
 	}
-	return &c
+	if w.Kind == New || w.Kind == Name && w.Translation != "" {
+		w.Paradigms = models.complete(&c)
+	}
+	w.Candidate = &c
 }

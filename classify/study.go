@@ -21,7 +21,8 @@ type study struct {
 	fresh     int        // how many of the first are the new text's
 	places    map[string][]place
 	readings  map[string][]*lexicon.Row       // the approved rows of each written form
-	learned   map[string]*candidate.Candidate // the best pending row of each word
+	fillers   map[string][]*lexicon.Row       // the same with the pending rows, and for each word of a term
+	learned   map[string]*candidate.Candidate // the best pending row of each written form
 }
 
 type sentence struct {
@@ -40,7 +41,7 @@ func newStudy(m *Material, texts []string) *study {
 	}
 	s := &study{
 		Material: m, tree: m.tree(), places: map[string][]place{},
-		readings: map[string][]*lexicon.Row{}, learned: map[string]*candidate.Candidate{},
+		readings: map[string][]*lexicon.Row{}, fillers: map[string][]*lexicon.Row{}, learned: map[string]*candidate.Candidate{},
 	}
 	numbers := map[string]int{}
 	for _, text := range texts {
@@ -87,6 +88,7 @@ func (s *study) indexRows() {
 		if w, ok := row.Word(lang); ok {
 			for _, text := range append([]string{w.Text}, forms[w.Text]...) {
 				s.readings[token.Fold(text)] = append(s.readings[token.Fold(text)], row)
+				s.addFiller(text, row)
 			}
 		}
 	}
@@ -98,11 +100,37 @@ func (s *study) indexRows() {
 		w, has := c.Row.Word(lang)
 		if target, ok := c.Row.Word(s.To); has && ok && c.Confidence >= minRowConfidence && !strings.HasSuffix(target.Text, phrase.Joint) {
 			worth := func(c *candidate.Candidate) float64 { return c.Confidence * float64(c.Support) }
-			if key := token.Fold(w.Text); s.learned[key] == nil || worth(c) > worth(s.learned[key]) {
-				s.learned[key] = c
+			texts := []string{w.Text}
+			for _, f := range c.Forms {
+				if f.Lang == lang {
+					texts = append(texts, f.Text)
+				}
+			}
+			for _, text := range texts {
+				s.addFiller(text, c.Row)
+				if key := token.Fold(text); s.learned[key] == nil || worth(c) > worth(s.learned[key]) {
+					s.learned[key] = c
+				}
 			}
 		}
 	}
+}
+
+func (s *study) addFiller(text string, row *lexicon.Row) {
+	for key := range strings.FieldsSeq(token.Fold(text)) {
+		if !slices.Contains(s.fillers[key], row) {
+			s.fillers[key] = append(s.fillers[key], row)
+		}
+	}
+}
+
+// listedAs returns the key of the lexeme that learning proposes for a written form, or else the form's own.
+func (s *study) listedAs(key string) string {
+	if c := s.learned[key]; c != nil {
+		w, _ := c.Row.Word(s.Language.Code)
+		return token.Fold(w.Text)
+	}
+	return key
 }
 
 // maxPlaces is how many of a word's places are looked at. More costs time, and soon tells nothing new.
@@ -113,7 +141,7 @@ func (s *study) sample(key string) []place { return spread(s.places[key], maxPla
 
 // admits reports whether a word is known, and has the categories and lexeme that a constituent asks for.
 func (s *study) admits(c *ale.Constituent, w frame.Word) bool {
-	return slices.ContainsFunc(s.readings[w.Key], func(r *lexicon.Row) bool {
+	return slices.ContainsFunc(s.fillers[w.Key], func(r *lexicon.Row) bool {
 		if own, _ := r.Word(s.Language.Code); c.Kind == ale.Lexeme && own.Text != c.Text {
 			return false
 		}

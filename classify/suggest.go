@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/alewright/alewright/classify/internal/vote"
 	"github.com/alewright/alewright/generalise/candidate"
 )
@@ -20,6 +22,10 @@ const (
 	// minLikeness is the least cosine of a known word that is given as a reason.
 	minLikeness = 0.12
 
+	// trueRelatives is how often a word that looks like a form or a misspelling of a known one is that. No known
+	// word has a relative, so leaving them out cannot show it, and an induced class is often too small to outvote one.
+	trueRelatives = 0.8
+
 	maxSuggestions = 3
 	maxReasons     = 3
 )
@@ -30,18 +36,30 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 	if l.model == nil {
 		return nil
 	}
-	guess := l.model.Guess(word)
+	key := l.subjects[word].key
+	var guess vote.Guess
+	e, known := l.known[l.listedAs(key)]
+	if known { // it must not vouch for itself
+		word, guess = e.Word, l.model.Recall(e)
+	} else {
+		guess = l.model.Guess(word)
+	}
 	p := guess.Probabilities
-	if e, ok := l.known[l.subjects[word].key]; ok {
-		if len(l.readings[l.subjects[word].key]) > 0 {
-			return []Suggestion{{l.labels[e.Label], 1, []string{"the lexicon has it there, without a translation"}}}
-		}
+	if l.induced && l.subjects[word].relative != "" {
+		floats.Scale(trueRelatives, p)
+	}
+	switch {
+	case !known || l.labels[e.Label] == unlabelled:
+	case len(l.readings[key]) > 0:
+		return []Suggestion{{l.labels[e.Label], 1, []string{"the lexicon has it there, without a translation"}}}
+	default:
 		return []Suggestion{{l.labels[e.Label], rounded(p[e.Label]), []string{"learning put it there, and it waits for review"}}}
 	}
 	order := make([]int, len(p))
 	for n := range order {
 		order[n] = n
 	}
+	order = slices.DeleteFunc(order, func(n int) bool { return l.labels[n] == unlabelled })
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(p[b], p[a]) })
 	for _, n := range order[:min(len(order), maxSuggestions)] {
 		if p[n] >= possible {
@@ -56,7 +74,7 @@ func (l *labeller) suggest(word int) (suggestions []Suggestion) {
 		for _, n := range labels {
 			sum += p[n]
 		}
-		if sum >= likely && len(labels) < len(l.labels) && parent.Value != untypedRoot {
+		if sum >= likely && len(labels) < len(order) && parent.Value != untypedRoot {
 			reasons := append([]string{"no class under it is likely by itself"}, suggestions[0].Reasons...)
 			return slices.Insert(suggestions[:min(len(suggestions), maxSuggestions-1)], 0, Suggestion{parent.Value, rounded(sum), reasons})
 		}
@@ -97,17 +115,17 @@ func (l *labeller) reason(word int, guess vote.Guess, source, label int) (relati
 	s := &l.subjects[word]
 	switch source {
 	case byEntry:
-		for _, slot := range s.fills {
-			if slices.Contains(l.wanted(slot), label) {
-				return "completes the entry", candidate.Plain(slot.entry, slot.entry.Pattern(l.Language.Code).Constituents, l.Language).String()
-			}
+		slots := slices.DeleteFunc(slices.Concat(s.fills...), func(slot *entrySlot) bool { return !slices.Contains(l.asked[slot.number], label) })
+		if len(slots) > 0 {
+			e := slices.MaxFunc(slots, func(a, b *entrySlot) int { return cmp.Compare(a.weight, b.weight) }).entry
+			return "completes the entry", candidate.Plain(e, e.Pattern(l.Language.Code).Constituents, l.Language).String()
 		}
 	case byRelative:
 		return "is nearly the same as", s.relative
 	case byMates:
-		return "is in a sentence with", l.commonestAround(s.key, 0, label)
+		return "is in a sentence with", l.commonestAround(s, 0, label)
 	case byNeighbours:
-		return "is listed near", l.commonestAround(s.key, sectionReach, label)
+		return "is listed near", l.commonestAround(s, sectionReach, label)
 	default:
 		if nearest, cosine := l.model.Nearest(guess, source, label); cosine >= minLikeness {
 			return likenesses[source], l.subjects[nearest].key
@@ -116,9 +134,9 @@ func (l *labeller) reason(word int, guess vote.Guess, source, label int) (relati
 	return "", ""
 }
 
-func (l *labeller) commonestAround(key string, reach, label int) string {
+func (l *labeller) commonestAround(s *subject, reach, label int) string {
 	counts := map[string]int{}
-	l.around(key, reach, func(other string, _ float64) {
+	l.around(s, reach, func(other string, _ float64) {
 		if e, ok := l.known[other]; ok && e.Label == label {
 			counts[other]++
 		}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/alewright/alewright/classify/internal/frame"
 	"github.com/alewright/alewright/classify/internal/space"
-	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
@@ -53,22 +52,22 @@ const (
 // subject is a new word, or a known one that it may be like.
 type subject struct {
 	key, translation string
-	relative         string       // the key of the word that it is a form or a misspelling of
-	row              *lexicon.Row // nil for a new word
-	fills            []*entrySlot // once for each place where it fits one
-}
-
-// entrySlot is a place in an entry.
-type entrySlot struct {
-	frame.Frame
-	entry  *ale.Entry
-	number int
+	relative         string         // the key of the word that it is a form or a misspelling of
+	row              *lexicon.Row   // nil for a new word
+	places           []place        // a sample of them
+	probe            int            // for a known word, the subject that is that word as if it were new, or 0
+	original         int            // for a probe, that known word
+	approved         bool           // the row is in the lexicon, and no candidate
+	fills            [][]*entrySlot // for each of its places, the slots that it fits there
 }
 
 // views holds the new words, then the known ones, and a vector for each in each view.
 type views struct {
 	*study
 	subjects []subject
+	own      map[string]bool // the classes that are not induced
+	ownTree  bool            // new words are classed by those alone
+	slots    []*entrySlot    // by number
 	vectors  [][]space.Vector
 }
 
@@ -83,11 +82,17 @@ func newViews(s *study, words []Word) *views {
 			row := &rows[i]
 			w, has := row.Word(s.Language.Code)
 			key := token.Fold(w.Text)
-			if has && written == (len(row.Weights) == 0) && row.Class+row.POS != "" && !taken[key] && !strings.HasSuffix(key, phrase.Joint) {
+			if has && written == (len(row.Weights) == 0) && (row.Class+row.POS != "" || !written) && !taken[key] && !strings.HasSuffix(key, phrase.Joint) {
 				target, _ := row.Word(s.To)
-				taken[key], v.subjects = true, append(v.subjects, subject{key: key, translation: token.Fold(target.Text), row: row})
+				taken[key], v.subjects = true, append(v.subjects, subject{key: key, translation: token.Fold(target.Text), row: row, approved: i < len(s.Tables.Rows)})
 			}
 		}
+	}
+	for i := range v.subjects {
+		v.subjects[i].places = s.sample(v.subjects[i].key)
+	}
+	if v.own, v.ownTree = v.ownClasses(); !v.ownTree {
+		v.addProbes()
 	}
 	v.fillSlots()
 	v.vectors = make([][]space.Vector, viewCount)
@@ -103,7 +108,7 @@ func newViews(s *study, words []Word) *views {
 		}
 		if view == bySlots || view == byCompany {
 			for i, vector := range v.vectors[view] {
-				places := float64(len(v.places[v.subjects[i].key]))
+				places := float64(len(v.subjects[i].places))
 				vector.Scale(places / (places + contextDoubt))
 			}
 		}
@@ -111,44 +116,15 @@ func newViews(s *study, words []Word) *views {
 	return v
 }
 
-// fillSlots tries each word in the slots of the entries, wherever it stands.
-func (v *views) fillSlots() {
-	// A slot is found by the letters beside it, since a literal may be more than one token.
-	after, before := map[byte][]*entrySlot{}, map[byte][]*entrySlot{}
-	var anywhere []*entrySlot
-	number := 0
-	for _, e := range v.entries() {
-		p := e.Pattern(v.Language.Code)
-		if p == nil {
-			continue
-		}
-		for _, f := range frame.Of(p) {
-			s := &entrySlot{f, e, number}
-			number++
-			switch left, right := f.Beside(); {
-			case left != "":
-				after[left[len(left)-1]] = append(after[left[len(left)-1]], s)
-			case right != "":
-				before[right[0]] = append(before[right[0]], s)
-			case len(f.Slot.Features) > 0:
-				anywhere = append(anywhere, s)
-			}
+// addProbes adds each learned word once more, in one of its places and without its translation, as most
+// new words come. Learning classed it by all its places, so those would give its class away too easily.
+func (v *views) addProbes() {
+	for i, s := range v.subjects {
+		if s.row != nil && len(s.row.Weights) > 0 && len(s.places) > 0 {
+			v.subjects[i].probe = len(v.subjects)
+			v.subjects = append(v.subjects, subject{key: s.key, places: s.places[len(s.places)/2:][:1], original: i})
 		}
 	}
-	parallel.For(len(v.subjects), func(i int) {
-		subject := &v.subjects[i]
-		for _, p := range v.sample(subject.key) {
-			words := v.sentences[p.sentence].words
-			left, right := shapeAt(words, p.at-1), shapeAt(words, p.at+1)
-			for _, slots := range [...][]*entrySlot{after[left[len(left)-1]], before[right[0]], anywhere} {
-				for _, s := range slots {
-					if s.Opens(words, p.at, v.admits) && s.Closes(words, p.at+1, v.admits) {
-						subject.fills = append(subject.fills, s)
-					}
-				}
-			}
-		}
-	})
 }
 
 // shapeAt returns a word's key, a value's tag, or a line break beyond the sentence.
@@ -176,16 +152,16 @@ func (v *views) describe(view int, s *subject, add func(feature string, weight f
 	case byTranslationLetters:
 		runs(s.translation, add)
 	case bySlots:
-		for _, slot := range s.fills {
+		for _, slot := range slices.Concat(s.fills...) {
 			add(strconv.Itoa(slot.number), 1)
 		}
-		for _, p := range v.sample(s.key) {
+		for _, p := range s.places {
 			surroundings(v.sentences[p.sentence].words, p.at, p.at+1, add)
 		}
 	case byCompany:
-		v.around(s.key, 0, add)
+		v.around(s, 0, add)
 	case bySection:
-		v.around(s.key, sectionReach, add)
+		v.around(s, sectionReach, add)
 	}
 }
 
@@ -200,18 +176,18 @@ func surroundings(words []frame.Word, start, end int, add func(string, float64))
 }
 
 // around visits the other words of a word's sentences, or with some reach those of the sentences near them.
-func (s *study) around(key string, reach int, visit func(key string, weight float64)) {
+func (s *study) around(word *subject, reach int, visit func(key string, weight float64)) {
 	if reach > 0 && len(s.sentences) < minSectioned {
 		return
 	}
-	for _, p := range s.sample(key) {
+	for _, p := range word.places {
 		for n := max(0, p.sentence-reach); n <= min(len(s.sentences)-1, p.sentence+reach); n++ {
 			distance := max(n-p.sentence, p.sentence-n)
 			if reach > 0 && distance == 0 {
 				continue
 			}
 			for at, w := range s.sentences[n].words {
-				if w.Key != key && isWord(s.sentences[n].tokens[at]) {
+				if w.Key != word.key && isWord(s.sentences[n].tokens[at]) {
 					visit(w.Key, 1/float64(max(1, distance)))
 				}
 			}

@@ -78,6 +78,16 @@ func (f *Frame) Beside() (before, after string) {
 	return before, after
 }
 
+// Anchors counts the other constituents that ask something of their words.
+func (f *Frame) Anchors() (n int) {
+	for _, s := range slices.Concat(f.before, f.after) {
+		if s.Kind == ale.Literal || s.Kind == ale.Tag || s.Kind != ale.Reference && len(s.Features) > 0 {
+			n++
+		}
+	}
+	return n
+}
+
 // Opens reports whether the slot can start at a word.
 func (f *Frame) Opens(words []Word, start int, admits Admits) bool {
 	return walk{words, -1, admits}.follows(f.before, start-1)

@@ -21,12 +21,20 @@ const (
 type leftOut struct {
 	Example
 	opinions [][]float64
+	kernel   []float64 // its row
 }
 
 // ridge is a kernel ridge regression from the mean cosine of the views to the labels.
 type ridge struct {
 	examples     []int
-	coefficients mat.Dense // a row for each example; empty if there are none
+	coefficients mat.Dense           // a row for each example; empty if there are none
+	influences   map[int][]influence // by batch
+}
+
+// influence is what one example of a batch adds to the coefficients: the outer product of the two.
+type influence struct {
+	reach     []float64 // its row of the inverse of the kernel
+	residuals []float64 // its error for each label when the batch is left out
 }
 
 func (r *ridge) kernel(cosines [][]float64) []float64 {
@@ -39,13 +47,13 @@ func (r *ridge) kernel(cosines [][]float64) []float64 {
 	return row
 }
 
-// fit returns each example's scores as they would be had its batch been left out.
-func (r *ridge) fit(kernel [][]float64, cases []leftOut, prior []float64) [][]float64 {
+// fit finds the coefficients, and what each batch adds to them.
+func (r *ridge) fit(kernel [][]float64, cases []leftOut, prior []float64) {
 	n := len(kernel)
 	if n == 0 {
-		return nil
+		return
 	}
-	system, wanted, scores := mat.NewSymDense(n, nil), mat.NewDense(n, len(prior), nil), make([][]float64, n)
+	system, wanted := mat.NewSymDense(n, nil), mat.NewDense(n, len(prior), nil)
 	for i, row := range kernel {
 		row[i] += shrinkage
 		for j := i; j < n; j++ {
@@ -53,19 +61,19 @@ func (r *ridge) fit(kernel [][]float64, cases []leftOut, prior []float64) [][]fl
 		}
 		floats.AddScaled(wanted.RawRowView(i), -1, prior)
 		wanted.RawRowView(i)[cases[i].Label]++
-		scores[i] = make([]float64, len(prior))
 	}
 	var factors mat.Cholesky
 	var inverse mat.SymDense
 	if !factors.Factorize(system) || factors.InverseTo(&inverse) != nil {
-		return scores // the votes decide alone
+		return // the votes decide alone
 	}
 	r.coefficients.Mul(&inverse, wanted)
 	batches := map[int][]int{}
 	for i, t := range cases {
 		batches[t.Batch] = append(batches[t.Batch], i)
 	}
-	for _, batch := range batches {
+	r.influences = map[int][]influence{}
+	for number, batch := range batches {
 		// A batch's errors are its coefficients divided by its block of the inverse, so nothing is fitted again.
 		var block mat.SymDense
 		var residuals mat.Dense
@@ -76,19 +84,28 @@ func (r *ridge) fit(kernel [][]float64, cases []leftOut, prior []float64) [][]fl
 		}
 		if residuals.Solve(&block, own) == nil {
 			for n, i := range batch {
-				floats.SubTo(scores[i], wanted.RawRowView(i), residuals.RawRowView(n))
+				r.influences[number] = append(r.influences[number], influence{mat.Row(nil, i, &inverse), residuals.RawRowView(n)})
 			}
+		}
+	}
+}
+
+// scores returns the score of each label for a word, given its row of the kernel.
+func (r *ridge) scores(kernel []float64, labels int) []float64 {
+	scores := make([]float64, labels)
+	if !r.coefficients.IsEmpty() {
+		for i, k := range kernel {
+			floats.AddScaled(scores, k, r.coefficients.RawRowView(i))
 		}
 	}
 	return scores
 }
 
-func (r *ridge) scores(cosines [][]float64, labels int) []float64 {
-	scores := make([]float64, labels)
-	if !r.coefficients.IsEmpty() {
-		for i, k := range r.kernel(cosines) {
-			floats.AddScaled(scores, k, r.coefficients.RawRowView(i))
-		}
+// scoresWithout returns the scores as they would be had a batch been left out.
+func (r *ridge) scoresWithout(batch int, kernel []float64, labels int) []float64 {
+	scores := r.scores(kernel, labels)
+	for _, in := range r.influences[batch] {
+		floats.AddScaled(scores, -floats.Dot(kernel, in.reach), in.residuals)
 	}
 	return scores
 }

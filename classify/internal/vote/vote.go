@@ -7,6 +7,7 @@
 package vote
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -32,6 +33,9 @@ const maxFitted = 800
 type Example struct {
 	Word, Label int
 	Batch       int // the words of a batch are left out together
+	// Probe is the word as it would look if it were new, with less known of it, or 0 if that is no different.
+	// The weights are fitted on the probes, so that they suit the words which will be guessed.
+	Probe int
 }
 
 // Hint is evidence from outside the views.
@@ -44,15 +48,13 @@ type Hint struct {
 
 // Model guesses labels. It is safe for concurrent use.
 type Model struct {
-	// Right is the share of the known words that got their own label when they were left out.
-	Right float64
-
 	views    [][]space.Vector
 	indexes  []*space.Index
 	hints    []Hint
 	examples []Example
 	prior    []float64
 	ridge    ridge
+	cases    []leftOut // in the order of ridge.examples
 	weights  []float64 // of the views, the hints, the regression and the prior
 }
 
@@ -88,25 +90,45 @@ func Fit(views [][]space.Vector, hints []Hint, examples []Example, labels int) *
 		e := examples[fitted[i]]
 		cosines := m.cosines(e.Word)
 		kernel[i] = m.ridge.kernel(cosines)
-		for _, view := range cosines {
-			for n, other := range examples {
-				if other.Batch == e.Batch {
-					view[n] = 0
-				}
+		word := cmp.Or(e.Probe, e.Word)
+		if word != e.Word {
+			cosines = m.cosines(word)
+		}
+		m.hide(e.Batch, cosines)
+		cases[i] = leftOut{e, m.opinions(word, cosines), m.ridge.kernel(cosines)}
+	})
+	m.ridge.fit(kernel, cases, m.prior)
+	for i := range cases {
+		cases[i].opinions = append(cases[i].opinions, m.ridge.scoresWithout(cases[i].Batch, cases[i].kernel, labels), logs(m.prior))
+	}
+	m.cases, m.weights = cases, fitWeights(cases, m.defaultWeights())
+	return m
+}
+
+// hide takes the known words of a batch out of a word's cosines.
+func (m *Model) hide(batch int, cosines [][]float64) {
+	for _, view := range cosines {
+		for n, other := range m.examples {
+			if other.Batch == batch {
+				view[n] = 0
 			}
 		}
-		cases[i] = leftOut{e, m.opinions(e.Word, cosines)}
-	})
-	for i, scores := range m.ridge.fit(kernel, cases, m.prior) {
-		cases[i].opinions = append(cases[i].opinions, scores, logs(m.prior))
 	}
-	m.weights = fitWeights(cases, m.defaultWeights())
-	for _, t := range cases {
-		if floats.MaxIdx(combine(t.opinions, m.weights)) == t.Label {
-			m.Right += 1 / float64(len(cases))
+}
+
+// Right returns the share of the known words that got their own label when they were left out. It passes
+// over those that have the label except, which may be -1.
+func (m *Model) Right(except int) float64 {
+	var words, right float64
+	for _, t := range m.cases {
+		if t.Label == except {
+			continue
+		}
+		if words++; floats.MaxIdx(combine(t.opinions, m.weights)) == t.Label {
+			right++
 		}
 	}
-	return m
+	return right / max(1, words)
 }
 
 // The weights that fitting starts from and is drawn back to.
@@ -154,9 +176,20 @@ func (m *Model) opinions(word int, cosines [][]float64) (all [][]float64) {
 
 // Guess returns the probability of each label for a word.
 func (m *Model) Guess(word int) Guess {
-	g := Guess{cosines: m.cosines(word)}
-	g.Support = m.opinions(word, g.cosines)
-	g.Probabilities = combine(append(g.Support, m.ridge.scores(g.cosines, len(m.prior)), logs(m.prior)), m.weights)
+	cosines := m.cosines(word)
+	return m.guess(word, cosines, m.ridge.scores(m.ridge.kernel(cosines), len(m.prior)))
+}
+
+// Recall is like Guess for a known word, as if its batch were not known.
+func (m *Model) Recall(e Example) Guess {
+	cosines := m.cosines(e.Word)
+	m.hide(e.Batch, cosines)
+	return m.guess(e.Word, cosines, m.ridge.scoresWithout(e.Batch, m.ridge.kernel(cosines), len(m.prior)))
+}
+
+func (m *Model) guess(word int, cosines [][]float64, regression []float64) Guess {
+	g := Guess{cosines: cosines, Support: m.opinions(word, cosines)}
+	g.Probabilities = combine(append(g.Support, regression, logs(m.prior)), m.weights)
 	for i, opinion := range g.Support {
 		floats.Scale(max(0, m.weights[i]), opinion)
 	}

@@ -26,7 +26,7 @@ func view(truth float64, seed uint64) []space.Vector {
 
 func examples(batch func(word int) int) (all []Example) {
 	for word := range known {
-		all = append(all, Example{word, word % labels, batch(word)})
+		all = append(all, Example{Word: word, Label: word % labels, Batch: batch(word)})
 	}
 	return all
 }
@@ -47,7 +47,7 @@ func TestConfidenceMeansWhatItSays(t *testing.T) {
 			right += 1.0 / (words - known)
 		}
 	}
-	for name, got := range map[string]float64{"right": right, "confidence": confidence, "left out": m.Right} {
+	for name, got := range map[string]float64{"right": right, "confidence": confidence, "left out": m.Right(-1)} {
 		if math.Abs(got-want) > 0.08 {
 			t.Errorf("%s: %.2f, want about %.2f", name, got, want)
 		}
@@ -62,7 +62,7 @@ func TestABatchDoesNotVouchForItself(t *testing.T) {
 	}
 	views := [][]space.Vector{twins.IDF()}
 	alone, together := Fit(views, nil, examples(func(word int) int { return word }), labels), Fit(views, nil, examples(batch), labels)
-	if alone.Right < 0.99 || together.Right > 0.5 {
-		t.Errorf("%.2f are right when left out alone and %.2f with their twin, want all and chance", alone.Right, together.Right)
+	if alone.Right(-1) < 0.99 || together.Right(-1) > 0.5 {
+		t.Errorf("%.2f are right when left out alone and %.2f with their twin, want all and chance", alone.Right(-1), together.Right(-1))
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alewright/alewright/cmd/internal/review/newwords"
 	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/generalise/candidate"
@@ -169,12 +170,18 @@ func (sess *Session) Reword(edit Edit) (Reworded, error) {
 // Save rewrites an approved rule, or approves a candidate in a new wording.
 func (sess *Session) Save(ctx context.Context, edit Edit) (Receipt, error) {
 	return sess.operate(ctx, func(tx *project.Tx, v *view) (queue.Outcome, error) {
-		_, edited, approved, err := v.edited(edit)
+		old, edited, approved, err := v.edited(edit)
 		if err == nil && !approved {
 			_, err = v.stillPending([]string{edit.ID})
 		}
 		if err != nil {
 			return queue.Outcome{}, err
+		}
+		if !approved && edited.Row != nil && edited.Identify() != old.Identify() { // a new word or translation needs forms of its own
+			if edited, err = newwords.Inflected(tx.Project, edited); err != nil {
+				return queue.Outcome{}, err
+			}
+			return queue.ApproveEdited(tx, edited, sess.how)
 		}
 		return queue.Edit(tx, edit.ID, edited.Entry, edited.Row, sess.how)
 	})

@@ -100,10 +100,7 @@ func Edit(tx *project.Tx, id string, entry *ale.Entry, row *lexicon.Row, how str
 			c.Kind = candidate.Phrase
 		}
 		c.Entry, c.Row = entry, row
-		if reason := d.obstacle(&c); reason != "" {
-			return Outcome{}, errors.New(reason)
-		}
-		d.approve(&c, project.Edit)
+		return d.approveEdited(&c, how)
 	case len(entries) > 0 && entry != nil:
 		ids := entryIDs(entries[0].value)
 		d.grammar.rewrite(entries[0], entry, entry.String())
@@ -115,6 +112,23 @@ func Edit(tx *project.Tx, id string, entry *ale.Entry, row *lexicon.Row, how str
 	default:
 		return Outcome{}, fmt.Errorf("%s: an entry cannot become a row, nor a row an entry; retire it and write the other", id)
 	}
+	return d.commit(how)
+}
+
+// ApproveEdited approves a pending candidate that has been changed, with its forms. It keeps the ID that it had in the queue.
+func ApproveEdited(tx *project.Tx, c candidate.Candidate, how string) (Outcome, error) {
+	d, err := newDraft(tx)
+	if err != nil {
+		return Outcome{}, err
+	}
+	return d.approveEdited(&c, how)
+}
+
+func (d *draft) approveEdited(c *candidate.Candidate, how string) (Outcome, error) {
+	if reason := d.obstacle(c); reason != "" {
+		return Outcome{}, errors.New(reason)
+	}
+	d.approve(c, project.Edit)
 	return d.commit(how)
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/alewright/alewright/engine/phrase"
 	"github.com/alewright/alewright/engine/token"
 	"github.com/alewright/alewright/generalise/candidate"
+	"github.com/alewright/alewright/internal/project"
 	"github.com/alewright/alewright/internal/text"
 	"github.com/alewright/alewright/internal/text/segment"
 )
@@ -23,6 +24,17 @@ func Answer(w classify.Word, from string, translation lexicon.Word) candidate.Ca
 		c.ID, c.Features, c.Forms = guess.ID, guess.Features, inherit(row, guess)
 	}
 	return c
+}
+
+// Inflected returns a word's candidate with the genders and forms that its row lacks, guessed from the project's other words.
+func Inflected(p *project.Project, c candidate.Candidate) (candidate.Candidate, error) {
+	k, err := known(p, c.From)
+	if err != nil {
+		return c, err
+	}
+	one := []candidate.Candidate{c}
+	classify.Inflect(k, one)
+	return one[0], nil
 }
 
 // Wording returns the entry for a translator's own translation of a sentence. It leaves to the

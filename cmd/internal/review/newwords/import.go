@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alewright/alewright/classify"
 	"github.com/alewright/alewright/corpora"
 	"github.com/alewright/alewright/engine/lexicon"
 	"github.com/alewright/alewright/engine/token"
@@ -58,6 +59,7 @@ func Import(tx *project.Tx, from, to string, rows []corpora.Concept, how string)
 	if len(faults) > 0 {
 		return queue.Outcome{}, errors.Join(faults...)
 	}
+	classify.Inflect(k, answered)
 	outcome, err := queue.Approve(tx, answered, how)
 	for _, h := range outcome.Held {
 		c := answered[slices.IndexFunc(answered, func(c candidate.Candidate) bool { return c.ID == h.ID })]

@@ -154,7 +154,10 @@ func (v *Interview) askWord(ctx context.Context, w classify.Word, n, of int) err
 			return candidate.Candidate{}, fmt.Errorf("there is no choice %s", answer)
 		}
 		translation, err := lexicon.ParseWord(v.to.Code, answer)
-		return newwords.Answer(w, v.from.Code, translation), err
+		if err != nil {
+			return candidate.Candidate{}, err
+		}
+		return newwords.Inflected(project.Of(v.engine), newwords.Answer(w, v.from.Code, translation))
 	})
 }
 
