@@ -34,6 +34,7 @@ type tree struct {
 	class, number, text string
 	group               string
 	literals, depth     int
+	asked               int // the depth of the narrowest class that its entries ask of its head
 }
 
 // toyConstituent is a literal, a slot that asks for a class, or a reference to a group.
@@ -110,6 +111,9 @@ func (e toyEntry) instantiate(n int, trees []tree) (tree, bool) {
 	}
 	if made.text += " fin"; e.regent >= 0 {
 		made.class, made.number = trees[e.regent].class, trees[e.regent].number
+		// A nest of entries gains nothing by asking the same of one head again.
+		own, inner := toyDepths[e.source[e.regent].class], trees[e.regent].asked
+		made.depth, made.asked = made.depth-min(own, inner), max(own, inner)
 	}
 	return made, true
 }
@@ -200,6 +204,10 @@ var toyEntries = rapid.Custom(func(t *rapid.T) toyEntry {
 	return e
 })
 
+// wideBeam keeps a phrase that is behind only because it has not yet asked its head for a class.
+// The default beam can lose it, where five modifiers nest in hundreds of ways.
+var wideBeam = chart.Beam{Margin: chart.DefaultBeam.Margin, Size: 200}
+
 func TestChartAgreesWithTheReferenceAlgorithm(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		entries := rapid.SliceOfN(toyEntries, 2, 6).Draw(t, "entries")
@@ -211,7 +219,7 @@ func TestChartAgreesWithTheReferenceAlgorithm(t *testing.T) {
 		vocabulary := rapid.SampledFrom([]string{"owl", "cat", "fern", "owls", "cats", "ferns", "and", "of"})
 		for _, words := range rapid.SliceOfN(rapid.SliceOfN(vocabulary, 2, 6), 5, 5).Draw(t, "sentences") {
 			texts, cost := bestPaths(allPaths(entries, words))
-			got := translateText(m, strings.Join(words, " "))
+			got := m.Translate(m.From.Language.Tokens(strings.Join(words, " ")), wideBeam, 1).Translations[0]
 			units := int(got.Features[rank.Joins]) + 1
 			if !slices.Contains(texts, got.Text) || units != cost[0] || (got.Flaws == 0) != (cost[0] == 1) || (got.Flaws&chart.Unknown != 0) != (cost[1] > 0) {
 				t.Fatalf("%s%q gives %q in %d units with flaws %b, want one of %q in %d", &grammar, words, got.Text, units, got.Flaws, texts, cost[0])

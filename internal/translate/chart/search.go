@@ -275,7 +275,7 @@ func (s *searcher) combine(e *edge, rule int32, ranks []int32, turned int32) *hy
 		h.rules += s.Weights[rank.Order] * h.entries
 		h.entries += float64(r.Features[rank.Order])
 	}
-	if d := s.detail(r); d != nil && d.RegentDepth > 0 && d.Regent != none {
+	if d := s.detail(r); d != nil && d.Regent != none {
 		h.asked, h.rules = max(d.RegentDepth, h.children[d.Regent].asked), h.rules-s.Weights[rank.Depth]*float64(s.askedAgain(h))
 	}
 	if inflects {
