@@ -18,13 +18,14 @@ import (
 // inflection is the morphology of one language.
 type inflection struct {
 	*Morphology
-	side    int
-	forms   []tally  // of each lexeme
-	stems   []string // what each lexeme's forms all start with
-	slots   []slotSyntax
-	homes   [][]*occurrence // for each slot, the occurrences with a choice of forms whose case it decides
-	genders map[int]int     // of the nouns that something agrees with
-	regular map[*occurrence]bool
+	side      int
+	forms     []tally  // of each lexeme
+	stems     []string // what each lexeme's forms all start with
+	slots     []slotSyntax
+	homes     [][]*occurrence // for each slot, the occurrences with a choice of forms whose case it decides
+	unchanged []float64       // and how many have none, wherever they stand
+	genders   map[int]int     // of the nouns that something agrees with
+	regular   map[*occurrence]bool
 
 	modifierEndings        map[string]bool // the last letters that mark a word as one that agrees
 	hasNumber              bool
@@ -257,7 +258,7 @@ func (in *inflection) findAgreements() {
 	found := slices.Clone(in.slots)
 	for n, s := range in.Morphology.slots {
 		fillers := slices.DeleteFunc(slices.Clone(s.fillers), func(o *occurrence) bool { return !in.varies(o) })
-		if len(fillers) < minAgreeing {
+		if float64(len(fillers)) < max(minAgreeing, minChanged*float64(len(s.fillers))) {
 			continue
 		}
 		var best float64
@@ -272,6 +273,12 @@ func (in *inflection) findAgreements() {
 				}),
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return number(c), 0 }),
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return uint64(in.home(c)), number(c) }),
+			}
+			if in.Languages[in.side].Genders == 1 {
+				evidence[0] = 0
+			}
+			if in.Languages[in.side].Caseless {
+				evidence[2] = 0
 			}
 			needed := minEvidence
 			if !in.attributive(s, member) { // a verb's form goes with its object's in a thousand accidental ways

@@ -112,7 +112,7 @@ func (in *inflection) slotGroups() []*caseForms {
 			bySlot[home] = append(bySlot[home], o)
 		}
 	}
-	in.homes = bySlot
+	in.homes, in.unchanged = bySlot, in.countUnchanged()
 	var slots []int
 	for n := range bySlot {
 		if len(bySlot[n]) > 0 {
@@ -142,6 +142,25 @@ func (in *inflection) slotGroups() []*caseForms {
 	return found
 }
 
+// countUnchanged counts for each slot the words that have one form, although they also stand in other slots.
+func (in *inflection) countUnchanged() []float64 {
+	first, elsewhere := map[int]int{}, map[int]bool{}
+	for _, o := range in.occurrences {
+		if _, ok := first[o.Lexeme]; !ok {
+			first[o.Lexeme] = in.home(o)
+		}
+		elsewhere[o.Lexeme] = elsewhere[o.Lexeme] || first[o.Lexeme] != in.home(o)
+	}
+	counts, counted := make([]float64, len(in.slots)), map[[2]int]bool{}
+	for _, o := range in.occurrences {
+		if at := [2]int{in.home(o), o.Lexeme}; elsewhere[o.Lexeme] && !in.varies(o) && in.form(o) != "" && !counted[at] {
+			counted[at] = true
+			counts[at[0]]++
+		}
+	}
+	return counts
+}
+
 // whole reports whether an occurrence is all of its pair.
 func (in *inflection) whole(o *occurrence) bool { return o.Block == in.Pairs[o.Pair].Whole() }
 
@@ -152,7 +171,7 @@ func (in *inflection) findCases() {
 	for n := range in.slots {
 		in.slots[n].kase = 0 // which holds for a slot whose fillers have no choice
 	}
-	if len(groups) == 0 {
+	if len(groups) == 0 || in.Languages[in.side].Caseless {
 		return
 	}
 	plainness := func(c *caseForms) float64 { plain, marked := in.marking(c); return plain - marked }
@@ -181,7 +200,7 @@ func (in *inflection) findCases() {
 	}
 	for kase, c := range cases {
 		for _, s := range c.slots {
-			if in.slots[s].kase = kase; kase > 0 && in.fitsPlain(s, first, c) {
+			if in.slots[s].kase = kase; kase > 0 && in.fitsPlain(s, first) {
 				in.slots[s].kase = 0
 			}
 		}
@@ -189,47 +208,42 @@ func (in *inflection) findCases() {
 	in.findGoverningRegents()
 }
 
-// departs reports whether an occurrence has another form than the plain case would give it.
-func (in *inflection) departs(o *occurrence, plain *caseForms) bool {
-	c, _ := in.cell(o)
-	if forms := plain.forms[lexemeCell{o.Lexeme, c}]; forms != nil {
-		form, _ := forms.best()
-		return form != in.form(o)
-	}
-	return !c.plural && c.gender == 0 && len(in.form(o)) >= len(in.base(o.Lexeme)) && in.form(o) != in.base(o.Lexeme) || in.side == target && c.agrees
-}
-
-// marks reports whether one slot is enough to show a case: it changes the form of most that fills it,
-// and of several words or an article. The forms of one verb in one entry make no case.
-func (in *inflection) marks(slot int, plain *caseForms) bool {
-	var changed float64
-	lexemes := map[int]bool{}
-	for _, o := range in.homes[slot] {
-		if in.departs(o, plain) {
-			changed, lexemes[o.Lexeme] = changed+1, true
-		}
-	}
-	article := slices.ContainsFunc(in.homes[slot], func(o *occurrence) bool { return in.Lexemes[o.Lexeme].Function && lexemes[o.Lexeme] })
-	share := changed / float64(len(in.homes[slot]))
-	return len(lexemes) >= minMarked && share >= minChanged || article && changed >= 2*minMarked && share >= minChanged/2 && len(lexemes) > 1
-}
-
-// minChanged is the least share of a slot's fillers that its case must change.
-const minChanged = 0.5
-
-// fitsPlain reports whether the plain case gives a slot's fillers their forms as well as another does.
-func (in *inflection) fitsPlain(slot int, plain, other *caseForms) bool {
-	lead := 0
+// contrast counts the words that a slot's case decides, and which the plain case shows too: in all, and
+// those that have another form there. An article counts as several words.
+func (in *inflection) contrast(slot int, plain *caseForms) (words, changed float64) {
+	own := caseForms{forms: map[lexemeCell]*tally{}}
 	for _, o := range in.homes[slot] {
 		c, _ := in.cell(o)
-		if form, _ := other.forms[lexemeCell{o.Lexeme, c}].best(); form == in.form(o) {
-			lead++
-		}
-		if !in.departs(o, plain) {
-			lead--
+		own.add(lexemeCell{o.Lexeme, c}, in.form(o), 1)
+	}
+	words, changed = in.compare(&own, plain)
+	return words + in.unchanged[slot], changed
+}
+
+// minChanged is the least share of the words in a slot that its case must change.
+const minChanged = 0.4
+
+// marks reports whether one slot is enough to show a case: it changes the form of several words, and of
+// many that fill it. The forms of one verb in one entry make no case.
+func (in *inflection) marks(slot int, plain *caseForms) bool {
+	words, changed := in.contrast(slot, plain)
+	if changed >= minMarked && changed >= minChanged*words {
+		return true
+	}
+	// An adjective that stands alone in a slot shares no cell with one beside its noun.
+	own := map[lexemeForm]bool{}
+	for _, o := range in.homes[slot] {
+		if c, _ := in.cell(o); !c.agrees && plain.forms[lexemeCell{o.Lexeme, c}] == nil && in.mostlyModifies(o.Lexeme) && in.form(o) != in.base(o.Lexeme) {
+			own[lexemeForm{o.Lexeme, in.form(o)}] = true
 		}
 	}
-	return float64(lead) < (1-minGoverned)*float64(len(in.homes[slot]))
+	return len(own) >= minMarked && float64(len(own)) >= words
+}
+
+// fitsPlain reports whether the plain case gives most of a slot's fillers their forms.
+func (in *inflection) fitsPlain(slot int, plain *caseForms) bool {
+	words, changed := in.contrast(slot, plain)
+	return words >= minMarked && changed < minChanged*words && !in.marks(slot, plain)
 }
 
 // findGoverningRegents lets the slot of a regent govern its case, if all that fills it has that case

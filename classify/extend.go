@@ -79,7 +79,7 @@ func (in *inflection) extendAgreements() {
 	}
 	for n, s := range in.Morphology.slots {
 		own := &in.slots[n]
-		if own.controller == none && !s.regent && mostly(s.fillers, modifier) {
+		if own.controller == none && !s.regent && mostly(s.fillers, modifier) && slices.ContainsFunc(s.fillers, func(o *occurrence) bool { return in.varies(o) || in.modifierEndings[in.tail(o)] }) {
 			members := slices.DeleteFunc(in.controllers(s), func(member int) bool {
 				theirs := in.slotAt[[2]int{s.fillers[0].in.Entry, member}]
 				controls := m.controlling[in.Lexemes[in.Morphology.slots[theirs].fillers[0].Lexeme].Category]
@@ -122,9 +122,29 @@ func (in *inflection) distance(s *slot, member int) float64 {
 // attributive reports whether a slot and a member are in one noun phrase, as far as the words between them show.
 func (in *inflection) attributive(s *slot, member int) bool {
 	o := s.fillers[0]
-	if member == o.in.Regent || in.Lexemes[o.Lexeme].Function {
+	coordinated := member == o.in.Regent && in.Lexemes[o.in.Members[member].Lexeme].Category == in.Lexemes[o.Lexeme].Category && in.mostlyModifies(o.Lexeme)
+	if coordinated || in.Lexemes[o.Lexeme].Function {
 		return true
 	}
 	start, end := in.between(s, member)
 	return !slices.ContainsFunc(wordsOf(&in.Pairs[o.Pair], in.side)[start:max(start, end)], func(w phrase.Word) bool { return !content(in.Languages[in.side], w) })
 }
+
+// mostlyModifies reports whether the words of a lexeme's category often stand right before or after a word of another, as adjectives do.
+func (m *Morphology) mostlyModifies(lexeme int) bool {
+	if m.modifying == nil {
+		m.modifying = map[int]float64{}
+		for _, o := range m.occurrences {
+			beside := o.in != nil && o.in.Regent != none && len(o.in.Phrases) > m.slots[o.top].member
+			if beside {
+				own, regent := o.in.Phrases[m.slots[o.top].member], o.in.Phrases[o.in.Regent]
+				beside = own.End == regent.Start || regent.End == own.Start
+			}
+			m.modifying[m.Lexemes[o.Lexeme].Category] += float64(flag(beside)) - minModifying
+		}
+	}
+	return m.modifying[m.Lexemes[lexeme].Category] > 0
+}
+
+// minModifying is the least share of a category's uses that must be such.
+const minModifying = 0.25

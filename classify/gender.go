@@ -42,18 +42,18 @@ func (in *inflection) findGenders() {
 			continue
 		}
 		home := in.home(o)
-		for _, place := range [...]int{home, -1 - in.slots[home].kase} {
-			if context := key(uint64(place), flag(in.isPlural(o))); in.slots[home].kase != none {
-				data.Add(noun.Lexeme, key(context, uint64(o.Lexeme)), container.Hash(in.form(o)), 0.5)
-				data.Add(noun.Lexeme, context, in.ending(o), 0.25)
-			}
+		places := []int{home}
+		if in.slots[home].kase != none {
+			places = append(places, -1-in.slots[home].kase)
+		}
+		for _, place := range places {
+			context := key(uint64(place), flag(in.isPlural(o)))
+			data.Add(noun.Lexeme, key(context, uint64(o.Lexeme)), container.Hash(in.form(o)), 0.5)
+			data.Add(noun.Lexeme, context, in.ending(o), 0.25)
 		}
 		uses[noun.Lexeme]++
 	}
 	nouns := slices.SortedFunc(maps.Keys(uses), func(a, b int) int { return cmp.Or(uses[b]-uses[a], a-b) })
-	for _, x := range nouns {
-		data.Add(x, key(), container.Hash(lastLetter(in.base(x))), 0.5)
-	}
 	total := func(group []int) (n int) {
 		for _, x := range group {
 			n += uses[x]
@@ -61,9 +61,15 @@ func (in *inflection) findGenders() {
 		return n
 	}
 	groups := data.Merge(inflectional, cluster.Singles(nouns[:min(len(nouns), maxClustered)]), 0)
+	for _, x := range nouns { // only now, or nouns of one gender would be kept apart by their endings
+		data.Add(x, key(), container.Hash(lastLetter(in.base(x))), 0.5)
+	}
+	groups = data.Merge(inflectional, groups, 0)
 	groups = slices.DeleteFunc(groups, func(group []int) bool { return total(group) < minGenderUses })
 	slices.SortStableFunc(groups, func(a, b []int) int { return cmp.Or(len(b)-len(a), total(b)-total(a)) })
-	groups = groups[:min(len(groups), maxGenders)]
+	forced := inflectional // nouns of one gender that were never seen in one case look unrelated
+	forced.MostGroups = min(maxGenders, cmp.Or(in.Languages[in.side].Genders, maxGenders))
+	groups = data.Merge(forced, groups[:min(len(groups), 2*maxGenders)], 0)
 	in.genders = map[int]int{}
 	if len(groups) < 2 {
 		return

@@ -34,9 +34,10 @@ type Morphology struct {
 	occurrences []*occurrence
 	ofUse       map[*Use]*occurrence
 	slots       []*slot
-	slotAt      map[[2]int]int // by entry and member
-	twofold     map[int]bool   // the lexemes that are both a noun and an adjective
-	pluralOnly  map[int]bool   // the lexemes that have no singular
+	slotAt      map[[2]int]int  // by entry and member
+	modifying   map[int]float64 // for each category, its lead in uses as a modifier
+	twofold     map[int]bool    // the lexemes that are both a noun and an adjective
+	pluralOnly  map[int]bool    // the lexemes that have no singular
 	sides       [2]*inflection
 }
 
@@ -174,6 +175,24 @@ func (m *Morphology) Headword(u *Use) int {
 		return o.headword
 	}
 	return none
+}
+
+// Citation returns the features that tell a use's source form from its other forms, if it is the one that it is listed under.
+func (m *Morphology) Citation(u *Use) (values []string) {
+	h := &m.Headwords[m.Headword(u)]
+	own := h.Row.Words[source]
+	if own.Text != u.Forms[source] {
+		return nil
+	}
+	for _, f := range h.Forms {
+		for _, value := range f.Features {
+			first := m.Features[slices.IndexFunc(m.Features, func(other lexicon.Feature) bool { return other.Type == m.tree[value].Type })].Value
+			if f.Lang == own.Lang && f.Text != own.Text && !slices.Contains(values, first) {
+				values = append(values, first)
+			}
+		}
+	}
+	return values
 }
 
 // Regular reports whether a use has, on one side, the form that its headword gives where it stands.

@@ -52,6 +52,9 @@ func (m *Morphology) modifies(o *occurrence) bool {
 	})
 }
 
+// minModifiers is how often a lexeme must modify, against its other uses, to be an adjective.
+const minModifiers = 0.05
+
 // roles is how one lexeme is used.
 type roles struct {
 	modifying, others []*occurrence
@@ -73,7 +76,26 @@ func (m *Morphology) twoWords(r *roles) bool {
 			apart++
 		}
 	}
-	return apart > alike
+	return apart > alike || apart >= minMarked && 4*apart > alike
+}
+
+// byForm returns the uses of a lexeme as a noun and as an adjective. A form that modifies anywhere is the adjective's.
+func (m *Morphology) byForm(r *roles) (nouns, adjectives []*occurrence) {
+	var modifying, others tally
+	for _, o := range r.modifying {
+		modifying.add(o.Forms[target], 1)
+	}
+	for _, o := range r.others {
+		others.add(o.Forms[target], 1)
+	}
+	for _, o := range slices.Concat(r.modifying, r.others) {
+		if n := modifying.count(o.Forms[target]); n > minModifiers*others.count(o.Forms[target]) || n == 0 && m.sides[target].modifierEndings[m.sides[target].tail(o)] {
+			adjectives = append(adjectives, o)
+		} else {
+			nouns = append(nouns, o)
+		}
+	}
+	return nouns, adjectives
 }
 
 // paradigms divides the uses of each lexeme by part of speech.
@@ -89,6 +111,11 @@ func (m *Morphology) paradigms() (found []*paradigm) {
 			if c := in.controller(o); c != nil && !m.modifies(c) {
 				all[c.Lexeme].controls = true
 			}
+		}
+	}
+	for x := range all { // a few uses among many are slips of the tree
+		if r := &all[x]; float64(len(r.modifying)) < minModifiers*float64(len(r.others)) {
+			r.modifying, r.others = nil, append(r.others, r.modifying...)
 		}
 	}
 	splitVotes, adjectiveVotes := map[string]int{}, map[string]int{} // by class
@@ -109,7 +136,8 @@ func (m *Morphology) paradigms() (found []*paradigm) {
 			found = append(found, &paradigm{lexeme: x, uses: both})
 		case len(r.modifying) > 0 && len(r.others) > 0 && (split || m.twoWords(r) && (r.controls || splitVotes[lexeme.Class] >= 0)):
 			m.twofold[x] = true
-			found = append(found, &paradigm{lexeme: x, pos: noun, uses: r.others}, &paradigm{lexeme: x, pos: adjective, uses: r.modifying})
+			nouns, adjectives := m.byForm(r)
+			found = append(found, &paradigm{lexeme: x, pos: noun, uses: nouns}, &paradigm{lexeme: x, pos: adjective, uses: adjectives})
 		case len(r.modifying) > 0 && (!r.controls || len(r.modifying) > len(r.others)), !split && !r.controls && lexeme.Class != "" && adjectiveVotes[lexeme.Class] > 0:
 			found = append(found, &paradigm{lexeme: x, pos: adjective, uses: both})
 		case r.controls || nominal[lexeme.Category] && lexeme.Category > 0 || m.inflectsAsNoun(both):
@@ -153,8 +181,11 @@ func (in *inflection) observe(p *paradigm) {
 			if o.top != none && len(in.Morphology.slots[o.top].fillers) == 1 {
 				weight /= 4 // a slot that is filled once says little about its case
 			}
+			if p.pos == adjective && len(in.genders) > 0 && in.agreeing(o) == nil {
+				weight /= 8 // its slot may only have failed to show that it agrees
+			}
 			if c == (cell{}) && in.form(o) == in.base(p.lexeme) {
-				weight *= 2
+				weight *= 1.2 // which settles a tie
 			}
 			forms[slices.Index(cells, c)].add(in.form(o), weight)
 		}

@@ -2,6 +2,7 @@ package classify
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/engine/phrase"
@@ -38,14 +39,14 @@ func compounds(p *align.Pair) (found []align.Range) {
 	return found
 }
 
-// sealCompounds makes one block of each compound, unless all its parts have the same translation
-// in some other word too.
+// sealCompounds makes one block of each compound, unless its parts have the same translation in some
+// other word too. One part may be new, since the others then show what it means.
 func sealCompounds(pairs []align.Pair, blocks [][]align.Block) {
 	type sightings struct {
 		word    uint64
 		several bool
 	}
-	seen := map[uint64]sightings{}
+	seen, known := map[uint64]sightings{}, map[uint64]bool{}
 	for i := range pairs {
 		p, words := &pairs[i], compounds(&pairs[i])
 		for _, b := range blocks[i] {
@@ -56,18 +57,26 @@ func sealCompounds(pairs []align.Pair, blocks [][]align.Block) {
 			key, word := blockKey(p, b), stems(p.Source[written.Start:written.End])
 			earlier, ok := seen[key]
 			seen[key] = sightings{word, ok && (earlier.several || earlier.word != word)}
+			if seen[key].several {
+				known[stems(p.Source[b.Source.Start:b.Source.End])] = true
+			}
 		}
 	}
 	for i := range pairs {
 		p, reach := &pairs[i], pairs[i].Reach()
 		for _, word := range compounds(p) {
-			attested := 0
+			attested, fresh := 0, 0
 			for _, b := range blocks[i] {
-				if overlap(word, b.Source) && seen[blockKey(p, b)].several {
+				part := p.Source[b.Source.Start:b.Source.End]
+				switch {
+				case !overlap(word, b.Source):
+				case seen[blockKey(p, b)].several:
 					attested += b.Source.Len()
+				case !known[stems(part)] && len(part) == 1 && utf8.RuneCountInString(part[0].Text) >= stemLetters:
+					fresh = 1
 				}
 			}
-			if partner, ok := reach.Partner(word); ok && attested < word.Len() {
+			if partner, ok := reach.Partner(word); ok && attested+fresh < word.Len() {
 				blocks[i] = seal(p, blocks[i], align.Block{Source: word, Target: withLooseParts(p.Target, reach.Target, partner)})
 			}
 		}

@@ -79,6 +79,9 @@ func (in *induction) findAlternants() {
 // alternating returns the pairs of symbols of one side between which some child's noun decides.
 func (in *induction) alternating(side int) (found [][2]uint64) {
 	lang, sightings := in.Languages[side], map[choice][]sighting{}
+	if lang.Genders == 1 {
+		return nil
+	}
 	var order []choice
 	for n := range in.nodes {
 		for e := range n.elements(side) {

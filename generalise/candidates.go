@@ -19,9 +19,10 @@ type proposal struct {
 	all          []candidate.Candidate
 	byID         map[string]int
 	ofRule       map[*rule]int
-	ofClause     map[*node]int      // the candidate that gives it as it stands
-	clauses      map[uint64]*clause // by their source
+	verbatims    map[*node]int   // the candidate that gives it as it stands
+	clauses      map[uint64]bool // the sources of those that stand beside others
 	ofHeadword   map[int]int
+	idle         map[int]bool    // the candidates that are not worth proposing after all
 	asked        map[string]bool // the classes that some slot asks for
 	plausibility []score.Plausibility
 }
@@ -55,6 +56,8 @@ func (in *induction) candidates() []candidate.Candidate {
 		}
 		terms = terms[1:]
 	}
+	p.addPhrases()
+	p.dropIdle()
 	for _, r := range in.rules {
 		if n, ok := p.ofRule[r]; ok {
 			p.addNeeds(&p.all[n], r)
@@ -75,10 +78,18 @@ func (p *proposal) dropUnaskedParents() {
 	p.classes = pruned
 }
 
+// isAsked reports whether the project has a class, or some slot takes it.
+func (p *proposal) isAsked(class string) bool {
+	return slices.ContainsFunc(p.classes.Lineage(class), func(f lexicon.Feature) bool { return p.asked[f.Value] || p.declared[f.Value] })
+}
+
 // add returns the place of a candidate that some places show. Of two with one ID the first stands.
 func (p *proposal) add(c candidate.Candidate, places []place) int {
 	c.ID, c.From, c.To = c.Identify(), p.Languages[source].Code, p.Languages[target].Code
 	if n, ok := p.byID[c.ID]; ok {
+		if p.idle[n] && c.Kind == candidate.Sentence {
+			p.idle[n], p.all[n].Kind = false, c.Kind
+		}
 		return n
 	}
 	for i, at := range places {
@@ -116,7 +127,7 @@ func (p *proposal) weighWords(evidence *candidate.Evidence, at place, slots []al
 
 func (p *proposal) addWord(w *word) int {
 	row := w.Row
-	if !slices.ContainsFunc(p.classes.Lineage(row.Class), func(f lexicon.Feature) bool { return p.asked[f.Value] || p.declared[f.Value] }) {
+	if !p.isAsked(row.Class) {
 		row.Class = "" // which would change no translation
 	}
 	slices.SortStableFunc(w.places, func(a, b place) int { return a.number - b.number })

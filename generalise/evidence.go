@@ -23,7 +23,7 @@ const (
 
 const (
 	// minPrecision is the least share of the places that its source matches which must bear a rule out.
-	minPrecision = 0.2
+	minPrecision = 0.25
 )
 
 func logRatio(a, b float64) float32 {

@@ -54,7 +54,9 @@ func (p *proposal) ordered(ways [][]way) (order []candidate.Candidate) {
 	for n := range p.all {
 		const tieBreak = 1e-6 // orders the candidates that complete nothing
 		q.gains[n] += float64(p.all[n].Support) * p.all[n].Confidence * tieBreak
-		q.waiting.Add(n, q.gains[n])
+		if !p.idle[n] {
+			q.waiting.Add(n, q.gains[n])
+		}
 	}
 	var held []candidate.Candidate
 	hasClause := false

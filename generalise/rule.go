@@ -44,7 +44,7 @@ func (in *induction) makeRules() {
 	}
 	byKey, lexemes := map[uint64]*rule{}, map[*shape][2][]bool{}
 	for n := range in.nodes {
-		term := !n.hasSlot() && n.head != nil && classify.IsTerm(n.Pair, n.Block)
+		term := !n.hasSlot() && n.head != nil && classify.IsTerm(n.Pair, n.Block) && in.isTerm(n)
 		if !n.shape.kept && !term {
 			continue
 		}

@@ -1,11 +1,11 @@
 package generalise
 
 import (
+	"maps"
 	"math"
 	"slices"
 
 	"github.com/alewright/alewright/align"
-	"github.com/alewright/alewright/engine/ale"
 	"github.com/alewright/alewright/generalise/candidate"
 	"github.com/alewright/alewright/generalise/internal/fragment"
 )
@@ -14,10 +14,10 @@ import (
 // sentence that they cannot be counted on to give. So an approved grammar is no worse than a memory.
 
 const (
-	// minDominance is the least share of its source's translations at which a candidate is counted on to win.
-	minDominance = 0.6
+	// minDominance is the least probability of its translation at which a derivation is counted on to win.
+	minDominance = 0.7
 	// minRemembered is the least weight of a sentence that is proposed. Where style drifts, older ones have less.
-	minRemembered = 0.06
+	minRemembered = 0.03
 	// stockSupport is the support from which a sentence is worth an entry although others derive it: one
 	// decision then does what would take several.
 	stockSupport = 0.002
@@ -39,7 +39,7 @@ type derivation struct {
 }
 
 func (p *proposal) derive(n *node, d *derivation) {
-	if place, ok := p.ofClause[n]; ok {
+	if place, ok := p.verbatims[n]; ok {
 		d.candidates = append(d.candidates, int32(place))
 		return
 	}
@@ -67,9 +67,59 @@ func (p *proposal) derive(n *node, d *derivation) {
 
 // sure reports whether a derivation can be counted on to win.
 func (p *proposal) sure(d *derivation) bool {
-	return !d.failed && !d.irregular && d.gaps == 0 && !slices.ContainsFunc(d.candidates, func(n int32) bool {
-		return float64(p.all[n].Evidence[candidate.Forward]) < math.Log(minDominance)
-	})
+	var forward float64
+	for _, n := range d.candidates {
+		forward += float64(p.all[n].Evidence[candidate.Forward])
+	}
+	return !d.failed && !d.irregular && d.gaps == 0 && forward >= math.Log(minDominance)
+}
+
+// minUse is the least weight of the sentences that an entry must help to give.
+const minUse = 1.0
+
+// loneUse is what a sentence counts for an entry that no other sentence shows.
+const loneUse = 0.3
+
+// dropIdle drops the entries that hardly shorten the description, because the sentences that use them
+// must be written out anyway. A sentence counts as far as the other candidates are likely to give it.
+func (p *proposal) dropIdle() {
+	use := make([]float64, len(p.all))
+	for i := range p.examples {
+		e := &p.examples[i]
+		if e.root == nil {
+			continue
+		}
+		units := []*node{e.root}
+		for len(units) > 0 { // a clause may come again beside others
+			n := units[0]
+			units = units[1:]
+			var d derivation
+			p.derive(n, &d)
+			for _, c := range d.candidates {
+				if alone := p.all[c].Support <= len(e.Occurrences); !d.failed {
+					use[c] += e.weight * p.chance(&d) * math.Pow(loneUse, flag(alone))
+				}
+			}
+			if _, verbatim := p.verbatims[n]; !verbatim && !p.sure(&d) {
+				units = append(units, slices.DeleteFunc(slices.Clone(n.children), func(c *node) bool { return c.head != nil })...)
+			}
+		}
+	}
+	p.idle = map[int]bool{}
+	for n, c := range p.all {
+		p.idle[n] = c.Entry != nil && c.Kind != candidate.Sentence && use[n] < minUse
+	}
+	maps.DeleteFunc(p.ofRule, func(_ *rule, n int) bool { return p.idle[n] })
+	maps.DeleteFunc(p.verbatims, func(_ *node, n int) bool { return p.idle[n] })
+}
+
+// chance returns how likely a derivation is to give the right translation.
+func (p *proposal) chance(d *derivation) float64 {
+	chance := math.Pow(assembled, float64(d.gaps)+flag(d.irregular))
+	for _, n := range d.candidates {
+		chance *= math.Exp(rivalry * float64(p.all[n].Evidence[candidate.Forward]))
+	}
+	return chance
 }
 
 // ways returns, for each example, the sets of candidates that give it. It adds those that are whole sentences.
@@ -85,7 +135,6 @@ func (p *proposal) ways() [][]way {
 			winners[key] = e
 		}
 	}
-	p.addClauses()
 	ways := make([][]way, len(p.examples))
 	for i := range p.examples {
 		e, recurs := &p.examples[i], again.Expected(p.examples[i].Pair)
@@ -99,7 +148,7 @@ func (p *proposal) ways() [][]way {
 		sure := p.sure(&d)
 		stock := e.Weight() >= max(4, stockSupport*total) && len(d.candidates) > 3
 		if key := e.whole().verbatim(source); (!sure || stock) && winners[key] == e && e.Weight() >= minRemembered && fragment.Memorable(e.Pair) {
-			ways[i] = append(ways[i], way{[]int32{int32(p.addVerbatim(candidate.Sentence, []place{{e, e.Whole()}}, e.Weight()/(totals[key]+doubt)))}, recurs})
+			ways[i] = append(ways[i], way{[]int32{int32(p.addVerbatim(candidate.Sentence, []*node{e.whole()}, e.Weight()/(totals[key]+doubt)))}, recurs})
 		}
 	}
 	return ways
@@ -115,26 +164,6 @@ func (p *proposal) way(e *example, d *derivation, recurs float64) way {
 	if len(e.Occurrences) == 1 && !slices.ContainsFunc(d.candidates, func(n int32) bool { return p.all[n].Support < 2 }) {
 		w.worth += e.weight
 	}
-	for _, n := range d.candidates {
-		w.worth *= math.Exp(rivalry * float64(p.all[n].Evidence[candidate.Forward]))
-	}
-	if w.worth *= math.Pow(assembled, float64(d.gaps)); d.irregular {
-		w.worth *= assembled
-	}
+	w.worth *= p.chance(d)
 	return w
-}
-
-// addVerbatim proposes some words as they stand in some places, given their share of their source's translations.
-func (p *proposal) addVerbatim(kind candidate.Kind, places []place, share float64) int {
-	n := &node{Block: places[0].Block, example: places[0].example, regent: none}
-	members := len(n.members())
-	w := writer{induction: p.induction, rule: &rule{inflected: [2][]bool{make([]bool, members), make([]bool, members)}}, node: n, regent: none}
-	c := candidate.Candidate{Kind: kind, Entry: &ale.Entry{Name: string(kind), Patterns: []ale.Pattern{w.pattern(source), w.pattern(target)}}}
-	if p.clauses[n.verbatim(source)] != nil {
-		c.Entry.Name = w.name()
-	}
-	c.Evidence[candidate.Forward] = logRatio(share, 1)
-	c.Evidence[candidate.Precision], c.Evidence[candidate.Recency] = c.Evidence[candidate.Forward], logRatio(latest(n.Pair), 1)
-	p.weighWords(&c.Evidence, places[0], nil)
-	return p.add(c, places)
 }

@@ -13,9 +13,6 @@ const (
 	// constituentLength is what a constituent adds to the description of the grammar, and ruleLength
 	// what a rule does besides. Higher gives fewer and more general rules.
 	constituentLength, ruleLength = 1.0, 3.0
-	// sourceWeight is what the description of the source counts against that of its translation. At 0 a
-	// child is spelled out only where that changes the translation, and at 1 wherever it is a stock phrase.
-	sourceWeight = 0
 	// maxSameFiller is the greatest share of a slot's uses that one filler may have. Above it the slot
 	// only cuts a fixed phrase in two.
 	maxSameFiller = 0.85
@@ -158,9 +155,6 @@ func (in *induction) saving(c *census, n *node, slot int) float64 {
 	translation := math.Log(share(ruleWithFiller, sourcesOfBoth) / share(ruleWithClass, sourceWithClass) / share(fillerAnywhere, fillerSourceAnywhere))
 	collocation := math.Log(share(ruleWithFiller, ruleWithClass) / share(fillerAnywhere, classAnywhere))
 	saved := both.weight * translation
-	if !child.hasSlot() {
-		saved += both.weight * sourceWeight * (collocation - translation)
-	}
 	onlyHere := both.all >= maxSameFiller*a[fillerAnywhere].all
 	if both.all >= maxSameFiller*a[ruleInSlot].all && (onlyHere || !child.hasSlot()) { // the longer rule takes the place of the shorter
 		if child.leaf || onlyHere { // and of the child's

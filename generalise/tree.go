@@ -22,7 +22,7 @@ type example struct {
 	symbols [2][]uint64 // of each word, as a rule's own; those that alternate share one
 	// alternants has the use of each function word whose form depends on a noun, as le and la do.
 	alternants [2]map[int]*classify.Use
-	weight     float64 // as evidence about other sentences
+	weight     float64 // as evidence about other sentences; 1 for a sentence of average age that came once
 }
 
 // unit is a node as the split stage left it.
@@ -43,15 +43,20 @@ type node struct {
 	fixed    bool // it is a word that its parent's rule spells out, and no slot's filler
 	// key identifies its rule before slots have classes, and sourceKey the source pattern of that rule.
 	key, sourceKey uint64
+	within         *node // that it is a run of, if it is in no tree itself
 	shape          *shape
 	rule           *rule // nil if its rule was dropped
 }
 
 func newInduction(v *classify.Vocabulary, trees []*split.Node) *induction {
 	in := &induction{Vocabulary: v, examples: make([]example, len(trees))}
+	var mean float64
+	for i := range v.Pairs {
+		mean += latest(&v.Pairs[i]) / float64(len(v.Pairs))
+	}
 	for i, tree := range trees {
 		e := &in.examples[i]
-		*e = example{Pair: &v.Pairs[i], number: i, values: v.Pairs[i].Values(), weight: v.Pairs[i].Novelty()}
+		*e = example{Pair: &v.Pairs[i], number: i, values: v.Pairs[i].Values(), weight: v.Pairs[i].Novelty() / mean}
 		for side, lang := range v.Languages {
 			for at := range wordsOf(e.Pair, side) {
 				e.symbols[side] = append(e.symbols[side], container.Hash(e.symbol(side, at, lang)))

@@ -27,7 +27,10 @@ type shape struct {
 const (
 	// oddFillerLength is what one use adds to the description if no entry gives it, for each of its constituents.
 	oddFillerLength = 2.0
-	maxSlots        = 4
+	// minLoneWeight is the least weight of a clause that makes a rule by itself, as a recent one does where style drifts.
+	minLoneWeight = 2
+	// maxSlots is the most slots of an entry. One with more is hard to read, and seldom matches again.
+	maxSlots = 4
 )
 
 // typer cuts the tree of classes.
@@ -117,8 +120,8 @@ func (t *typer) cut(nodes []*node) ([]*shape, float64) {
 		}
 	}
 	scale := weight / float64(len(nodes)) // old uses count less
-	kept, dropped := length(first.size())+scale*loss*typeWeight, weight*oddFillerLength*float64(first.size())
-	whole.kept = kept < dropped && (len(nodes) > 1 || slots == 0 && sentences > 1) && int(slots) <= maxSlots
+	kept, dropped := length(first.size())+scale*loss, weight*oddFillerLength*float64(first.size())
+	whole.kept = kept < dropped && (len(nodes) > 1 || slots == 0 && sentences > 1 || weight >= minLoneWeight && first.head == nil) && int(slots) <= maxSlots
 	if !whole.kept {
 		kept = dropped
 	}
@@ -134,15 +137,13 @@ func (t *typer) cut(nodes []*node) ([]*shape, float64) {
 	for _, group := range groups {
 		found, length := t.cut(group)
 		shapes = append(shapes, found...)
-		divided += length + typeWeight*scale*float64(len(group))*math.Log(float64(len(nodes))/float64(len(group)))
+		divided += length + scale*float64(len(group))*math.Log(float64(len(nodes))/float64(len(group)))
 	}
 	if divided < kept || !whole.kept && slices.ContainsFunc(shapes, func(s *shape) bool { return s.kept }) {
 		return shapes, divided
 	}
 	return []*shape{whole}, kept
 }
-
-const typeWeight = 1
 
 // divide groups some uses by the class below a depth that fills a slot, the largest group first. A word
 // with no class goes with the largest.

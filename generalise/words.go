@@ -3,6 +3,7 @@ package generalise
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/alewright/alewright/align"
 	"github.com/alewright/alewright/classify"
@@ -21,6 +22,8 @@ const (
 	minShare, minRivalUses = 0.1, 2
 	// minWordPrecision is the least share of its source's occurrences that must bear a row out.
 	minWordPrecision = 0.1
+	// minTermPrecision is the same for a row of several words, or of a compound.
+	minTermPrecision = 0.3
 )
 
 // word is a row in the making.
@@ -96,7 +99,7 @@ func (in *induction) words() (words []*word) {
 	}
 	for _, r := range in.rules {
 		if r.term {
-			words = append(words, in.term(r))
+			words = append(words, in.term(r.nodes))
 		}
 	}
 	counts := [2]wordCounts{in.countWords(words, source), in.countWords(words, target)}
@@ -106,9 +109,9 @@ func (in *induction) words() (words []*word) {
 	return words
 }
 
-// term returns the row of a short rule with no slot. It is a word of its regent's kind.
-func (in *induction) term(r *rule) *word {
-	n := r.first()
+// term returns the row of some short nodes that have the same words. It is a word of their regent's kind.
+func (in *induction) term(nodes []*node) *word {
+	n := nodes[0]
 	regent := in.morphology.Headwords[in.morphology.Headword(n.head)].Row
 	w := &word{Headword: classify.Headword{Row: lexicon.Row{Class: regent.Class}}, needed: true}
 	listed := regent.Words[source].Text == n.head.Forms[source] && regent.Words[target].Text == n.head.Forms[target]
@@ -119,7 +122,7 @@ func (in *induction) term(r *rule) *word {
 		}
 		w.Row.Words = append(w.Row.Words, own)
 	}
-	for _, n := range r.nodes {
+	for _, n := range nodes {
 		w.places = append(w.places, place{n.example, n.Block})
 	}
 	return w
@@ -144,6 +147,9 @@ func (w *word) weigh(counts [2]wordCounts) {
 	}
 	w.evidence[candidate.Forward] = logRatio(w.weight, sum(counts[source].translated, source))
 	w.evidence[candidate.Precision] = logRatio(w.weight, sum(counts[source].anywhere, source))
+	if len(w.places) > 0 && w.places[0].Source.Len() > 1 {
+		w.evidence[candidate.Forward] = w.evidence[candidate.Precision]
+	}
 	w.evidence[candidate.Backward] = logRatio(w.weight, sum(counts[target].anywhere, target))
 	w.evidence[candidate.Recency] = logRatio(recency, 1)
 }
@@ -165,7 +171,56 @@ func (in *induction) proposable(words []*word) map[*word]bool {
 		}
 		likeliest := slices.ContainsFunc(w.places, func(p place) bool { return best[p.key(source)] == w })
 		rival := len(w.places) >= minRivalUses && (float64(w.evidence[candidate.Forward]) >= math.Log(minShare) || w.needed && len(w.places) >= 2*minRivalUses)
-		fit[w] = likeliest || rival
+		// Several words mostly have a translation of their parts, which no row counts.
+		compound := w.places[0].Source.Len() > 1 && float64(w.evidence[candidate.Precision]) < math.Log(minTermPrecision)
+		fit[w] = (likeliest || rival) && !compound && !in.mismatched(w) && (len(w.places) > maxRareUses || in.credible(w))
 	}
 	return fit
+}
+
+const (
+	// maxRareUses is the most uses of a word that must look like a translation to be proposed.
+	maxRareUses = 2
+	// maxLengthRatio bounds how many times longer one side of such a word is than the other, beyond the corpus's habit.
+	maxLengthRatio = 2.2
+)
+
+const (
+	// minRareFit is the least fit of a pair that is the only witness of a word.
+	minRareFit = 0.45
+	// minRareBackward is the least share that such a word has of its translation's occurrences.
+	minRareBackward = 0.06
+)
+
+// credible reports whether a rare word looks like a translation: its sides are as long as each other, all
+// their words are linked, and its translation is not nearly always that of something else.
+func (in *induction) credible(w *word) bool {
+	return slices.ContainsFunc(w.places, func(p place) bool {
+		reach := p.Reach()
+		var letters, all [2]float64
+		var open [2]bool
+		for side, links := range [...][]align.Range{reach.Source, reach.Target} {
+			r, words := sideOf(p.Block, side), wordsOf(p.Pair, side)
+			for at, word := range words {
+				n := float64(utf8.RuneCountInString(word.Text))
+				if all[side] += n; at < r.Start || at >= r.End {
+					continue
+				}
+				if letters[side] += n; links[at].Len() == 0 && word.Kind == token.Word && in.Languages[side].Role(word.Text) == token.Content {
+					return false
+				}
+			}
+			open[side] = words[r.End-1].Part()
+		}
+		ratio := math.Abs(math.Log((letters[source] + 1) / (letters[target] + 1) / math.Sqrt(all[source]/all[target])))
+		same := token.Fold(w.Row.Words[source].Text) == token.Fold(w.Row.Words[target].Text)
+		witnessed := len(w.places) > 1 || p.Fit >= minRareFit && float64(w.evidence[candidate.Backward]) >= math.Log(minRareBackward)
+		return same || witnessed && open[source] == open[target] && (ratio <= math.Log(maxLengthRatio) || p.Block == p.Whole())
+	})
+}
+
+// mismatched reports whether a row would translate a content word by a function word.
+func (in *induction) mismatched(w *word) bool {
+	role := func(side int) token.Role { return in.Languages[side].Role(w.Row.Words[side].Text) }
+	return role(source) == token.Content && role(target) != token.Content && float64(w.evidence[candidate.Backward]) < math.Log(minTermPrecision)
 }

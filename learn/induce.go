@@ -27,7 +27,7 @@ func induce(pairs []align.Pair, approved *translate.Material, others []candidate
 		}
 	})
 	words := classify.Lexemes(pairs, approved.From, approved.To)
-	trees := split.Trees(words.Pairs, words.Leaves(), cuts, words.Languages[0])
+	trees := split.Trees(words.Pairs, words.Leaves(), cuts, words.Languages[0], words.Languages[1])
 	layers.Grammar = generalise.Induce(words, trees, classify.Known{Entries: approved.Entries, Tables: approved.Tables, Pending: others})
 	both.Wait()
 	return layers

@@ -33,11 +33,12 @@ const None = -1
 //
 // Phrases are built from the bottom up. What is left of a sentence is cut from the top down into
 // clauses, at its strongest cut point first.
-func Trees(pairs []align.Pair, leaves [][]Leaf, cuts CutPoints, from *token.Language) []*Node {
+func Trees(pairs []align.Pair, leaves [][]Leaf, cuts CutPoints, from, to *token.Language) []*Node {
 	frames := make([]frame, len(pairs))
 	for i := range pairs {
 		if frames[i].Pair = &pairs[i]; len(pairs[i].Links) > 0 {
 			frames[i] = newFrame(&pairs[i], leaves[i], from)
+			frames[i].to = to
 		}
 	}
 	for i := range frames {
@@ -57,6 +58,7 @@ func Trees(pairs []align.Pair, leaves [][]Leaf, cuts CutPoints, from *token.Lang
 // frame is a pair on its way to a tree: its source as a row of nodes and single words.
 type frame struct {
 	*align.Pair
+	to     *token.Language
 	reach  align.Reach
 	items  []item
 	joined []bool // for each source word, whether it is written together with the one before
@@ -171,6 +173,9 @@ func (f *frame) gather(start, end, regent int, b align.Block) *Node {
 
 // group puts one phrase in the place of some items.
 func (f *frame) group(start, end, regent int, b align.Block) {
+	for f.items[start].role == token.Determiner && f.free(b.Target.Start-1) && f.to.Role(f.Target[b.Target.Start-1].Text) == token.Determiner {
+		b.Target.Start-- // an article that translates no one word belongs to the phrase
+	}
 	phrase := item{Range: b.Source, node: f.gather(start, end, regent, b), symbol: f.items[regent].symbol}
 	phrase.determined = f.items[start].determined || f.items[start].number || f.items[start].role == token.Determiner || end-start > 2
 	for at := b.Source.Start; at < b.Source.End; at++ {

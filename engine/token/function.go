@@ -1,6 +1,7 @@
 package token
 
 import (
+	"cmp"
 	_ "embed"
 	"slices"
 	"strings"
@@ -18,6 +19,10 @@ type FunctionWords struct {
 	Auxiliaries string `toml:"auxiliaries,omitempty"` // all the others
 	// HeadFirst is set if a noun may come before the words that modify it.
 	HeadFirst bool `toml:"head_first,omitempty"`
+	// Genders is the most kinds of noun that adjectives and articles tell apart, or 0 if that is not known.
+	Genders int `toml:"genders,omitempty"`
+	// Caseless is set if a noun has the same form wherever it stands.
+	Caseless bool `toml:"caseless,omitempty"`
 	// BeforeVowel pairs words with their spellings before one of the Vowels, as le has l'.
 	BeforeVowel [][2]string `toml:"before_vowel,omitempty"`
 	Vowels      string      `toml:"vowels,omitempty"`
@@ -40,6 +45,7 @@ func (f FunctionWords) merge(other FunctionWords) FunctionWords {
 	return FunctionWords{
 		Determiners: both(f.Determiners, other.Determiners), Connectives: both(f.Connectives, other.Connectives),
 		Auxiliaries: both(f.Auxiliaries, other.Auxiliaries), HeadFirst: f.HeadFirst || other.HeadFirst,
+		Genders: cmp.Or(other.Genders, f.Genders), Caseless: f.Caseless || other.Caseless,
 		BeforeVowel: slices.Concat(f.BeforeVowel, other.BeforeVowel), Vowels: f.Vowels + other.Vowels,
 	}
 }

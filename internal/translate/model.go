@@ -74,6 +74,9 @@ func Build(material *Material) (*Model, error) {
 		weights, m.Trust = material.Tuning.DraftWeights, material.Tuning.DraftTrust
 	}
 	if material.learned() {
+		if len(material.Pairs) == 0 {
+			weights = weights.WithoutBank()
+		}
 		texts := m.targetTexts(material.Pairs)
 		m.Grammar.Weigh(weights, rank.CountNGrams(texts))
 		m.Grammar.Shapes = rank.CountShapes(texts, &m.Grammar.Symbols)

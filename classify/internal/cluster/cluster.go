@@ -57,6 +57,8 @@ type Model struct {
 	// Cap is the most observations that a group counts in one context. Without it, any difference
 	// would keep two large groups apart. Lower gives coarser groups.
 	Cap float64
+	// MostGroups, if it is set, makes merging go on against the odds while there are more groups.
+	MostGroups int
 }
 
 // profile is the observations of a group, ready to be compared.
@@ -162,7 +164,7 @@ func (d *Data) Merge(m Model, groups [][]int, fixed int) [][]int {
 	})
 	compare := func(i, j int) float64 { // i > j
 		if i < fixed || groups[i] == nil || groups[j] == nil {
-			return 0
+			return math.Inf(-1)
 		}
 		return d.odds(m, &profiles[i], &profiles[j])
 	}
@@ -172,8 +174,11 @@ func (d *Data) Merge(m Model, groups [][]int, fixed int) [][]int {
 			odds[i][j] = compare(i, j)
 		}
 	})
-	for {
+	for left := n; ; left-- {
 		from, into, best := 0, 0, least
+		if m.MostGroups > 0 && left > m.MostGroups {
+			best = math.Inf(-1)
+		}
 		for i := range odds {
 			for j, x := range odds[i] {
 				if x > best {
@@ -189,7 +194,7 @@ func (d *Data) Merge(m Model, groups [][]int, fixed int) [][]int {
 		profiles[into] = d.profile(m, counts[into])
 		for i := range n {
 			if i > from && odds[i] != nil {
-				odds[i][from] = 0
+				odds[i][from] = math.Inf(-1)
 			}
 			if i > into && odds[i] != nil {
 				odds[i][into] = compare(i, into)

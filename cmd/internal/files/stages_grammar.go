@@ -41,7 +41,7 @@ func (a SingleStage) Generalise(units []corpora.Unit) (Grammar, error) {
 		return Grammar{}, err
 	}
 	cuts, words := split.Learn(linked), classify.Lexemes(linked, a.From, a.To)
-	trees := split.Trees(words.Pairs, words.Leaves(), cuts, a.From)
+	trees := split.Trees(words.Pairs, words.Leaves(), cuts, a.From, a.To)
 	if marks != nil {
 		for i, e := range split.Entries(linked, cuts) {
 			marked := marks[e.Pair.Occurrences[0].ID]

@@ -36,6 +36,7 @@ type Grammar struct {
 
 	Rules          container.Array[rule]
 	Items          container.Array[item]
+	Named          []item // the forms of the lexemes that target patterns name
 	Details        []detail
 	Constraints    []constraint
 	FollowsRegents bool // some target pattern agrees with the regent of an entry around it

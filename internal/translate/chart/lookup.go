@@ -94,14 +94,17 @@ func (g *Grammar) TargetTexts() []rank.Text {
 		if r.Features[rank.Rarity] > 0 {
 			text.Weight = math.Exp(float64(r.Features[candidate.Forward])) / math.Sqrt(float64(r.Features[rank.Rarity]))
 		}
-		for _, it := range g.Items[r.Target.Start:r.Target.End] {
-			if it < 0 {
+		for n, it := range g.Items[r.Target.Start:r.Target.End] {
+			if it < 0 || r.Origin.Kind == FromEntry && r.Detail != none && n < len(g.Details[r.Detail].Target) && g.Details[r.Detail].Target[n].Lexeme != "" {
 				texts, text.Words = append(texts, text), nil
 			} else if class := g.Symbols.Class(int32(it)); class != segment.NoClass {
 				text.Words = append(text.Words, class)
 			}
 		}
 		texts = append(texts, text)
+	}
+	for _, it := range g.Named {
+		texts = append(texts, rank.Text{Words: []int32{g.Symbols.Class(int32(it))}, Weight: 1, Piece: true})
 	}
 	return texts
 }

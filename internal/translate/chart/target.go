@@ -38,6 +38,9 @@ func (c *compiler) compileTarget(d *draft) {
 		if t.Kind == ale.Lexeme {
 			out.Lexeme, out.Features = t.Text, c.inherentOf(t.Text).With(out.Features...)
 			d.items = append(d.items, item(c.Symbols.Add(phrase.Word{Text: t.Text})))
+			for _, form := range c.Lexicon.Forms(c.To.Language.Code, t.Text, out.Features) {
+				c.Named = c.symbols(c.Named, c.To.Cell(form.Text))
+			}
 		} else {
 			d.items = append(d.items, ^item(n))
 		}

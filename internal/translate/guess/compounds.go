@@ -31,11 +31,37 @@ func (g Guesser) Cut(s segment.Sentence, seen func(phrase.Word) bool) (segment.S
 		if w.Kind != token.Word || name || len(w.Text) > maxCompound || len(token.Fold(w.Text)) != len(w.Text) || g.Grammar.Knows(w) || seen(w) {
 			continue
 		}
-		if parts := g.parts(w); len(parts) > 1 {
+		if start, end, parts := g.recut(s.Words[:s.Body], at); parts != nil {
+			s.Words, s.Body, cut, at = slices.Concat(s.Words[:start], parts, s.Words[end:]), s.Body+len(parts)-(end-start), true, start
+		} else if parts := g.parts(w); len(parts) > 1 {
 			s.Words, s.Body, cut = slices.Concat(s.Words[:at], parts, s.Words[at+1:]), s.Body+len(parts)-1, true
 		}
 	}
 	return s, cut
+}
+
+// recut cuts anew the compound that an unknown word is a part of, if that leaves no part unknown.
+func (g Guesser) recut(words []phrase.Word, at int) (start, end int, parts []phrase.Word) {
+	for start = at; start > 0 && words[start-1].Part(); {
+		start--
+	}
+	for end = at + 1; end < len(words) && words[end-1].Part() && words[end].Kind == token.Word; {
+		end++
+	}
+	whole := words[start]
+	for _, w := range words[start+1 : end] {
+		whole.Text, whole.After, whole.Span.End, whole.Hidden = whole.Text+w.Text, w.After, w.Span.End, ""
+	}
+	if end-start == 1 || len(whole.Text) > maxCompound || len(token.Fold(whole.Text)) != len(whole.Text) || len(whole.Text) != whole.Span.End-whole.Span.Start {
+		return start, end, nil
+	}
+	parts = g.parts(whole)
+	if slices.ContainsFunc(parts, func(w phrase.Word) bool {
+		return g.Forms.Keys.Find(w.Key()) < 0 && g.Forms.Keys.Find(strings.TrimSuffix(w.Key(), phrase.Joint)) < 0
+	}) {
+		return start, end, nil
+	}
+	return start, end, parts
 }
 
 // parts returns the cut of a word that leaves the most letters in known parts.

@@ -98,7 +98,7 @@ func Default() Vector {
 		Rarity: -0.3, Entries: -0.3, Whole: 4, WholeWeight: 1, Words: 0.8, Fluency: 0.6,
 		Joins: -0.7, InnerJoins: -0.9, Swaps: -4, Unknown: -6.5, Names: 3, Singular: -1,
 		Guesses: -2, Analogy: 0.5, Loans: -1.4, LoanRivals: -0.4, Likeness: 1.5, LoanWords: -0.15, Unlinked: -0.2, Echo: 0.2, Context: 0.6, Variants: 2,
-		Mistyped: -1.2, OtherForms: -0.8, Crossings: -1, Derived: 2, Shapes: 0.6, Capitals: 5, Consensus: 0.5, Unpaired: -4,
+		Mistyped: -1.2, OtherForms: -0.8, Crossings: -1, Derived: 1, Shapes: 0.6, Capitals: 5, Consensus: 0.5, Unpaired: -4,
 		Written: 6, Literals: 0.1, Depth: 0.001, Order: -1e-10,
 	}
 }

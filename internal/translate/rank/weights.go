@@ -27,3 +27,12 @@ func readable(weight float64) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(math.Max(least, weight), 'g', 2, 64), 64)
 	return min(1, rounded)
 }
+
+// WithoutBank returns the weights for a model whose n-grams come from the grammar's own words. Those
+// say less than past translations do, and the entries' word counts for more.
+func (v Vector) WithoutBank() Vector {
+	const fluency, derived = 0.6, 2
+	v[Fluency], v[Words], v[Shapes] = fluency*v[Fluency], fluency*v[Words], fluency*v[Shapes]
+	v[Derived] += derived
+	return v
+}
