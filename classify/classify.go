@@ -1,8 +1,8 @@
 // Package classify finds the classes and forms of words.
 //
-// [Induce] is the last stage of learning. Candidates go in, and come out with classes of the
-// words that fill the same slots, with paradigms of the forms that share a stem and a
-// translation, and with a class on each slot that past sentences show to need one.
+// In learning, linked pairs go into [Lexemes], which finds their words. Given the slots that those
+// fill, [Vocabulary.Classify] groups them into a tree of classes, and [Vocabulary.Inflect] finds their
+// genders, cases and paradigms. All three groupings are by Bayesian clustering of contexts.
 //
 // [NewWords] takes a new text, and returns the words that the lexicon lacks with a suggestion for
 // each. As in 3.6 of Lehtola's thesis it fits a word into the entries that it would complete. It

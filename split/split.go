@@ -1,10 +1,8 @@
 // Package split cuts sentence pairs into the shorter pairs that they are made of.
 //
-// Pairs with word links go in. Out come their parts, and between the parts the cut points that
-// join them: punctuation, and function words that it learns from the corpus. A pair is cut at
-// its strongest cut point and each half again, as long as no link crosses the cut.
-//
-// It works on internal types, so only this module can call it.
+// Pairs with word links go in. [Trees] gives each one bracketing: phrases with their regents, found
+// by substitution, inside clauses. [Entries] gives only the parts between the cut points, which are
+// punctuation and function words that it learns from the corpus. No link crosses a cut.
 package split
 
 import "github.com/alewright/alewright/align"
