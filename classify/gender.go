@@ -69,6 +69,9 @@ func (in *inflection) findGenders() {
 	slices.SortStableFunc(groups, func(a, b []int) int { return cmp.Or(len(b)-len(a), total(b)-total(a)) })
 	forced := inflectional // nouns of one gender that were never seen in one case look unrelated
 	forced.MostGroups = min(maxGenders, cmp.Or(in.Languages[in.side].Genders, maxGenders))
+	if !slices.ContainsFunc(in.occurrences, func(o *occurrence) bool { return o.plural }) { // so plural nouns pass for genders
+		forced.MostGroups = min(maxGenders, 2*forced.MostGroups)
+	}
 	groups = data.Merge(forced, groups[:min(len(groups), 2*maxGenders)], 0)
 	in.genders = map[int]int{}
 	if len(groups) < 2 {

@@ -115,11 +115,12 @@ func (v *Vocabulary) settleSpellings() {
 		for side, form := range u.Forms {
 			key := token.Fold(form)
 			if inside := spellings[side][key]; side == source || u.Target.Start == 0 {
-				if inside[key] > 0 && (side == source || !v.Languages[side].CapitalNouns) {
+				switch {
+				case inside[key] > 0 && (side == source || !v.Languages[side].CapitalNouns):
 					u.Forms[side] = key
-				} else if len(inside) > 0 {
+				case len(inside) > 0:
 					u.Forms[side] = commonest(inside)
-				} else if side == target && inMarks[key] && !v.Languages[side].CapitalNouns && text.LowerAfterFirst(form) {
+				case side == target && inMarks[key] && !v.Languages[side].CapitalNouns && text.LowerAfterFirst(form):
 					u.Forms[side] = key
 				}
 			}
@@ -208,8 +209,11 @@ func akin(a, b string) (endings string, ok bool) {
 	return endings, true
 }
 
-// endingCounts holds how many stems of each language show each pair of endings.
+// endingCounts holds how many stems of each language show each pair of endings. An ending that is a
+// word by itself makes a compound, and has the count [compoundEnding].
 type endingCounts [2]map[string]int
+
+const compoundEnding = -1
 
 func countEndings(pairings []*pairing) endingCounts {
 	counts, seen := endingCounts{{}, {}}, [2]map[[2]string]bool{{}, {}}
@@ -228,6 +232,13 @@ func countEndings(pairings []*pairing) endingCounts {
 		}
 		byStart[start] = append(byStart[start], p)
 	}
+	for _, p := range pairings {
+		for side, form := range p.forms {
+			if word := bare(form); utf8.RuneCountInString(word) >= stemLetters {
+				counts[side]["/"+word+" "] = compoundEnding
+			}
+		}
+	}
 	return counts
 }
 
@@ -239,6 +250,9 @@ func (c endingCounts) oneLexeme(a, b [2]string) bool {
 	}
 	inSource, ok := akin(a[source], b[source])
 	inTarget, also := akin(a[target], b[target])
+	if c[source][inSource] == compoundEnding || c[target][inTarget] == compoundEnding {
+		return false
+	}
 	return ok && also && (inSource == "" || inTarget == "" || c[source][inSource] >= minEndingStems || c[target][inTarget] > minEndingStems)
 }
 

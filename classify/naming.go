@@ -106,7 +106,7 @@ func (in *inflection) nameGenders() {
 	}
 	if first := in.firstValue(in.genderType); first != "" {
 		if !slices.Contains(names, first) {
-			names = append(names, first)
+			names = slices.Concat(names, []string{first})
 		}
 		g := slices.Index(names, first)
 		in.putFirst(g)

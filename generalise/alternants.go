@@ -51,27 +51,32 @@ func (in *induction) findAlternants() {
 			}
 		}
 	}
-	for side, lang := range in.Languages {
-		lexemes := map[uint64]int{}
-		for i := range in.examples {
-			e := &in.examples[i]
-			e.alternants[side] = map[int]*classify.Use{}
-			for at, symbol := range e.symbols[side] {
-				if sets[side][symbol] == 0 {
-					continue
-				}
-				u, own := &classify.Use{Pair: i}, align.Range{Start: at, End: at + 1}
-				if u.Source = own; side == target {
-					u.Source, u.Target = align.Range{}, own
-				}
-				if w, shortened := e.word(side, at, lang); !shortened { // l' hides its gender
-					u.Forms[side] = w.Key()
-				}
-				if _, ok := lexemes[symbol]; !ok {
-					lexemes[symbol], in.Lexemes = len(in.Lexemes), append(in.Lexemes, classify.Lexeme{Forms: u.Forms, Function: true})
-				}
-				u.Lexeme, e.alternants[side][at] = lexemes[symbol], u
+	for side := range sets {
+		in.addAlternants(side, sets[side])
+	}
+}
+
+// addAlternants makes a lexeme of each set of one side, and records where its words stand.
+func (in *induction) addAlternants(side int, sets map[uint64]uint64) {
+	lang, lexemes := in.Languages[side], map[uint64]int{}
+	for i := range in.examples {
+		e := &in.examples[i]
+		e.alternants[side] = map[int]*classify.Use{}
+		for at, symbol := range e.symbols[side] {
+			if sets[symbol] == 0 {
+				continue
 			}
+			u, own := &classify.Use{Pair: i}, align.Range{Start: at, End: at + 1}
+			if u.Source = own; side == target {
+				u.Source, u.Target = align.Range{}, own
+			}
+			if w, shortened := e.word(side, at, lang); !shortened { // l' hides its gender
+				u.Forms[side] = w.Key()
+			}
+			if _, ok := lexemes[symbol]; !ok {
+				lexemes[symbol], in.Lexemes = len(in.Lexemes), append(in.Lexemes, classify.Lexeme{Forms: u.Forms, Function: true})
+			}
+			u.Lexeme, e.alternants[side][at] = lexemes[symbol], u
 		}
 	}
 }

@@ -215,7 +215,7 @@ func (p *proposal) addNeeds(c *candidate.Candidate, r *rule) {
 	for member := range r.first().children {
 		for _, n := range r.nodes {
 			child := n.children[member]
-			if child.fixed && !r.inflected[source][member] && !r.inflected[target][member] || !(child.head == nil && child.hasSlot()) && need(p.candidateOf(child)) {
+			if child.fixed && !r.inflected[source][member] && !r.inflected[target][member] || (child.head != nil || !child.hasSlot()) && need(p.candidateOf(child)) {
 				break
 			}
 		}

@@ -173,7 +173,7 @@ func (in *induction) slots(r *rule, e *ale.Entry) (slots []candidate.Slot) {
 		var fillers []candidate.Filler
 		for _, n := range r.nodes {
 			c := n.children[member]
-			f := candidate.Filler{Source: in.text(c.example, source, c.Block.Source), Target: in.text(c.example, target, c.Block.Target)}
+			f := candidate.Filler{Source: in.text(c.example, source, c.Source), Target: in.text(c.example, target, c.Target)}
 			if c.head != nil {
 				words := in.morphology.Headwords[in.morphology.Headword(c.head)].Row.Words
 				f = candidate.Filler{Source: words[source].Text, Target: words[target].Text}

@@ -23,7 +23,7 @@ const (
 
 const (
 	// minPrecision is the least share of the places that its source matches which must bear a rule out.
-	minPrecision = 0.25
+	minPrecision = 0.2
 )
 
 func logRatio(a, b float64) float32 {
@@ -157,7 +157,7 @@ func (m *matcher) admits(child int, u unit) bool {
 	case u.head == nil:
 		return class == clauseGroup
 	case !own.fixed:
-		return m.induction.classes.Under(m.Lexemes[u.head.Lexeme].Class, class)
+		return m.classes.Under(m.Lexemes[u.head.Lexeme].Class, class)
 	case !m.inflected[source][child]:
 		return u.leaf && u.head.Forms[source] == own.head.Forms[source]
 	default:

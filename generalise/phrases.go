@@ -71,17 +71,8 @@ func (in *induction) adjuncts(n *node, reach align.Reach) (found []*node) {
 			if b.Target, ok = reach.Partner(b.Source); !ok || j < len(elements) && (role(elements[j]) != token.Connective || elements[j-1].child == none) {
 				continue
 			}
-			inside := slices.DeleteFunc(slices.Clone(n.children), func(c *node) bool { return !b.Holds(c.Block) })
-			for _, c := range n.children {
-				if c.Source.Start >= b.Source.Start && c.Source.End <= b.Source.End && !slices.Contains(inside, c) {
-					b.Target, inside = align.Range{Start: min(b.Target.Start, c.Target.Start), End: max(b.Target.End, c.Target.End)}, append(inside, c)
-				}
-			}
-			for at := b.Target.Start - 1; at >= n.Target.Start && reach.Target[at].Len() == 0 && in.Languages[target].Role(n.Pair.Target[at].Text) != token.Content; at-- {
-				b.Target.Start = at
-			}
-			if len(inside) > 0 && b.Target != n.Target {
-				found = append(found, &node{Block: b, example: n.example, children: inside, regent: none, within: n})
+			if adjunct := in.adjunct(n, b, reach); len(adjunct.children) > 0 && adjunct.Target != n.Target {
+				found = append(found, adjunct)
 			}
 		}
 	}
@@ -269,4 +260,18 @@ func (p *proposal) markRegent(pattern *ale.Pattern, n *node) {
 		regent.Features = append(regent.Features, ale.Feature{Name: value})
 	}
 	pattern.Constituents[at] = regent
+}
+
+// adjunct makes a node of a block in n, with its target widened to whole children and the function words before them.
+func (in *induction) adjunct(n *node, b align.Block, reach align.Reach) *node {
+	inside := slices.DeleteFunc(slices.Clone(n.children), func(c *node) bool { return !b.Holds(c.Block) })
+	for _, c := range n.children {
+		if c.Source.Start >= b.Source.Start && c.Source.End <= b.Source.End && !slices.Contains(inside, c) {
+			b.Target, inside = align.Range{Start: min(b.Target.Start, c.Target.Start), End: max(b.Target.End, c.Target.End)}, append(inside, c)
+		}
+	}
+	for at := b.Target.Start - 1; at >= n.Target.Start && reach.Target[at].Len() == 0 && in.Languages[target].Role(n.Pair.Target[at].Text) != token.Content; at-- {
+		b.Target.Start = at
+	}
+	return &node{Block: b, example: n.example, children: inside, regent: none, within: n}
 }

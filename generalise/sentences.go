@@ -75,7 +75,7 @@ func (p *proposal) sure(d *derivation) bool {
 }
 
 // minUse is the least weight of the sentences that an entry must help to give.
-const minUse = 1.0
+const minUse = 0.9
 
 // loneUse is what a sentence counts for an entry that no other sentence shows.
 const loneUse = 0.3

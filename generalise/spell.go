@@ -94,31 +94,36 @@ func (in *induction) facts(n *node, slot int) (keys [facts]uint64) {
 	return keys
 }
 
+// census counts the facts of every slot, and of every sentence as a filler.
+func (in *induction) census() *census {
+	var c census
+	for n := range in.nodes {
+		for slot := range n.slots {
+			for _, key := range in.facts(n, slot) {
+				c.add(key, n.example)
+			}
+		}
+	}
+	for i := range in.examples {
+		if root := in.examples[i].root; root != nil && !root.leaf {
+			keys := in.facts(&node{children: []*node{root}}, 0)
+			for _, key := range keys[fillerAnywhere:] {
+				c.add(key, root.example)
+			}
+		}
+	}
+	return &c
+}
+
 // spellOut lets rules spell out their children, round after round, while that shortens the description.
 func (in *induction) spellOut() {
 	for range maxSpellRounds {
-		var c census
-		for n := range in.nodes {
-			for slot := range n.slots {
-				for _, key := range in.facts(n, slot) {
-					c.add(key, n.example)
-				}
-			}
-		}
-		for i := range in.examples {
-			if root := in.examples[i].root; root != nil && !root.leaf {
-				keys := in.facts(&node{children: []*node{root}}, 0)
-				for _, key := range keys[fillerAnywhere:] {
-					c.add(key, root.example)
-				}
-			}
-		}
-		changed := false
+		c, changed := in.census(), false
 		var descend func(n *node)
 		descend = func(n *node) {
 			best, most := none, 0.0
 			for slot := range n.slots {
-				if saving := in.saving(&c, n, slot); saving > most {
+				if saving := in.saving(c, n, slot); saving > most {
 					best, most = slot, saving
 				}
 			}

@@ -235,9 +235,9 @@ func (in *induction) wordKeys(u *classify.Use) (key, sourceKey uint64) {
 
 // members returns the head of each child of a node, and then the alternants among its own words.
 func (n *node) members() []*classify.Use {
-	members := make([]*classify.Use, len(n.children))
-	for i, c := range n.children {
-		members[i] = c.head
+	members := make([]*classify.Use, 0, len(n.children))
+	for _, c := range n.children {
+		members = append(members, c.head)
 	}
 	for side := range 2 {
 		for e := range n.elements(side) {

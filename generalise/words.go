@@ -166,7 +166,7 @@ func (in *induction) proposable(words []*word) map[*word]bool {
 	}
 	fit := map[*word]bool{}
 	for _, w := range words {
-		if len(w.places) == 0 || float64(w.evidence[candidate.Precision]) < math.Log(minWordPrecision) && !(w.needed && len(w.places) >= 2*minRivalUses) {
+		if len(w.places) == 0 || float64(w.evidence[candidate.Precision]) < math.Log(minWordPrecision) && (!w.needed || len(w.places) < 2*minRivalUses) {
 			continue
 		}
 		likeliest := slices.ContainsFunc(w.places, func(p place) bool { return best[p.key(source)] == w })

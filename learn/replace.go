@@ -85,6 +85,9 @@ func entrySource(e *ale.Entry, lang string) string {
 			if source += token.Fold(c.Text); c.Kind == ale.Slot {
 				source += "()"
 			}
+			for _, f := range c.Features { // entries for different classes are no rivals
+				source += "{" + f.Name + "}"
+			}
 		}
 	}
 	return source

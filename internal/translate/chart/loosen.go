@@ -42,10 +42,11 @@ func (c *compiler) loosen(p production, r rule) {
 	if sideBySide && !d.Inflects {
 		return // which is what a join does
 	}
-	key := fmt.Sprint(d.state, d.items)
+	shape := fmt.Append(nil, d.state, d.items)
 	for _, out := range d.Target {
-		key += fmt.Sprint(out.Lexeme, carried(c.Lexicon, out.Features), out.Agreements)
+		shape = fmt.Append(shape, out.Lexeme, carried(c.Lexicon, out.Features), out.Agreements)
 	}
+	key := string(shape)
 	r.Flaws, r.Features[rank.Mistyped], r.Crosses = r.Flaws|Mistyped, 1, false
 	worth := func(r *rule) float32 { return r.Features[candidate.Forward] - r.Features[rank.Rarity] }
 	if earlier, ok := c.loosened[key]; !ok {

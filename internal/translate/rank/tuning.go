@@ -26,7 +26,9 @@ type Tuning struct {
 
 // Untuned returns the tuning of a direction that has none.
 func Untuned() Tuning {
-	return Tuning{Weights: Default(), DraftWeights: Default(), Trust: DefaultTrust(), DraftTrust: DefaultTrust()}
+	weights := Default()
+	weights[Derived]++ // a bank too small to tune on gives poor n-grams
+	return Tuning{Weights: weights, DraftWeights: weights, Trust: DefaultTrust(), DraftTrust: DefaultTrust()}
 }
 
 // Tunings holds a project's tunings under keys such as "en>fr". It is the content of model.toml.
@@ -72,6 +74,9 @@ func ParseTunings(data []byte) (Tunings, error) {
 		}
 		s, t := stored[direction], Untuned()
 		t.Pairs, t.HalfLife = s.Pairs, s.HalfLife
+		if s.Pairs > 0 {
+			t.Weights = Default()
+		}
 		load(t.Weights[:tunable], featureNames[:], s.Weights)
 		t.DraftWeights = t.Weights // which a format 1 project uses for both
 		load(t.DraftWeights[:tunable], featureNames[:], s.DraftWeights)
