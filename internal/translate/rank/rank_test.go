@@ -83,7 +83,7 @@ func TestTuningsSurviveTheirFile(t *testing.T) {
 	if err != nil || loaded.For("en", "fr") != tuning {
 		t.Errorf("loaded %v, %v", loaded, err)
 	}
-	if reverse := loaded.For("fr", "en"); reverse.HalfLife != 0.1 || reverse.Weights != Default() {
+	if reverse := loaded.For("fr", "en"); reverse.HalfLife != 0.1 || reverse.Weights != Untuned().Weights {
 		t.Errorf("the reverse direction has %v", reverse)
 	}
 	if _, err := ParseTunings([]byte("['en>fr'.weights]\njoins = nan")); err == nil || !strings.Contains(err.Error(), "en>fr") {
