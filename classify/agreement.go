@@ -67,8 +67,12 @@ func newInflection(m *Morphology, side int) *inflection {
 	}
 	in.extendAgreements()
 	in.findCases() // of the nouns
-	for range rounds {
-		in.findGenders()
+	for round := range rounds {
+		if in.findGenders(); round == 0 && in.spreadGenders() {
+			in.extendAgreements()
+			in.findCases()
+			in.findGenders()
+		}
 		in.findCases()
 	}
 	if in.dropFailures() {

@@ -103,6 +103,40 @@ func (in *inflection) extendAgreements() {
 	}
 }
 
+// spreadGenders lets a slot agree whose forms follow the genders that other slots have shown, and reports whether
+// there was one. This needs far less text than telling the nouns apart one by one.
+func (in *inflection) spreadGenders() (found bool) {
+	cell := func(c *occurrence) uint64 { // what else may decide a form
+		if in.Languages[in.side].Caseless {
+			return flag(in.isPlural(c))
+		}
+		return key(flag(in.isPlural(c)), uint64(in.home(c)))
+	}
+	for n, s := range in.Morphology.slots {
+		own := &in.slots[n]
+		if own.agrees.gender {
+			continue
+		}
+		best := minEvidence
+		for _, member := range in.controllers(s) {
+			if theirs := in.slots[in.slotAt[[2]int{s.fillers[0].in.Entry, member}]]; theirs.controller != none || own.controller != none && own.controller != member {
+				continue
+			}
+			fillers := slices.DeleteFunc(slices.Clone(s.fillers), func(o *occurrence) bool {
+				_, known := in.genders[in.ofUse[o.in.Members[member]].Lexeme]
+				return !known || !in.varies(o)
+			})
+			evidence := in.dependence(in.varyingBeside(fillers, member, cell), member, false, func(c *occurrence) (uint64, uint64) {
+				return uint64(in.genders[c.Lexeme]), cell(c)
+			})
+			if evidence > best {
+				best, own.controller, own.agrees.gender, found = evidence, member, true, true
+			}
+		}
+	}
+	return found
+}
+
 // between returns the words of this language between a slot's first filler and another member.
 func (in *inflection) between(s *slot, member int) (start, end int) {
 	own, other := rangeOf(s.fillers[0].Block, in.side), rangeOf(s.fillers[0].in.Members[member].Block, in.side)
