@@ -193,11 +193,26 @@ func (in *inflection) observe(p *paradigm) {
 	t := &p.tables[in.side]
 	for n, c := range cells {
 		form, _ := forms[n].best()
+		if c == (cell{}) && (p.pos != adjective || len(in.genders) == 0) && in.stray(p.lexeme, form) {
+			form, _ = anywhere.best()
+		}
 		t.put(c, form)
 	}
 	if form, _ := anywhere.best(); len(cells) == 0 && form != "" {
 		t.put(cell{}, form)
 	}
+}
+
+// stray reports whether a form is too rare for a lexeme to be listed under it. One that is longer than the
+// commonest is probably inflected, so it need be less rare.
+func (in *inflection) stray(lexeme int, form string) bool {
+	const rarer, muchRarer = 2, 20
+	forms := &in.forms[lexeme]
+	usual, _ := forms.best()
+	if usual = strings.TrimSuffix(usual, phrase.Joint); len(form) > len(usual) {
+		return rarer*forms.count(form) <= forms.count(usual)
+	}
+	return muchRarer*forms.count(form) <= forms.count(usual)
 }
 
 // makeHeadwords writes the paradigms as rows. A use whose forms its paradigm lacks gets a row of its own.
