@@ -14,9 +14,9 @@ const (
 	maxRow = 10
 	// maxSwap is the most words in two units that change places with no entry.
 	maxSwap = 5
-	// maxSteps bounds the matching of slots in one sentence. Past it only fixed phrases match,
+	// maxSteps bounds the time of matching slots in one sentence, and maxEdges the memory. Past either only fixed phrases match,
 	// so a very ambiguous sentence degrades to pieces.
-	maxSteps = 400_000
+	maxSteps, maxEdges = 1_500_000, 40_000
 	// nodesPerStep is how many units can be looked at for the cost of a step.
 	nodesPerStep = 4
 	// maxChain is the most entries of one constituent that apply to each other over one span.
@@ -136,7 +136,7 @@ func (p *parser) readSlots(from int32, start, end int) {
 		return
 	}
 	for _, arc := range p.Slots[arcs.Start:arcs.End] {
-		if p.steps++; p.steps > maxSteps {
+		if p.steps++; p.exhausted() {
 			return
 		}
 		if arc.Constraint == unconstrained {
@@ -193,7 +193,7 @@ func (p *parser) complete(span Span) {
 func (p *parser) unary(from, to int32, open bool) (matches []match) {
 	arcs := p.States[0].Slots
 	for _, arc := range p.Slots[arcs.Start:arcs.End] {
-		if s := &p.States[arc.Next]; !s.ends() || arc.Constraint == unconstrained && !open || p.steps > maxSteps {
+		if s := &p.States[arc.Next]; !s.ends() || arc.Constraint == unconstrained && !open || p.exhausted() {
 			continue
 		}
 		p.steps += int(to-from) / nodesPerStep
@@ -210,7 +210,7 @@ func (p *parser) unary(from, to int32, open bool) (matches []match) {
 func (p *parser) noteViolations(span Span, matches []match) {
 	for _, m := range matches {
 		rules, children := p.States[m.state].Detailed, p.children[m.children.Start:m.children.End]
-		for i := rules.Start; i < rules.End && (p.steps <= maxSteps || p.States[m.state].Phrase); i++ {
+		for i := rules.Start; i < rules.End && (!p.exhausted() || p.States[m.state].Phrase); i++ {
 			if d := &p.Details[p.Rules[i].Detail]; d.Prohibited {
 				if _, ok := p.unify(d, children); ok && p.wholeWords(span) {
 					p.violations = append(p.violations, p.violation(&p.Rules[i], span, slices.Clone(children)))
@@ -225,7 +225,7 @@ func (p *parser) apply(span Span, matches []match, first int32) {
 	p.noteViolations(span, matches)
 	for _, m := range matches {
 		s, children := &p.States[m.state], p.children[m.children.Start:m.children.End]
-		if p.steps > maxSteps && !s.Phrase || p.removed(span, children) {
+		if p.exhausted() && !s.Phrase || p.removed(span, children) {
 			continue
 		}
 		p.steps += int(s.Detailed.End-s.Detailed.Start) * (1 + (len(p.nodes)-int(first))/nodesPerStep)
@@ -294,3 +294,6 @@ func (p *parser) addRows(span Span, c *cell) {
 		p.addEdge(c.row, join, p.items, p.store(left, right))
 	}
 }
+
+// exhausted reports whether a sentence has had all the matching of slots that it may.
+func (p *parser) exhausted() bool { return p.steps > maxSteps || len(p.edges) > maxEdges }
