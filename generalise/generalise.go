@@ -29,7 +29,7 @@ type Grammar struct {
 	// Candidates are in the order of review. Their entries and rows have no weights yet: those
 	// depend on how ranking values each part of the evidence.
 	Candidates []candidate.Candidate
-	// Considered is how many different rules the pairs showed before any was dropped.
+	// Considered is how many different rules the pairs showed before any was dropped. A word or a sentence is one.
 	Considered int
 }
 
@@ -49,14 +49,14 @@ func Induce(v *classify.Vocabulary, trees []*split.Node, known classify.Known) G
 		in.declared[name] = true
 	}
 	in.findAlternants()
-	considered := in.rehash()
+	phrases := in.rehash()
 	in.classes = featuretree.Of(lexicon.Tables{Features: v.Classify(in.applications(func(n *node) uint64 { return n.key }), known)})
 	in.spellOut()
 	in.typeSlots()
 	in.morphology = v.Inflect(in.applications(func(n *node) uint64 { return uint64(n.shape.number) }), known)
 	in.makeRules()
 	in.test()
-	return Grammar{Candidates: in.candidates(), Considered: considered}
+	return Grammar{Candidates: in.candidates(), Considered: len(in.morphology.Headwords) + phrases + len(in.examples)}
 }
 
 // The two sides of a pair.
