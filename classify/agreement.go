@@ -259,7 +259,7 @@ func (in *inflection) follows(s *slot, member int) bool {
 
 // findAgreements gives each slot the controller that tells most about its forms.
 func (in *inflection) findAgreements() {
-	found := slices.Clone(in.slots)
+	found, genderless := slices.Clone(in.slots), in.mostGenders(in.side) == 1
 	for n, s := range in.Morphology.slots {
 		fillers := slices.DeleteFunc(slices.Clone(s.fillers), func(o *occurrence) bool { return !in.varies(o) })
 		if float64(len(fillers)) < max(minAgreeing, minChanged*float64(len(s.fillers))) {
@@ -278,7 +278,7 @@ func (in *inflection) findAgreements() {
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return number(c), 0 }),
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return uint64(in.home(c)), number(c) }),
 			}
-			if in.Languages[in.side].Genders == 1 {
+			if genderless {
 				evidence[0] = 0
 			}
 			if in.Languages[in.side].Caseless {

@@ -24,6 +24,15 @@ const (
 	minGenderUses = 4
 )
 
+// mostGenders returns how many genders one side may have. Where no noun shows both numbers, plural ones pass for genders of their own.
+func (m *Morphology) mostGenders(side int) int {
+	most := cmp.Or(m.Languages[side].Genders, maxGenders)
+	if !slices.ContainsFunc(m.occurrences, func(o *occurrence) bool { return o.plural }) {
+		most *= 2
+	}
+	return min(maxGenders, most)
+}
+
 // agreeing returns the noun whose gender an occurrence takes, or nil.
 func (in *inflection) agreeing(o *occurrence) *occurrence {
 	if origin := in.genderOrigin(o); origin != o {
@@ -68,10 +77,7 @@ func (in *inflection) findGenders() {
 	groups = slices.DeleteFunc(groups, func(group []int) bool { return total(group) < minGenderUses })
 	slices.SortStableFunc(groups, func(a, b []int) int { return cmp.Or(len(b)-len(a), total(b)-total(a)) })
 	forced := inflectional // nouns of one gender that were never seen in one case look unrelated
-	forced.MostGroups = min(maxGenders, cmp.Or(in.Languages[in.side].Genders, maxGenders))
-	if !slices.ContainsFunc(in.occurrences, func(o *occurrence) bool { return o.plural }) { // so plural nouns pass for genders
-		forced.MostGroups = min(maxGenders, 2*forced.MostGroups)
-	}
+	forced.MostGroups = in.mostGenders(in.side)
 	groups = data.Merge(forced, groups[:min(len(groups), 2*maxGenders)], 0)
 	in.genders = map[int]int{}
 	if len(groups) < 2 {

@@ -193,7 +193,7 @@ func (in *inflection) observe(p *paradigm) {
 	t := &p.tables[in.side]
 	for n, c := range cells {
 		form, _ := forms[n].best()
-		if c == (cell{}) && (p.pos != adjective || len(in.genders) == 0) && in.stray(p.lexeme, form) {
+		if c == (cell{}) && (p.pos != adjective || len(in.genders) == 0) && stray(form, &anywhere) {
 			form, _ = anywhere.best()
 		}
 		t.put(c, form)
@@ -203,11 +203,10 @@ func (in *inflection) observe(p *paradigm) {
 	}
 }
 
-// stray reports whether a form is too rare for a lexeme to be listed under it. One that is longer than the
+// stray reports whether a form is too rare among a word's for it to be listed under it. One that is longer than the
 // commonest is probably inflected, so it need be less rare.
-func (in *inflection) stray(lexeme int, form string) bool {
+func stray(form string, forms *tally) bool {
 	const rarer, muchRarer = 2, 20
-	forms := &in.forms[lexeme]
 	usual, _ := forms.best()
 	if usual = strings.TrimSuffix(usual, phrase.Joint); len(form) > len(usual) {
 		return rarer*forms.count(form) <= forms.count(usual)
