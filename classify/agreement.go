@@ -65,7 +65,9 @@ func newInflection(m *Morphology, side int) *inflection {
 	for range rounds {
 		in.findAgreements()
 	}
-	in.extendAgreements()
+	for range rounds {
+		in.extendAgreements()
+	}
 	in.findCases() // of the nouns
 	for round := range rounds {
 		if in.findGenders(); round == 0 && in.spreadGenders() {
@@ -185,6 +187,15 @@ func key(numbers ...uint64) (hash uint64) {
 	return hash
 }
 
+// setting hashes what else than its gender may decide the forms beside a noun: its number, and its place if there are cases.
+func (in *inflection) setting(noun *occurrence) uint64 {
+	number := flag(in.isPlural(noun) || in.pluralOnly[noun.Lexeme])
+	if in.Languages[in.side].Caseless {
+		return number
+	}
+	return key(number, uint64(in.home(noun)))
+}
+
 // dependence returns the log Bayes factor for the forms of some fillers depending on a fact about
 // another member of their entry, given some others.
 func (in *inflection) dependence(fillers []*occurrence, member int, byLexeme bool, facts func(c *occurrence) (tested, given uint64)) float64 {
@@ -273,7 +284,7 @@ func (in *inflection) findAgreements() {
 			number := func(c *occurrence) uint64 { return flag(in.isPlural(c) || in.pluralOnly[c.Lexeme]) }
 			evidence := [...]float64{
 				in.dependence(in.varyingBeside(fillers, member, number), member, false, func(c *occurrence) (uint64, uint64) {
-					return uint64(in.genderOrigin(c).Lexeme), key(number(c), uint64(in.home(c)))
+					return uint64(in.genderOrigin(c).Lexeme), in.setting(c)
 				}),
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return number(c), 0 }),
 				in.dependence(fillers, member, true, func(c *occurrence) (uint64, uint64) { return uint64(in.home(c)), number(c) }),

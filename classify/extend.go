@@ -106,12 +106,6 @@ func (in *inflection) extendAgreements() {
 // spreadGenders lets a slot agree whose forms follow the genders that other slots have shown, and reports whether
 // there was one. This needs far less text than telling the nouns apart one by one.
 func (in *inflection) spreadGenders() (found bool) {
-	cell := func(c *occurrence) uint64 { // what else may decide a form
-		if in.Languages[in.side].Caseless {
-			return flag(in.isPlural(c))
-		}
-		return key(flag(in.isPlural(c)), uint64(in.home(c)))
-	}
 	for n, s := range in.Morphology.slots {
 		own := &in.slots[n]
 		if own.agrees.gender {
@@ -126,8 +120,8 @@ func (in *inflection) spreadGenders() (found bool) {
 				_, known := in.genders[in.ofUse[o.in.Members[member]].Lexeme]
 				return !known || !in.varies(o)
 			})
-			evidence := in.dependence(in.varyingBeside(fillers, member, cell), member, false, func(c *occurrence) (uint64, uint64) {
-				return uint64(in.genders[c.Lexeme]), cell(c)
+			evidence := in.dependence(in.varyingBeside(fillers, member, in.setting), member, false, func(c *occurrence) (uint64, uint64) {
+				return uint64(in.genders[c.Lexeme]), in.setting(c)
 			})
 			if evidence > best {
 				best, own.controller, own.agrees.gender, found = evidence, member, true, true

@@ -133,6 +133,36 @@ func TestATypedGrammarIsLearnedFromText(t *testing.T) {
 	}
 }
 
+// Each noun meets an adjective only once, so its article must show which form that takes.
+func TestAdjectivesAgreeWithTheGendersThatArticlesShow(t *testing.T) {
+	var past []corpora.Unit
+	add := func(source, target string) {
+		past = append(past, corpora.Unit{From: "en", To: "fr", Source: source, Target: target})
+	}
+	frames := [][2]string{{"comes with a ", "vendu avec "}, {"ideal for a ", "idéal pour "}, {"fits on a ", "tient sur "}}
+	for n, p := range french.products {
+		article := [...]string{"un ", "une "}[p.gender]
+		for i, frame := range frames {
+			colour, material := french.colours[(n+i)%3], french.materials[(n+i)%len(french.materials)]
+			add(frame[0]+p.en, frame[1]+article+p.to)
+			add(p.en+" in "+material.en, p.to+" en "+material.to)
+			add("colour: "+colour.en, "couleur : "+colour.to)
+			if i == n/3%3 {
+				add(colour.en+" "+p.en+" in "+material.en, p.to+" "+colour.to+[...]string{"", "e"}[p.gender]+" en "+material.to)
+			}
+		}
+	}
+	p, err := learn.Open(t.TempDir())
+	projecttest.Check(t, err)
+	_, err = p.Learn(t.Context(), past, learn.Options{From: "en", To: "fr"})
+	projecttest.Check(t, err)
+	candidates, err := p.Candidates()
+	projecttest.Check(t, err)
+	seen := french
+	seen.colours = seen.colours[:3]
+	readGrammar(t, candidates).checkAgreement(t, seen, "fr-gender")
+}
+
 // grammar is what was learned, with the words by their English.
 type grammar struct {
 	words   map[string]candidate.Candidate
